@@ -1,11 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { withoutFinders } from './without-finders.mjs';
 
 const license = { fileName: 'licenses.json' };
 
 // The targets are those of Electron 25, the oldest runtime that the app runs on.
 const commonJs = (input: string) => ({
   logLevel: 'warn' as const,
+  plugins: [withoutFinders()],
   build: {
     target: 'node18',
     externalizeDeps: false,
@@ -20,7 +22,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     logLevel: 'warn',
-    plugins: [react()],
+    plugins: [react(), withoutFinders()],
     build: {
       target: 'chrome114',
       outDir: 'out/renderer',

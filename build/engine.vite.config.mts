@@ -8,7 +8,7 @@ export default defineConfig({
   logLevel: 'warn',
   plugins: [
     separateTables(),
-    quickStart({ 'cli.js': 'electron/cli/index.ts', 'worker.js': 'electron/engine/workers/worker.ts' }),
+    quickStart({ 'cli.js': 'electron/cli/index.ts', 'worker.js': 'electron/engine/6-workers/worker.ts' }),
   ],
   ssr: { noExternal: true },
   build: {

@@ -1,5 +1,5 @@
-import { getCodec } from '../shared/codecs/registry';
-import { encodeAll } from '../shared/codecs/whole';
+import { encodeAll } from '../shared/2-codecs/base/whole';
+import { getCodec } from '../shared/2-codecs/registry';
 import { exportCopy, shownText } from './exporting';
 import { inspector } from './inspector';
 import { expect, test } from './support';

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
-import { MAX_PASTE_LENGTH } from '../shared/protocol/bridge';
-import { MAX_PATTERN_LENGTH, plainRecipe, readingOf, withSteps } from '../shared/recipe/recipe';
+import { MAX_PATTERN_LENGTH } from '../shared/4-steps/frame/limits';
+import { plainRecipe, readingOf, withSteps } from '../shared/5-recipe/recipe';
+import { MAX_PASTE_LENGTH } from '../shared/9-protocol/bridge';
 import { expect, test } from './support';
 import { ROOT } from './support/app';
 

@@ -3,8 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { debianPackage, filesIn } from '../../build/language/packages';
 import type { Random } from '../../build/language/random';
-import { getCodec } from '../../shared/codecs/registry';
-import { decodeAll, encodeAll } from '../../shared/codecs/whole';
+import { decodeAll, encodeAll } from '../../shared/2-codecs/base/whole';
+import { getCodec } from '../../shared/2-codecs/registry';
 import type { Sample } from './cases';
 import { PAIRINGS, type Pairing } from './encodings';
 

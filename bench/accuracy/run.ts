@@ -2,12 +2,12 @@
 //   npm run bench:accuracy -- [--misses] [--only GROUP] [--by-encoding] CASES.jsonl...
 import { parseArgs } from 'node:util';
 import { detect as peerDetect } from 'jschardet';
-import { memorySource } from '../../shared/byte-source';
-import { findEncoding } from '../../shared/codecs/catalogue';
-import { detect } from '../../shared/detect/detect';
-import { SourceDecoder } from '../../shared/pipeline/source-decoder';
-import { type Reading, readingOf } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
+import { memorySource } from '../../shared/1-text/byte-source';
+import { printable } from '../../shared/1-text/printable';
+import { findEncoding } from '../../shared/2-codecs/base/catalogue';
+import { type Reading, readingOf } from '../../shared/5-recipe/recipe';
+import { SourceDecoder } from '../../shared/6-pipeline/general/source-decoder';
+import { detect } from '../../shared/7-analysis/detect/detect';
 import { type Case, isExpected, readCases } from './cases';
 
 interface Score {

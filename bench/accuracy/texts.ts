@@ -1,8 +1,8 @@
 // Words, lines, documents and mixed files, made of text that the model was not trained on.
 import { corpusLines } from '../../build/language/corpus';
 import type { Random } from '../../build/language/random';
-import { getCodec } from '../../shared/codecs/registry';
-import { decodeAll, encodeAll } from '../../shared/codecs/whole';
+import { decodeAll, encodeAll } from '../../shared/2-codecs/base/whole';
+import { getCodec } from '../../shared/2-codecs/registry';
 import type { Sample } from './cases';
 import { DOCUMENTS } from './documents';
 import { PAIRINGS } from './encodings';

@@ -1,7 +1,7 @@
 // How often `convert --repair` gives the right text, for damaged and for correct cases.
 //   npx tsx bench/restraint/cases.ts [--misses] CASES.jsonl...
 import { parseArgs } from 'node:util';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import { type Case, isExpected, readCases } from '../accuracy/cases';
 import { repairFiles } from './repair-files';
 

@@ -3,9 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { corpusLines } from '../../build/language/corpus';
 import { Random } from '../../build/language/random';
-import { getCodec } from '../../shared/codecs/registry';
-import { decodeAll, encodeAll } from '../../shared/codecs/whole';
-import { hasInvalid } from '../../shared/text/invalid-bytes';
+import { hasInvalid } from '../../shared/1-text/invalid-bytes';
+import { decodeAll, encodeAll } from '../../shared/2-codecs/base/whole';
+import { getCodec } from '../../shared/2-codecs/registry';
 import type { Case } from '../accuracy/cases';
 
 type Mistake = readonly [writtenAs: string, readAs: string];

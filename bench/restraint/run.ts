@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { corpusLines } from '../../build/language/corpus';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import { repairFiles } from './repair-files';
 
 const ALLOWED = 1 / 20_000;

@@ -1,5 +1,5 @@
-import { FOLLOWER, STEPS_PER_BIT } from '../../shared/language/format';
-import { ASTRAL } from '../../shared/language/spelling';
+import { FOLLOWER, STEPS_PER_BIT } from '../../shared/3-language/format';
+import { ASTRAL } from '../../shared/3-language/spelling';
 import { LANGUAGES } from './sources';
 
 /** Bits for a character that the training text lacks or rarely has. The first match counts. */

@@ -1,4 +1,4 @@
-// Builds shared/language/model.generated.ts from the packages named in sources.ts. Needs apt-get and npm.
+// Builds shared/3-language/model.generated.ts from the packages named in sources.ts. Needs apt-get and npm.
 //   npx tsx build/language/generate.ts CACHE_FOLDER
 import { writeFileSync } from 'node:fs';
 import {
@@ -10,7 +10,7 @@ import {
   FOLLOWER,
   fingerprintOf,
   STEPS_PER_BIT,
-} from '../../shared/language/format';
+} from '../../shared/3-language/format';
 import { augmented, drawings } from './augment';
 import { defaultCosts, learnCosts } from './character-costs';
 import { corpusLines } from './corpus';
@@ -124,5 +124,5 @@ export const MODEL: Uint8Array = Buffer.from('${pack(costs, postings).toString('
 console.log(`${languages.length} models, ${postings.size} n-grams, ${files.model.length} bytes`);
 if (files.model.length > MAX_FILE_SIZE) throw new Error('The model is too large: lower the budgets.');
 for (const [name, text] of Object.entries(files)) {
-  writeFileSync(new URL(`../../shared/language/${name}.generated.ts`, import.meta.url), text);
+  writeFileSync(new URL(`../../shared/3-language/${name}.generated.ts`, import.meta.url), text);
 }

@@ -1,5 +1,5 @@
-import { EDGE, ORDER } from '../../shared/language/format';
-import { Speller } from '../../shared/language/spelling';
+import { EDGE, ORDER } from '../../shared/3-language/format';
+import { Speller } from '../../shared/3-language/spelling';
 
 /** A node of a trie of n-grams; the root is the empty one. */
 export class Gram {

@@ -1,4 +1,4 @@
-import { EDGE, ESCAPE_COST } from '../../shared/language/format';
+import { EDGE, ESCAPE_COST } from '../../shared/3-language/format';
 import { childrenOf, type Gram, totalCount } from './ngrams';
 
 const DISCOUNT = 0.8;
@@ -43,7 +43,7 @@ function prune(probabilities: Map<Gram, number>, budget: number): Set<Gram> {
   return kept;
 }
 
-/** One language's model as weights in bits that add up to a word's cost: see shared/language/format.ts. */
+/** One language's model as weights in bits that add up to a word's cost: see shared/3-language/format.ts. */
 export function weightsOf(root: Gram, budget: number, characterCost: (symbol: number) => number): Map<Gram, number> {
   const probabilities = smooth(root);
   const kept = prune(probabilities, budget);

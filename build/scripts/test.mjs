@@ -12,6 +12,7 @@ const E2E_REPORT = 'test-results/e2e.json';
 const STEPS = [
   { script: 'lint' },
   { script: 'typecheck' },
+  { script: 'layers' },
   { script: 'build' },
   {
     script: 'test:unit',

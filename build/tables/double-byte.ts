@@ -1,4 +1,4 @@
-import { range } from '../../shared/codecs/range';
+import { range } from '../../shared/1-text/range';
 import { fromIconvLite, fromPython, type Mapping, pairsOf } from './sources';
 
 const ANY_PAIR = pairsOf(range(0x81, 0xfe), range(0x31, 0xfe));

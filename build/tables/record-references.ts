@@ -4,9 +4,9 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { normalizeEncoding } from '@exodus/bytes/encoding.js';
-import { ENCODINGS } from '../../shared/codecs/catalogue';
-import { range } from '../../shared/codecs/range';
-import { bytesOfProbe, digestOf, probesOf, readProbes } from '../../shared/codecs/testing/probes';
+import { range } from '../../shared/1-text/range';
+import { ENCODINGS } from '../../shared/2-codecs/base/catalogue';
+import { bytesOfProbe, digestOf, probesOf, readProbes } from '../../shared/2-codecs/testing/probes';
 import { fromIconvLite, fromIcu } from './sources';
 
 /** Where the reference is not glibc under our own name. It is never the implementation that the table came from. */
@@ -58,4 +58,4 @@ const lines = ENCODINGS.filter(
   );
   return JSON.stringify({ name, reference, digest: digestOf(theirs), differences });
 });
-writeFileSync('shared/codecs/fixtures/references.generated.json', `[\n${lines.join(',\n')}\n]\n`);
+writeFileSync('shared/2-codecs/fixtures/references.generated.json', `[\n${lines.join(',\n')}\n]\n`);

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
-import type { EncodingInfo } from '../../shared/codecs/codec';
-import { range } from '../../shared/codecs/range';
+import { range } from '../../shared/1-text/range';
+import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
 import { fromIconvLite, fromIcu, fromPython, type Mapping } from './sources';
 
 const BYTES = range(0, 0xff);

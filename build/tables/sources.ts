@@ -1,7 +1,7 @@
 // The implementations that mappings are read from. Only the generator needs them; the app does not.
 import { execFileSync } from 'node:child_process';
 import iconv from 'iconv-lite';
-import { range } from '../../shared/codecs/range';
+import { range } from '../../shared/1-text/range';
 
 /** Text by code, where a code is its bytes read as one big-endian number. */
 export type Mapping = Map<number, string>;

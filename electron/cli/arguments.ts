@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { pathFromBytes } from '../engine/files/paths';
+import { pathFromBytes } from '../engine/1-files/paths';
 
 /** Node turns the bytes of an argument that are not UTF-8 into U+FFFD. Linux still has the bytes. */
 export function commandLineArguments(): string[] {

@@ -1,8 +1,8 @@
 // Byte ranges and byte edits as they are typed in options.
 import { InvalidArgumentError } from 'commander';
-import type { ByteRange } from '../../shared/byte-source';
-import type { ByteEdit } from '../../shared/recipe/recipe';
-import { hexByte, parseHexBytes } from '../../shared/text/notation';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { hexByte, parseHexBytes } from '../../shared/1-text/notation';
+import type { ByteEdit } from '../../shared/5-recipe/recipe';
 
 /** `120-480` or `0x78-0x1E0`. It may be empty. */
 export function typedRange(typed: string): ByteRange | undefined {

@@ -1,13 +1,13 @@
 // The options that convert and merge share, and the request that they add up to.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { resolveLabel } from '../../shared/codecs/catalogue';
-import { encodeAll } from '../../shared/codecs/whole';
-import { UserError } from '../../shared/errors';
-import { targetCodec } from '../../shared/pipeline/text-writer';
-import { type Eol, type Recipe, type Step, type Writing, writingOf } from '../../shared/recipe/recipe';
-import { assertPattern, literalText, typedBytes } from '../../shared/search/pattern';
-import { printable } from '../../shared/text/printable';
-import type { ConversionRequest } from '../engine/batch/plan-recipe';
+import { UserError } from '../../shared/1-text/errors';
+import { printable } from '../../shared/1-text/printable';
+import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
+import { encodeAll } from '../../shared/2-codecs/base/whole';
+import { assertPattern, literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
+import { type Eol, type Recipe, type Step, type Writing, writingOf } from '../../shared/5-recipe/recipe';
+import { targetCodec } from '../../shared/6-pipeline/general/text-writer';
+import type { ConversionRequest } from '../engine/4-jobs/batch/plan-recipe';
 import { addFontOptions, type FontOptions, fontScopeFrom } from './font-options';
 import { collect, positiveInteger } from './options';
 

@@ -1,24 +1,24 @@
 // One input of `convert`, by the way that suits it: as it flows, here, or in a worker.
+
 import { statSync } from 'node:fs';
-import type { FileOutcome } from '../../shared/batch/outcome';
-import type { ConversionReport } from '../../shared/pipeline/report';
-import { convertFile, type FileJob } from '../engine/batch/convert-file';
-import { convertInPlace, type InPlaceJob } from '../engine/batch/in-place';
-import { outcomeOfRun } from '../engine/batch/judge-plan';
-import { planRecipe } from '../engine/batch/plan-recipe';
-import { convertStream } from '../engine/convert/convert-stream';
-import type { Output } from '../engine/convert/output';
-import { deliver } from '../engine/files/deliver';
-import { memoryDocument } from '../engine/files/open-file';
-import { fsPath } from '../engine/files/paths';
-import type { TaskContext } from '../engine/workers/task';
+import type { TaskContext } from '../../shared/1-text/task-context';
+import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
+import type { ConversionReport } from '../../shared/6-pipeline/general/report';
+import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { deliver } from '../engine/1-files/deliver';
+import { memoryDocument } from '../engine/1-files/open-file';
+import type { Output } from '../engine/1-files/output';
+import { fsPath } from '../engine/1-files/paths';
+import { convertStream } from '../engine/3-convert/convert-stream';
+import { convertFile, type FileJob } from '../engine/4-jobs/batch/convert-file';
+import { convertInPlace, type InPlaceJob } from '../engine/4-jobs/batch/in-place';
+import { outcomeOfRun } from '../engine/4-jobs/batch/judge-plan';
+import { planRecipe } from '../engine/4-jobs/batch/plan-recipe';
 import { inputName, isStream, readAtLeast, streamChunks, withInput } from './input';
 import { mayTakeLong, runInWorker } from './long-task';
 import { watched } from './watched';
 
 type Job = Omit<FileJob, 'document'>;
-
-const LONGEST_BOM = 4;
 
 /** A pipe can be converted as it flows when nothing has to be learnt from the whole of it. */
 function canFlow(path: string, { request, destination }: Job): boolean {

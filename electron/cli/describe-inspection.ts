@@ -1,11 +1,12 @@
 // The report of `inspect` for people.
-import { certaintyText, encodingText, findingsText, lineEndingsText } from '../../shared/batch/survey';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import type { Detection } from '../../shared/detect/detection';
-import type { RepairSuggestion } from '../../shared/repair/suggestion';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
-import type { Inspection } from '../engine/batch/inspect-file';
+
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import type { Detection } from '../../shared/7-analysis/detect/detection';
+import type { RepairSuggestion } from '../../shared/7-analysis/suggestions/suggestion';
+import { certaintyText, encodingText, findingsText, lineEndingsText } from '../../shared/8-planning/batch/survey';
+import type { Inspection } from '../engine/4-jobs/batch/inspect-file';
 import { alignColumns } from './columns';
 import { inputName } from './input';
 import { placeOf, unlistedFindings } from './inspect-input';

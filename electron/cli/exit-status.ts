@@ -1,5 +1,5 @@
-import { type Failure, toFailure } from '../../shared/errors';
-import { printable } from '../../shared/text/printable';
+import { type Failure, toFailure } from '../../shared/1-text/errors';
+import { printable } from '../../shared/1-text/printable';
 import { warn } from './terminal';
 
 export const EXIT = { done: 0, findings: 1, error: 2 } as const;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { describe, expect } from 'vitest';
-import { isTemporaryName } from '../engine/files/temporary-files';
+import { isTemporaryName } from '../engine/1-files/temporary-files';
 import { test } from './testing/run';
 import { expandWildcards } from './wildcards';
 

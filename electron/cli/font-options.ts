@@ -1,9 +1,9 @@
 // The options that say which parts of a file are Hindi in a legacy font.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ByteRange } from '../../shared/byte-source';
-import { UserError } from '../../shared/errors';
-import { fontNamed } from '../../shared/fonts/font';
-import type { FontScope } from '../engine/fonts/plan-font';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { UserError } from '../../shared/1-text/errors';
+import { fontNamed } from '../../shared/2-codecs/fonts/font';
+import type { FontScope } from '../engine/4-jobs/fonts/plan-font';
 import { typedRange } from './byte-ranges';
 
 export interface FontOptions extends Omit<FontScope, 'ranges'> {

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import { commandLineArguments } from './arguments';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
 import { print, printError, wasListingAbandoned } from './terminal';

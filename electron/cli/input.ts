@@ -1,12 +1,13 @@
 // A command's input: a file, standard input, or the pipe that a shell makes for <(command).
+
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { UserError } from '../../shared/errors';
-import { writeOutput } from '../engine/convert/output';
-import { explainIoError, ioError } from '../engine/files/io-errors';
-import { closeDocument, type Document, memoryDocument, openDocument } from '../engine/files/open-file';
-import { removeTemporary, temporaryPath } from '../engine/files/temporary-files';
-import type { TaskContext } from '../engine/workers/task';
+import { UserError } from '../../shared/1-text/errors';
+import type { TaskContext } from '../../shared/1-text/task-context';
+import { explainIoError, ioError } from '../engine/1-files/io-errors';
+import { closeDocument, type Document, memoryDocument, openDocument } from '../engine/1-files/open-file';
+import { writeOutput } from '../engine/1-files/output';
+import { removeTemporary, temporaryPath } from '../engine/1-files/temporary-files';
 import { isTerminal } from './terminal';
 import { watched } from './watched';
 

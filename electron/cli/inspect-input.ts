@@ -1,11 +1,17 @@
 // What inspect and check share: their options, the loop over files, and the JSON.
+
 import type { Command } from 'commander';
-import { resolveLabel } from '../../shared/codecs/catalogue';
-import { FINDING_TYPES, type Finding, type FindingKind, type FindingType } from '../../shared/findings/finding';
-import type { Inspection } from '../engine/batch/inspect-file';
-import { ClosedPipe } from '../engine/files/io-errors';
-import type { Document } from '../engine/files/open-file';
-import type { TaskContext } from '../engine/workers/task';
+import type { TaskContext } from '../../shared/1-text/task-context';
+import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
+import {
+  FINDING_TYPES,
+  type Finding,
+  type FindingKind,
+  type FindingType,
+} from '../../shared/7-analysis/findings/finding';
+import { ClosedPipe } from '../engine/1-files/io-errors';
+import type { Document } from '../engine/1-files/open-file';
+import type { Inspection } from '../engine/4-jobs/batch/inspect-file';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
 import { inputName, withInput } from './input';
 import { addFolderOptions, type ChosenFile, type FolderOptions, positiveInteger, wholeNumber } from './options';

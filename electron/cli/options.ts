@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { resolveLabel } from '../../shared/codecs/catalogue';
-import { UserError } from '../../shared/errors';
-import { type ListedFile, listFiles } from '../engine/batch/list-files';
+import { UserError } from '../../shared/1-text/errors';
+import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
+import { type ListedFile, listFiles } from '../engine/4-jobs/batch/list-files';
 import { orStandardInput, STANDARD_STREAM } from './input';
 import { expandWildcards } from './wildcards';
 
@@ -62,7 +62,7 @@ export async function chosenFiles(
     leaveOut,
   );
   if (!include && !exclude && !fromFor) return files;
-  const { globFilter } = await import('../../shared/batch/glob-filter');
+  const { globFilter } = await import('../../shared/8-planning/batch/glob-filter');
   const matches = globFilter(include ?? [], exclude ?? []);
   const chosen = files.filter(({ inside, path, error }) => error || matches(inside ?? path));
   if (chosen.length === 0) throw new UserError('usage', 'No file is left after --include and --exclude.');

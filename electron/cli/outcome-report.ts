@@ -1,11 +1,11 @@
 // What convert and merge say about each file.
 
-import type { FileOutcome } from '../../shared/batch/outcome';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import type { CharacterTally } from '../../shared/pipeline/report';
-import type { Writing } from '../../shared/recipe/recipe';
-import { codePointLabel } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { codePointLabel } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import type { Writing } from '../../shared/5-recipe/recipe';
+import type { CharacterTally } from '../../shared/6-pipeline/general/report';
+import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
 import { EXIT, type ExitStatus, setExitStatus } from './exit-status';
 import { inputName } from './input';
 import { jsonLine, print, printError } from './terminal';

@@ -1,7 +1,7 @@
 import { constants, openSync, statSync } from 'node:fs';
-import type { FileOutput } from '../engine/files/atomic-write';
-import { errorCode, explainIoError, ioError } from '../engine/files/io-errors';
-import { fsPath } from '../engine/files/paths';
+import type { FileOutput } from '../engine/1-files/atomic-write';
+import { errorCode, explainIoError, ioError } from '../engine/1-files/io-errors';
+import { fsPath } from '../engine/1-files/paths';
 import { STANDARD_STREAM } from './input';
 import { STDOUT } from './terminal';
 

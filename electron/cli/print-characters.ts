@@ -1,16 +1,17 @@
 // The three outputs of `chars`.
-import { type Cell, csvFile, csvRow } from '../../shared/batch/csv';
-import { compareSets, listCharacters } from '../../shared/characters/listing';
-import { comparisonRows, listedCells, tableRows, usageRows } from '../../shared/characters/rows';
-import { codePointsLabel, describeComparison, type Listed, type Order } from '../../shared/characters/table';
-import { describeUsage } from '../../shared/characters/usage';
-import { ENCODINGS } from '../../shared/codecs/catalogue';
-import { readingTitle } from '../../shared/recipe/reading';
-import { writingOf } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
-import { describeCloseCall } from '../engine/batch/judge-plan';
-import { planRecipe } from '../engine/batch/plan-recipe';
-import { usageOf } from '../engine/characters/usage-of';
+
+import { printable } from '../../shared/1-text/printable';
+import { ENCODINGS } from '../../shared/2-codecs/base/catalogue';
+import { type Cell, csvFile, csvRow } from '../../shared/3-syntax/csv';
+import { readingTitle } from '../../shared/5-recipe/reading';
+import { writingOf } from '../../shared/5-recipe/recipe';
+import { compareSets, listCharacters } from '../../shared/7-analysis/characters/listing';
+import { comparisonRows, listedCells, tableRows, usageRows } from '../../shared/7-analysis/characters/rows';
+import { codePointsLabel, describeComparison, type Listed, type Order } from '../../shared/7-analysis/characters/table';
+import { describeUsage } from '../../shared/7-analysis/characters/usage';
+import { describeCloseCall } from '../engine/4-jobs/batch/judge-plan';
+import { planRecipe } from '../engine/4-jobs/batch/plan-recipe';
+import { usageOf } from '../engine/4-jobs/characters/usage-of';
 import { alignColumns } from './columns';
 import { withInput } from './input';
 import { jsonLine, print, warn } from './terminal';

@@ -1,9 +1,9 @@
 // Lines go straight to the descriptors: process.stdout takes milliseconds to set up and buffers without bound.
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { unicodeEscape } from '../../shared/text/printable';
-import { writeOutput } from '../engine/convert/output';
-import { ClosedPipe } from '../engine/files/io-errors';
+import { unicodeEscape } from '../../shared/1-text/printable';
+import { ClosedPipe } from '../engine/1-files/io-errors';
+import { writeOutput } from '../engine/1-files/output';
 
 export const STDOUT = 1;
 export const STDERR = 2;

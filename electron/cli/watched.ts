@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import type { ByteProgress } from '../../shared/protocol/call';
-import { printable } from '../../shared/text/printable';
-import { fsPath } from '../engine/files/paths';
-import type { TaskContext } from '../engine/workers/task';
+import { printable } from '../../shared/1-text/printable';
+import type { TaskContext } from '../../shared/1-text/task-context';
+import type { ByteProgress } from '../../shared/9-protocol/call';
+import { fsPath } from '../engine/1-files/paths';
 import { isTerminal, STDERR, showStatus } from './terminal';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

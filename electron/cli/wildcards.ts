@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { byName } from '../../shared/batch/name-order';
-import { escapeRegExp } from '../../shared/search/pattern';
+import { escapeRegExp } from '../../shared/4-steps/replace/pattern';
+import { byName } from '../../shared/8-planning/batch/name-order';
 
 /** What a Unix shell does and those of Windows leave to the program. A pattern that matches nothing is kept. */
 export function expandWildcards(path: string): string[] {

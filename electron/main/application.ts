@@ -1,7 +1,7 @@
 import { app, type BrowserWindow } from 'electron';
-import type { Shell, ShellEvent } from '../../shared/protocol/bridge';
-import { CHANNELS } from '../../shared/protocol/channels';
-import { Dispatcher } from '../engine/workers/dispatcher';
+import type { Shell, ShellEvent } from '../../shared/9-protocol/bridge';
+import { CHANNELS } from '../../shared/9-protocol/channels';
+import { Dispatcher } from '../engine/6-workers/dispatcher';
 import { showLicenses } from './about';
 import { recoverFromCrashes } from './crash-recovery';
 import { confirmDiscard, confirmStopWriting } from './dialogs';
@@ -9,6 +9,7 @@ import { Documents } from './documents';
 import { EngineCalls } from './engine-calls';
 import { answerPage } from './ipc';
 import { ApplicationMenu } from './menu';
+import type { PageHost } from './page-host';
 import { Places } from './places';
 import { RecentFiles } from './recent-files';
 import { PAGE_URL } from './security';
@@ -17,7 +18,7 @@ import { createWindow } from './window';
 import { Workspace } from './workspace';
 
 /** The one window and all that stands behind its page. */
-export class Application {
+export class Application implements PageHost {
   readonly settings = new Settings(app.getPath('userData'));
   private readonly dispatcher = new Dispatcher();
   readonly workspace: Workspace = new Workspace(

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { fileUrlOf } from '../engine/files/file-url';
+import { fileUrlOf } from '../engine/1-files/file-url';
 import { pathsInArguments } from './arguments';
 
 const resolved = (...names) => names.map((name) => path.resolve(name));

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { pathFromFileUrl } from '../engine/files/file-url';
+import { pathFromFileUrl } from '../engine/1-files/file-url';
 
 /** The files named on the command line, as paths or file: URLs. Run from a checkout, the first name is the app's. */
 export function pathsInArguments(argv: readonly string[], namesApp: boolean): string[] {

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { type BrowserWindow, dialog, type OpenDialogOptions } from 'electron';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import { exactPath } from './exact-path';
 
 const PROPERTIES = {

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
-import { UserError } from '../../shared/errors';
-import type { DocumentInfo } from '../../shared/protocol/bridge';
-import { changeOf, closeDocument, type Document, type SourceChange } from '../engine/files/open-file';
-import { fsPath } from '../engine/files/paths';
+import { UserError } from '../../shared/1-text/errors';
+import type { DocumentInfo } from '../../shared/9-protocol/bridge';
+import { changeOf, closeDocument, type Document, type SourceChange } from '../engine/1-files/open-file';
+import { fsPath } from '../engine/1-files/paths';
 
 const WATCH_INTERVAL_MS = 700;
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
 import { test } from '../../build/testing/with-temp';
-import { plainRecipe, readingOf } from '../../shared/recipe/recipe';
-import { Dispatcher } from '../engine/workers/dispatcher';
+import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { Dispatcher } from '../engine/6-workers/dispatcher';
 import { EngineCalls } from './engine-calls';
 import { createWorkspace } from './testing/workspace';
 

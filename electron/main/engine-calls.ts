@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { UserError } from '../../shared/errors';
-import { type CallName, engineCalls } from '../../shared/protocol/engine';
-import type { Dispatcher } from '../engine/workers/dispatcher';
-import type { TaskParams } from '../engine/workers/task';
+import { UserError } from '../../shared/1-text/errors';
+import { type CallName, engineCalls } from '../../shared/9-protocol/engine';
+import type { TaskParams } from '../engine/2-threads/task';
+import type { Dispatcher } from '../engine/6-workers/dispatcher';
 import { validate, validateName } from './validate';
 import type { Workspace } from './workspace';
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fsPath, pathFromBytes } from '../engine/files/paths';
+import { fsPath, pathFromBytes } from '../engine/1-files/paths';
 
 /** Decoders differ on how many U+FFFD a malformed run is worth. */
 const blurred = (name: string): string => name.replace(/\ufffd+/g, '\ufffd');

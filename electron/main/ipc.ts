@@ -1,10 +1,10 @@
 import { type IpcMainInvokeEvent, ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
-import { toFailure, UserError } from '../../shared/errors';
-import type { Opened, Reply } from '../../shared/protocol/bridge';
-import { CHANNELS } from '../../shared/protocol/channels';
-import type { Application } from './application';
+import { toFailure, UserError } from '../../shared/1-text/errors';
+import type { Opened, Reply } from '../../shared/9-protocol/bridge';
+import { CHANNELS } from '../../shared/9-protocol/channels';
 import { callIdSchema } from './engine-calls';
+import type { PageHost } from './page-host';
 import { PAGE_ORIGIN } from './security';
 import { createShell } from './shell';
 import { validate } from './validate';
@@ -15,8 +15,8 @@ function isOurPage({ sender, senderFrame }: IpcMainInvokeEvent, page: WebContent
   return sender === page && senderFrame === page.mainFrame && senderFrame.url.startsWith(`${PAGE_ORIGIN}/`);
 }
 
-export function answerPage(application: Application): void {
-  const { window, calls, workspace } = application;
+export function answerPage(host: PageHost): void {
+  const { window, calls, workspace } = host;
   const page = window.webContents;
 
   const answer = (channel: string, handler: (...message: unknown[]) => unknown): void =>
@@ -29,12 +29,10 @@ export function answerPage(application: Application): void {
       }
     });
 
-  answer(CHANNELS.shell, createShell(application));
+  answer(CHANNELS.shell, createShell(host));
   answer(CHANNELS.cancel, (id) => calls.cancel(validate(callIdSchema, id)));
   answer(CHANNELS.engine, (id, name, params) =>
-    calls.run(validate(callIdSchema, id), name, params, (progress) =>
-      application.send(CHANNELS.progress, id, progress),
-    ),
+    calls.run(validate(callIdSchema, id), name, params, (progress) => host.send(CHANNELS.progress, id, progress)),
   );
   answer(CHANNELS.dropped, (message): Opened => {
     const paths = validate(droppedSchema, message);

@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../../shared/protocol/bridge';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import type { MenuCommand } from '../../shared/9-protocol/bridge';
 
 export interface MenuActions {
   run(id: string): void;

@@ -1,5 +1,5 @@
 import { Menu } from 'electron';
-import type { MenuCommand } from '../../shared/protocol/bridge';
+import type { MenuCommand } from '../../shared/9-protocol/bridge';
 import { IS_DEVELOPMENT } from './development';
 import { type MenuActions, menuTemplate } from './menu-template';
 

@@ -1,11 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, sep } from 'node:path';
-import { UserError } from '../../shared/errors';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
-import { isFolder } from '../engine/batch/list-files';
-import { explainIoError } from '../engine/files/io-errors';
-import { pathInside } from '../engine/files/path-inside';
+import { UserError } from '../../shared/1-text/errors';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
+import { explainIoError } from '../engine/1-files/io-errors';
+import { pathInside } from '../engine/1-files/path-inside';
+import { isFolder } from '../engine/4-jobs/batch/list-files';
 
 /** The paths that the user has chosen, by handle. The page can reach no others. */
 export class Places {

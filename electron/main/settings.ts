@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { errorCode, explainIoError } from '../engine/files/io-errors';
+import { errorCode, explainIoError } from '../engine/1-files/io-errors';
 
 const SETTINGS_VERSION = 1;
 const MAX_SETTINGS_BYTES = 4 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { MAX_PASTE_LENGTH, type Shell } from '../../shared/protocol/bridge';
-import { docSchema, placeSchema } from '../../shared/protocol/call';
-import { recipeSchema } from '../../shared/recipe/schema';
+import { recipeSchema } from '../../shared/5-recipe/schema';
+import { MAX_PASTE_LENGTH, type Shell } from '../../shared/9-protocol/bridge';
+import { docSchema, placeSchema } from '../../shared/9-protocol/call';
 import { preferencesSchema } from './settings';
 
 /** A UTF-16 unit takes at most three bytes of UTF-8. */

@@ -1,11 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import { clipboard, shell } from 'electron';
-import { UserError } from '../../shared/errors';
-import { MAX_PASTE_LENGTH, type Shell } from '../../shared/protocol/bridge';
-import { isFolder } from '../engine/batch/list-files';
-import { memoryDocument } from '../engine/files/open-file';
-import type { Application } from './application';
+import { UserError } from '../../shared/1-text/errors';
+import { MAX_PASTE_LENGTH, type Shell } from '../../shared/9-protocol/bridge';
+import { memoryDocument } from '../engine/1-files/open-file';
+import { isFolder } from '../engine/4-jobs/batch/list-files';
 import { choosePaths, chooseSavePath } from './dialogs';
+import type { PageHost } from './page-host';
 import { type ShellRequest, shellRequests } from './shell-requests';
 import { validate, validateName } from './validate';
 
@@ -19,8 +19,8 @@ async function readClipboard(): Promise<string> {
   throw new UserError('usage', `The clipboard holds more than ${limit} characters. Save it as a file and open that.`);
 }
 
-function createHandlers(application: Application): Handlers {
-  const { window, workspace, settings, menu } = application;
+function createHandlers(host: PageHost): Handlers {
+  const { window, workspace, settings, menu } = host;
   const { documents, places, recent } = workspace;
 
   // Since Electron 43 a dialog opens in Downloads unless it is told otherwise.
@@ -41,7 +41,7 @@ function createHandlers(application: Application): Handlers {
   };
 
   return {
-    start: () => application.pageStarted(),
+    start: () => host.pageStarted(),
     openDialog: async () => workspace.openPaths(await choose('files', 'Open')),
     openRecent: ({ index }) => workspace.openRecent(index),
     openBytes: ({ name, bytes }) => documents.add(memoryDocument(name, bytes)),
@@ -71,8 +71,8 @@ function createHandlers(application: Application): Handlers {
 }
 
 /** Answers the page's `shell` requests. */
-export function createShell(application: Application): (name: unknown, request: unknown) => unknown {
-  const handlers = createHandlers(application);
+export function createShell(host: PageHost): (name: unknown, request: unknown) => unknown {
+  const handlers = createHandlers(host);
   const answer = <Name extends keyof Shell>(name: Name, request: unknown): Answer<Name> =>
     handlers[name](validate(shellRequests[name], request));
   return (name, request) => answer(validateName(shellRequests, name), request);

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { UserError } from '../../shared/errors';
-import { printable } from '../../shared/text/printable';
+import { UserError } from '../../shared/1-text/errors';
+import { printable } from '../../shared/1-text/printable';
 
 /** Nothing from the page is used before it has passed through here. */
 export function validate<Value>(schema: z.ZodType<Value>, message: unknown): Value {

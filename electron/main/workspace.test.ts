@@ -2,8 +2,8 @@ import { existsSync, fstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs
 import path from 'node:path';
 import { expect } from 'vitest';
 import { test } from '../../build/testing/with-temp';
-import { plainRecipe, readingOf } from '../../shared/recipe/recipe';
-import { fsPath } from '../engine/files/paths';
+import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { fsPath } from '../engine/1-files/paths';
 import { createWorkspace } from './testing/workspace';
 
 test('opens files as documents and folders as places, whatever else fails', ({ temp }) => {

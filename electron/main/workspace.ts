@@ -1,7 +1,7 @@
-import { toFailure, UserError } from '../../shared/errors';
-import type { DocumentInfo, KeptTab, Opened, Shell } from '../../shared/protocol/bridge';
-import { isFolder } from '../engine/batch/list-files';
-import { openDocument } from '../engine/files/open-file';
+import { toFailure, UserError } from '../../shared/1-text/errors';
+import type { DocumentInfo, KeptTab, Opened, Shell } from '../../shared/9-protocol/bridge';
+import { openDocument } from '../engine/1-files/open-file';
+import { isFolder } from '../engine/4-jobs/batch/list-files';
 import type { Documents } from './documents';
 import { exactPath } from './exact-path';
 import type { Places } from './places';

@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { toFailure } from '../../shared/errors';
-import type { Bridge, Reply, ShellEvent } from '../../shared/protocol/bridge';
-import { CHANNELS } from '../../shared/protocol/channels';
+import { toFailure } from '../../shared/1-text/errors';
+import type { Bridge, Reply, ShellEvent } from '../../shared/9-protocol/bridge';
+import { CHANNELS } from '../../shared/9-protocol/channels';
 
 const progressListeners = new Map<number, (progress: never) => void>();
 ipcRenderer.on(CHANNELS.progress, (_event, id: number, progress) => progressListeners.get(id)?.(progress as never));

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { toFailure } from '../../shared/errors';
+import { toFailure } from '../../shared/1-text/errors';
 import { Button } from '../ui/button';
 import { EmptyState } from '../ui/notice';
 

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import type { Command } from '../commands/command';
 import type { Tab } from '../state/tabs';
 

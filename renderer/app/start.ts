@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { plainRecipe, textKey } from '../../shared/recipe/recipe';
+import { plainRecipe, textKey } from '../../shared/5-recipe/recipe';
 import { bridge, shell } from '../client/bridge';
 import { connectCommands } from '../commands/connect';
 import { registerCommands } from '../commands/registry';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
 import { Button } from '../ui/button';
 import { formatCount } from '../ui/format';
 import { Notice, Progress } from '../ui/notice';

@@ -1,6 +1,6 @@
-import { globFilter } from '../../shared/batch/glob-filter';
-import { byName } from '../../shared/batch/name-order';
-import { type SurveyColumnName, sortedBy } from '../../shared/batch/survey';
+import { globFilter } from '../../shared/8-planning/batch/glob-filter';
+import { byName } from '../../shared/8-planning/batch/name-order';
+import { type SurveyColumnName, sortedBy } from '../../shared/8-planning/batch/survey';
 import type { Sort } from '../ui/data-table';
 import type { FileRow } from './file-list';
 

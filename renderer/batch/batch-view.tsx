@@ -1,10 +1,10 @@
 import './files.css';
 import { Download, Merge, RefreshCw, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from 'react';
-import { type FileOutcome, statusText } from '../../shared/batch/outcome';
-import type { SurveyColumnName } from '../../shared/batch/survey';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { type FileOutcome, statusText } from '../../shared/8-planning/batch/outcome';
+import type { SurveyColumnName } from '../../shared/8-planning/batch/survey';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { openMerge } from '../merge/open-merge';
 import { Button, IconButton } from '../ui/button';
 import { type Column, DataTable, type Sort } from '../ui/data-table';

@@ -1,8 +1,8 @@
 // The cells that the folder and merge tables share.
 import type { ReactNode } from 'react';
-import { detailsOf, type FileOutcome } from '../../shared/batch/outcome';
-import { findingsText, SURVEY_COLUMNS, type SurveyColumnName, totalOf } from '../../shared/batch/survey';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { detailsOf, type FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { findingsText, SURVEY_COLUMNS, type SurveyColumnName, totalOf } from '../../shared/8-planning/batch/survey';
 import type { Column } from '../ui/data-table';
 import { formatSize } from '../ui/format';
 import { Badge, type Tone, ToneIcon } from '../ui/notice';

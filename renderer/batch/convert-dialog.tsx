@@ -1,9 +1,9 @@
 import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { BatchDestination, BatchSettings } from '../../shared/protocol/batch';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import type { BatchDestination, BatchSettings } from '../../shared/9-protocol/batch';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';

@@ -1,7 +1,7 @@
 import { Folder } from 'lucide-react';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import type { Feature } from '../app/feature';
 import { shell } from '../client/bridge';
 import { activateTab, openView, useTabs } from '../state/tabs';

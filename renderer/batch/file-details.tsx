@@ -1,11 +1,11 @@
 import { ScanSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { detailsOf, type FileOutcome } from '../../shared/batch/outcome';
-import { findingsText } from '../../shared/batch/survey';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { plainRecipe, readingOf } from '../../shared/recipe/recipe';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { detailsOf, type FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { findingsText } from '../../shared/8-planning/batch/survey';
 import { shell } from '../client/bridge';
 import { openDocument } from '../state/documents';
 import { Button } from '../ui/button';

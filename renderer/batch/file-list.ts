@@ -1,11 +1,11 @@
 // The rows of a table of files, and the background work that fills them in. The folder and merge views share it.
 import { useEffect, useState } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
-import type { FileOutcome } from '../../shared/batch/outcome';
-import { toFailure } from '../../shared/errors';
-import { type BatchFile, SLICE_LENGTH, type Surveyed } from '../../shared/protocol/batch';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
-import type { ByteProgress } from '../../shared/protocol/call';
+import { toFailure } from '../../shared/1-text/errors';
+import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { type BatchFile, SLICE_LENGTH, type Surveyed } from '../../shared/9-protocol/batch';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
+import type { ByteProgress } from '../../shared/9-protocol/call';
 import { engine, isCancelled } from '../client/bridge';
 
 export interface FileRow extends BatchFile, Surveyed {

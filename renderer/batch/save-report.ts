@@ -1,5 +1,5 @@
-import { reportCsv, reportJson } from '../../shared/batch/report';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { reportCsv, reportJson } from '../../shared/8-planning/batch/report';
 import { engine, shell } from '../client/bridge';
 import { toast } from '../ui/toast';
 import type { FileRow } from './file-list';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { findEncoding } from '../../shared/codecs/catalogue';
-import type { BatchSettings } from '../../shared/protocol/batch';
-import { type Writing, writingOf } from '../../shared/recipe/recipe';
+import { findEncoding } from '../../shared/2-codecs/base/catalogue';
+import { type Writing, writingOf } from '../../shared/5-recipe/recipe';
+import type { BatchSettings } from '../../shared/9-protocol/batch';
 import { EncodingSelect } from '../ui/encoding-select';
 import { Checkbox, type Option } from '../ui/fields';
 import { Select } from '../ui/select';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { type FileOutcome, summarizeOutcomes } from '../../shared/batch/outcome';
-import { encodingText, totalOf } from '../../shared/batch/survey';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { type FileOutcome, summarizeOutcomes } from '../../shared/8-planning/batch/outcome';
+import { encodingText, totalOf } from '../../shared/8-planning/batch/survey';
 import { shell } from '../client/bridge';
 import { Button } from '../ui/button';
 import { formatCount } from '../ui/format';

@@ -1,5 +1,5 @@
 import { ChartBarBig, Grid3x3 } from 'lucide-react';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
 import { activeTab, openView } from '../state/tabs';

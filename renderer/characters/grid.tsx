@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents lint/a11y/useSemanticElements: the table is one grid, which has the focus
 import { type KeyboardEvent, type ReactNode, useId } from 'react';
-import { codePointsLabel, type Listed } from '../../shared/characters/table';
-import { range } from '../../shared/codecs/range';
+import { range } from '../../shared/1-text/range';
+import { codePointsLabel, type Listed } from '../../shared/7-analysis/characters/table';
 import { Glyph } from './glyph';
 
 interface Props {

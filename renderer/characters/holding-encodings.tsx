@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ENCODINGS } from '../../shared/codecs/catalogue';
+import { ENCODINGS } from '../../shared/2-codecs/base/catalogue';
 
 export function HoldingEncodings({ names }: { names: string[] }): ReactNode {
   const holding = ENCODINGS.filter(({ name }) => names.includes(name));

@@ -1,15 +1,15 @@
 // Search results and the differences between two sets.
 import type { ReactNode } from 'react';
+import type { Failure } from '../../shared/1-text/errors';
+import { counted } from '../../shared/1-text/notation';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import {
   codePointsLabel,
   type Difference,
   describeComparison,
   type Listed,
   type Order,
-} from '../../shared/characters/table';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import type { Failure } from '../../shared/errors';
-import { counted } from '../../shared/text/notation';
+} from '../../shared/7-analysis/characters/table';
 import { useCall } from '../client/use-call';
 import { type Column, DataTable } from '../ui/data-table';
 import { formatCount } from '../ui/format';

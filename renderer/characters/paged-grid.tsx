@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { codePointsLabel, type Listed, type Order } from '../../shared/characters/table';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { codePointsLabel, type Listed, type Order } from '../../shared/7-analysis/characters/table';
 import { shell } from '../client/bridge';
 import { useCall } from '../client/use-call';
 import { Button } from '../ui/button';

@@ -1,7 +1,7 @@
 import './characters.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Order } from '../../shared/characters/table';
+import type { Order } from '../../shared/7-analysis/characters/table';
 import { engine } from '../client/bridge';
 import { IconButton } from '../ui/button';
 import { EncodingSelect } from '../ui/encoding-select';

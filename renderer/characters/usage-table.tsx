@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { codePointsLabel } from '../../shared/characters/table';
-import { describeLookAlikes, type UsedCharacter } from '../../shared/characters/usage';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { codePointsLabel } from '../../shared/7-analysis/characters/table';
+import { describeLookAlikes, type UsedCharacter } from '../../shared/7-analysis/characters/usage';
 import { revealCharacter } from '../export/reveal-character';
 import { activateTab, type Tab } from '../state/tabs';
 import { Button } from '../ui/button';

@@ -1,6 +1,6 @@
 import './characters.css';
 import { type ReactNode, useState } from 'react';
-import { describeUsage } from '../../shared/characters/usage';
+import { describeUsage } from '../../shared/7-analysis/characters/usage';
 import { engine } from '../client/bridge';
 import { useCall } from '../client/use-call';
 import { onTab, removeTab, type Tab, useTab, useTabs } from '../state/tabs';

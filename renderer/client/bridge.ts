@@ -1,6 +1,6 @@
-import { cancelledError, UserError } from '../../shared/errors';
-import type { Bridge, Opened, Reply, Shell } from '../../shared/protocol/bridge';
-import type { CallName, ParamsOf, ProgressOf, ResultOf } from '../../shared/protocol/engine';
+import { cancelledError, UserError } from '../../shared/1-text/errors';
+import type { Bridge, Opened, Reply, Shell } from '../../shared/9-protocol/bridge';
+import type { CallName, ParamsOf, ProgressOf, ResultOf } from '../../shared/9-protocol/engine';
 
 export const bridge: Bridge = (window as unknown as { mojiscope: Bridge }).mojiscope;
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { type Failure, toFailure } from '../../shared/errors';
-import type { CallName, ParamsOf, ProgressOf, ResultOf } from '../../shared/protocol/engine';
+import { type Failure, toFailure } from '../../shared/1-text/errors';
+import type { CallName, ParamsOf, ProgressOf, ResultOf } from '../../shared/9-protocol/engine';
 import { engine, isCancelled } from './bridge';
 
 interface JobState<Name extends CallName> {

@@ -1,4 +1,4 @@
-import type { MenuCommand } from '../../shared/protocol/bridge';
+import type { MenuCommand } from '../../shared/9-protocol/bridge';
 import { activeTab, type Tab } from '../state/tabs';
 
 /** One thing that the user can do: from the menu, the palette, a shortcut or a button. */

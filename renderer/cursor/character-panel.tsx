@@ -1,10 +1,10 @@
 import './cursor.css';
 import type { ReactNode } from 'react';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { FINDING_TYPES } from '../../shared/findings/finding';
-import type { CharacterFacts } from '../../shared/protocol/inspect';
-import { codePointLabel, hexBytes } from '../../shared/text/notation';
-import { unicodeEscape } from '../../shared/text/printable';
+import { codePointLabel, hexBytes } from '../../shared/1-text/notation';
+import { unicodeEscape } from '../../shared/1-text/printable';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { FINDING_TYPES } from '../../shared/7-analysis/findings/finding';
+import type { CharacterFacts } from '../../shared/9-protocol/inspect';
 import { useCall } from '../client/use-call';
 import { toneOf } from '../findings/counts';
 import type { Tab } from '../state/tabs';

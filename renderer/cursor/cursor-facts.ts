@@ -1,8 +1,8 @@
-import type { ByteRange } from '../../shared/byte-source';
-import type { FindingType } from '../../shared/findings/finding';
-import { continuesAt, endsLine } from '../../shared/findings/walk-text';
-import type { View } from '../../shared/protocol/inspect';
-import { isInvalidMarker } from '../../shared/text/invalid-bytes';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { isInvalidMarker } from '../../shared/1-text/invalid-bytes';
+import type { FindingType } from '../../shared/7-analysis/findings/finding';
+import { continuesAt, endsLine } from '../../shared/7-analysis/findings/walk-text';
+import type { View } from '../../shared/9-protocol/inspect';
 import { characterAt, indexHolding } from '../panes/characters';
 import { findingTypeAt, overlapping } from '../panes/page';
 

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { ENCODINGS } from '../../shared/codecs/catalogue';
-import type { Reading } from '../../shared/recipe/recipe';
+import { ENCODINGS } from '../../shared/2-codecs/base/catalogue';
+import type { Reading } from '../../shared/5-recipe/recipe';
 import { useCall } from '../client/use-call';
 import { isSameReading } from '../state/reading';
 import type { Tab } from '../state/tabs';

@@ -1,7 +1,7 @@
-import { ENCODINGS, encodingTitle } from '../../shared/codecs/catalogue';
-import type { Detection } from '../../shared/detect/detection';
-import { isMixed, readingTitle } from '../../shared/recipe/reading';
-import { type Reading, readingOf } from '../../shared/recipe/recipe';
+import { ENCODINGS, encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { isMixed, readingTitle } from '../../shared/5-recipe/reading';
+import { type Reading, readingOf } from '../../shared/5-recipe/recipe';
+import type { Detection } from '../../shared/7-analysis/detect/detection';
 import { isSameReading } from '../state/reading';
 import { searchEncodings } from '../ui/encoding-search';
 

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/errors';
+import { UserError } from '../../shared/1-text/errors';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
 import { parsePositive } from '../panes/parse-place';

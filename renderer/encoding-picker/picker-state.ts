@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Reading } from '../../shared/recipe/recipe';
+import type { Reading } from '../../shared/5-recipe/recipe';
 import { isSameReading } from '../state/reading';
 import { readAs } from '../state/recipes';
 import { type Tab, updateTab } from '../state/tabs';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { ByteRange } from '../../shared/byte-source';
+import type { ByteRange } from '../../shared/1-text/byte-source';
 import { useJob } from '../client/use-job';
 import { hasFixes, markExported } from '../state/recipes';
 import { onTab, type Tab } from '../state/tabs';

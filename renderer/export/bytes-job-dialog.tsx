@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import type { Job } from '../client/use-job';
 import { openDocument } from '../state/documents';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { describeChanges } from '../../shared/pipeline/describe-report';
-import type { ConversionReport } from '../../shared/pipeline/report';
-import type { Recipe } from '../../shared/recipe/recipe';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import type { Recipe } from '../../shared/5-recipe/recipe';
+import { describeChanges } from '../../shared/6-pipeline/general/describe-report';
+import type { ConversionReport } from '../../shared/6-pipeline/general/report';
 import type { Tab } from '../state/tabs';
 
 const MOST_LISTED = 500;

@@ -1,4 +1,4 @@
-import type { DocumentInfo } from '../../shared/protocol/bridge';
+import type { DocumentInfo } from '../../shared/9-protocol/bridge';
 
 /** `orders.csv` becomes `orders-utf-8.csv`. */
 export function copyName({ name, path }: DocumentInfo, suffix: string): string {

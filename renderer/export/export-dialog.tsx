@@ -1,8 +1,8 @@
 import './export.css';
 import { type ReactNode, useState } from 'react';
-import { describeRefusal } from '../../shared/pipeline/describe-report';
-import type { Writing } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import type { Writing } from '../../shared/5-recipe/recipe';
+import { describeRefusal } from '../../shared/6-pipeline/general/describe-report';
 import { shell } from '../client/bridge';
 import { useJob } from '../client/use-job';
 import { runCommand, runCommandAfterClosing } from '../commands/registry';

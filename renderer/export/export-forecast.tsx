@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import { readsAsDetected } from '../state/reading';
 import type { Tab } from '../state/tabs';
 import { Notice, Progress } from '../ui/notice';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { encodingTitle, findEncoding } from '../../shared/codecs/catalogue';
-import type { ConversionReport } from '../../shared/pipeline/report';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
-import type { Recipe } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
+import type { Recipe } from '../../shared/5-recipe/recipe';
+import type { ConversionReport } from '../../shared/6-pipeline/general/report';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import type { Tab } from '../state/tabs';
 import { Button } from '../ui/button';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { findEncoding } from '../../shared/codecs/catalogue';
-import { LINE_ENDINGS } from '../../shared/findings/finding';
-import type { Writing } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { findEncoding } from '../../shared/2-codecs/base/catalogue';
+import type { Writing } from '../../shared/5-recipe/recipe';
+import { LINE_ENDINGS } from '../../shared/7-analysis/findings/finding';
 import type { Tab } from '../state/tabs';
 import { EncodingSelect } from '../ui/encoding-select';
 import { Checkbox, type Option } from '../ui/fields';

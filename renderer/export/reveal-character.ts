@@ -1,4 +1,4 @@
-import { indexAtOffset } from '../../shared/text/mapped-text';
+import { indexAtOffset } from '../../shared/1-text/mapped-text';
 import { engine } from '../client/bridge';
 import { reveal } from '../state/selection';
 import { onTab, type Tab } from '../state/tabs';

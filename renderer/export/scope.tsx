@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ByteRange } from '../../shared/byte-source';
+import type { ByteRange } from '../../shared/1-text/byte-source';
 import type { Tab } from '../state/tabs';
 import { RadioGroup } from '../ui/fields';
 import { formatSize } from '../ui/format';

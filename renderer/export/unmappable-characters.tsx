@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import type { CharacterTally } from '../../shared/pipeline/report';
-import type { Writing } from '../../shared/recipe/recipe';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import type { Writing } from '../../shared/5-recipe/recipe';
+import type { CharacterTally } from '../../shared/6-pipeline/general/report';
 import { Button } from '../ui/button';
 import { type Option, RadioGroup } from '../ui/fields';
 import { formatCount } from '../ui/format';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { CharacterTally } from '../../shared/pipeline/report';
-import type { Writing } from '../../shared/recipe/recipe';
-import { codePointLabel } from '../../shared/text/notation';
+import { codePointLabel } from '../../shared/1-text/notation';
+import type { Writing } from '../../shared/5-recipe/recipe';
+import type { CharacterTally } from '../../shared/6-pipeline/general/report';
 import { useCall } from '../client/use-call';
 import { Button } from '../ui/button';
 import { TextField } from '../ui/fields';

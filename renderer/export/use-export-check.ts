@@ -1,7 +1,7 @@
-import type { Failure } from '../../shared/errors';
-import type { ConversionReport } from '../../shared/pipeline/report';
-import type { ByteProgress } from '../../shared/protocol/call';
-import type { Writing } from '../../shared/recipe/recipe';
+import type { Failure } from '../../shared/1-text/errors';
+import type { Writing } from '../../shared/5-recipe/recipe';
+import type { ConversionReport } from '../../shared/6-pipeline/general/report';
+import type { ByteProgress } from '../../shared/9-protocol/call';
 import { useCall } from '../client/use-call';
 import type { Tab } from '../state/tabs';
 

@@ -1,11 +1,11 @@
+import { counted } from '../../shared/1-text/notation';
 import {
   FINDING_TYPE_NAMES,
   FINDING_TYPES,
   type FindingType,
   type ScanSummary,
   type Severity,
-} from '../../shared/findings/finding';
-import { counted } from '../../shared/text/notation';
+} from '../../shared/7-analysis/findings/finding';
 import type { Tone } from '../ui/notice';
 
 const SEVERITY_TONES: Record<Severity, Tone> = { damage: 'danger', warning: 'warning', note: 'info' };

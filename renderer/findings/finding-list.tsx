@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { FINDING_TYPES, type Finding, type FindingType } from '../../shared/findings/finding';
+import { FINDING_TYPES, type Finding, type FindingType } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
 import { editedSize } from '../state/recipes';
 import { onTab, type Tab } from '../state/tabs';

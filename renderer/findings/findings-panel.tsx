@@ -1,7 +1,7 @@
 import './findings.css';
 import { ChevronDown, ChevronUp, CircleCheck, ScanSearch } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { FINDING_TYPES, type FindingType } from '../../shared/findings/finding';
+import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
 import { CommandButton } from '../commands/command-button';
 import { ShortcutKeys } from '../commands/shortcut-keys';
 import { isScanning, type Tab } from '../state/tabs';

@@ -1,5 +1,10 @@
 import { create } from 'zustand';
-import { FINDING_TYPE_NAMES, FINDING_TYPES, type Finding, type FindingType } from '../../shared/findings/finding';
+import {
+  FINDING_TYPE_NAMES,
+  FINDING_TYPES,
+  type Finding,
+  type FindingType,
+} from '../../shared/7-analysis/findings/finding';
 import { engine } from '../client/bridge';
 import { editedSize } from '../state/recipes';
 import { hasSelection, reveal } from '../state/selection';

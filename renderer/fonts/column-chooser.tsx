@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a cell is known only by its place
 import type { ReactNode } from 'react';
-import { range } from '../../shared/codecs/range';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { range } from '../../shared/1-text/range';
 import { Checkbox } from '../ui/fields';
 
 interface Props {

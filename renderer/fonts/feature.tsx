@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { fontNamed } from '../../shared/fonts/font';
-import { storedAs } from '../../shared/fonts/stored-as';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { fontNamed } from '../../shared/2-codecs/fonts/font';
+import { storedAs } from '../../shared/7-analysis/detect/stored-as';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
 import { CommandButton } from '../commands/command-button';

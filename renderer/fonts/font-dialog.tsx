@@ -1,10 +1,10 @@
 import './fonts.css';
 import { type ReactNode, useState } from 'react';
-import { encodingTitle } from '../../shared/codecs/catalogue';
-import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../shared/fonts/cells';
-import { FONT_NAMES, type FontName, fontNamed } from '../../shared/fonts/font';
-import type { StepOf } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { FONT_NAMES, type FontName, fontNamed } from '../../shared/2-codecs/fonts/font';
+import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../shared/3-syntax/cells';
+import type { StepOf } from '../../shared/5-recipe/recipe';
 import { useCall } from '../client/use-call';
 import { changeRecipe } from '../state/recipes';
 import type { Tab } from '../state/tabs';

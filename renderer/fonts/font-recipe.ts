@@ -1,6 +1,6 @@
-import { fontNamed } from '../../shared/fonts/font';
-import { storedAs } from '../../shared/fonts/stored-as';
-import { type Recipe, readingOf, type StepOf } from '../../shared/recipe/recipe';
+import { fontNamed } from '../../shared/2-codecs/fonts/font';
+import { type Recipe, readingOf, type StepOf } from '../../shared/5-recipe/recipe';
+import { storedAs } from '../../shared/7-analysis/detect/stored-as';
 import type { Tab } from '../state/tabs';
 
 /** The step for the whole file or for columns, of which there is one at most. Selections can have one each. */

@@ -1,7 +1,7 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { UserError } from '../../shared/errors';
-import { spliceBytes } from '../../shared/recipe/byte-edits';
-import { parseHexBytes } from '../../shared/text/notation';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { UserError } from '../../shared/1-text/errors';
+import { parseHexBytes } from '../../shared/1-text/notation';
+import { spliceBytes } from '../../shared/5-recipe/byte-edits';
 import { changeRecipe, editedSize } from '../state/recipes';
 import { hasSelection, reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';

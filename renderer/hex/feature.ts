@@ -1,4 +1,4 @@
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
 import { togglePreference } from '../state/preferences';

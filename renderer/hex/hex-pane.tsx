@@ -1,7 +1,7 @@
 import './hex-pane.css';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import { hexByte } from '../../shared/text/notation';
+import { hexByte } from '../../shared/1-text/notation';
 import { ROW_HEIGHT, type Viewport } from '../panes/viewport';
 import { usePreference } from '../state/preferences';
 import { editedSize } from '../state/recipes';

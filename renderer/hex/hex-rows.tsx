@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import type { ByteRange } from '../../shared/byte-source';
-import { hexByte } from '../../shared/text/notation';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { hexByte } from '../../shared/1-text/notation';
 import { type Character, characterAt } from '../panes/characters';
 import { overlapping, type Page } from '../panes/page';
 import { type HexLayout, offsetDigits } from './hex-layout';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useState } from 'react';
-import type { ByteRange } from '../../shared/byte-source';
+import type { ByteRange } from '../../shared/1-text/byte-source';
 import type { Viewport } from '../panes/viewport';
 import { getPreference, togglePreference } from '../state/preferences';
 import { selectEnds, selectionEnds } from '../state/selection';

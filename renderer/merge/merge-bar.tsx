@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { MergeOutcome } from '../../shared/batch/outcome';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import type { MergeOutcome } from '../../shared/8-planning/batch/outcome';
 import { WorkBar } from '../batch/activity-bar';
 import { toneOf } from '../batch/columns';
 import { shell } from '../client/bridge';

@@ -1,8 +1,8 @@
 import '../batch/files.css';
 import { ArrowDown, ArrowUp, FilePlus, FolderPlus, Merge, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import type { OutcomeStatus } from '../../shared/batch/outcome';
-import { encodingTitle } from '../../shared/codecs/catalogue';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import type { OutcomeStatus } from '../../shared/8-planning/batch/outcome';
 import { ActivityBar } from '../batch/activity-bar';
 import { NAME_COLUMN, resultColumn, surveyColumn } from '../batch/columns';
 import { FileDetails, openInInspector } from '../batch/file-details';

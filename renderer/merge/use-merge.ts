@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import type { MergeOutcome } from '../../shared/batch/outcome';
-import type { BatchSettings } from '../../shared/protocol/batch';
-import type { PlaceInfo } from '../../shared/protocol/bridge';
+import type { MergeOutcome } from '../../shared/8-planning/batch/outcome';
+import type { BatchSettings } from '../../shared/9-protocol/batch';
+import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { type FileRow, fileOf, needsSurvey } from '../batch/file-list';
 import { shell } from '../client/bridge';
 import { type CallState, useCall } from '../client/use-call';

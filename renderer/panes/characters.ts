@@ -1,6 +1,6 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { continuesAt } from '../../shared/findings/walk-text';
-import { indexAtOffset, type MappedText } from '../../shared/text/mapped-text';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { indexAtOffset, type MappedText } from '../../shared/1-text/mapped-text';
+import { continuesAt } from '../../shared/7-analysis/findings/walk-text';
 
 export interface Character extends ByteRange {
   /** Its first UTF-16 unit in the text. */

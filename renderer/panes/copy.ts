@@ -1,5 +1,5 @@
-import { counted, hexBytes } from '../../shared/text/notation';
-import { byteEscapes, unicodeEscape } from '../../shared/text/printable';
+import { counted, hexBytes } from '../../shared/1-text/notation';
+import { byteEscapes, unicodeEscape } from '../../shared/1-text/printable';
 import { engine, shell } from '../client/bridge';
 import { onTab, type Tab } from '../state/tabs';
 import { toast } from '../ui/toast';

@@ -1,5 +1,5 @@
-import { UserError } from '../../shared/errors';
-import { counted } from '../../shared/text/notation';
+import { UserError } from '../../shared/1-text/errors';
+import { counted } from '../../shared/1-text/notation';
 import { engine } from '../client/bridge';
 import { editedSize } from '../state/recipes';
 import { reveal } from '../state/selection';

@@ -1,8 +1,8 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { CHARACTER_TYPES, characterTypeTable } from '../../shared/findings/character-types';
-import { FINDING_TYPES, type FindingType } from '../../shared/findings/finding';
-import type { View } from '../../shared/protocol/inspect';
-import { isInvalidMarker } from '../../shared/text/invalid-bytes';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { CHARACTER_TYPES, characterTypeTable } from '../../shared/1-text/character-types';
+import { isInvalidMarker } from '../../shared/1-text/invalid-bytes';
+import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
+import type { View } from '../../shared/9-protocol/inspect';
 
 /** How bytes and their text are marked in both panes. Where marks overlap, the later one in this list shows. */
 export const MARKS = ['note', 'changed', 'warning', 'mojibake', 'lost', 'invalid'] as const;

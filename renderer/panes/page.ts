@@ -1,8 +1,8 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { FINDING_TYPES, type FindingType } from '../../shared/findings/finding';
-import type { View } from '../../shared/protocol/inspect';
-import { editedRanges } from '../../shared/recipe/byte-edits';
-import type { Recipe } from '../../shared/recipe/recipe';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { editedRanges } from '../../shared/5-recipe/byte-edits';
+import type { Recipe } from '../../shared/5-recipe/recipe';
+import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
+import type { View } from '../../shared/9-protocol/inspect';
 import { characterAt } from './characters';
 import { type Mark, markBytes, typeOfCharacter } from './marks';
 

@@ -1,6 +1,6 @@
 import { memo, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { ScanSummary } from '../../shared/findings/finding';
+import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { useSize } from '../ui/use-size';
 import type { Viewport } from './viewport';
 

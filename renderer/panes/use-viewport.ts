@@ -1,7 +1,7 @@
 import { createContext, useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import { toFailure } from '../../shared/errors';
-import { textKey } from '../../shared/recipe/recipe';
+import { toFailure } from '../../shared/1-text/errors';
+import { textKey } from '../../shared/5-recipe/recipe';
 import { engine } from '../client/bridge';
 import { getTab, onTab, type Tab, updateTab } from '../state/tabs';
 import { pageOf } from './page';

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand';
-import type { ByteRange } from '../../shared/byte-source';
-import { MAX_VIEW_BYTES } from '../../shared/protocol/inspect';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { MAX_VIEW_BYTES } from '../../shared/9-protocol/inspect';
 import type { Page } from './page';
 
 /** Windows start at multiples of this, and long lines are broken at them, so rows stay put when the window moves. */

@@ -1,6 +1,6 @@
-import { UserError } from '../../shared/errors';
-import { plainRecipe, readingOf } from '../../shared/recipe/recipe';
-import { counted } from '../../shared/text/notation';
+import { UserError } from '../../shared/1-text/errors';
+import { counted } from '../../shared/1-text/notation';
+import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
 import { engine, shell } from '../client/bridge';
 import { openDocument } from '../state/documents';
 import { editedSize, markExported } from '../state/recipes';

@@ -1,4 +1,4 @@
-import { isMixed } from '../../shared/recipe/reading';
+import { isMixed } from '../../shared/5-recipe/reading';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
 import { hasSelection } from '../state/selection';

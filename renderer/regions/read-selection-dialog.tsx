@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { withRegion } from '../../shared/recipe/regions';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import { withRegion } from '../../shared/5-recipe/regions';
 import { engine } from '../client/bridge';
 import { useCall } from '../client/use-call';
 import { readAs } from '../state/recipes';

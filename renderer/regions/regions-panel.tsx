@@ -1,9 +1,9 @@
 import './regions.css';
 import { type ReactNode, useState } from 'react';
-import type { EncodingInfo } from '../../shared/codecs/codec';
-import type { Region } from '../../shared/protocol/repair';
-import type { Reading } from '../../shared/recipe/recipe';
-import { withRegion } from '../../shared/recipe/regions';
+import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
+import type { Reading } from '../../shared/5-recipe/recipe';
+import { withRegion } from '../../shared/5-recipe/regions';
+import type { Region } from '../../shared/9-protocol/repair';
 import { useCall } from '../client/use-call';
 import { CommandButton } from '../commands/command-button';
 import { isSameReading } from '../state/reading';

@@ -1,8 +1,8 @@
 import { FolderOpen, Redo2, Save, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Step } from '../../shared/recipe/recipe';
-import { describeStep } from '../../shared/steps/describe-step';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import { describeStep } from '../../shared/4-steps/describe-step';
+import type { Step } from '../../shared/5-recipe/recipe';
 import { CommandButton } from '../commands/command-button';
 import { changeRecipe } from '../state/recipes';
 import type { Tab } from '../state/tabs';

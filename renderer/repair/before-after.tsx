@@ -1,6 +1,6 @@
 import { CornerDownRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Sample } from '../../shared/repair/suggestion';
+import type { Sample } from '../../shared/7-analysis/suggestions/suggestion';
 import { MarkedText } from '../search/marked-text';
 
 /** So that the change itself is in view in a narrow panel. */

@@ -1,9 +1,9 @@
 import { ArrowRight, Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { ByteRange } from '../../shared/byte-source';
-import type { Step } from '../../shared/recipe/recipe';
-import { chainOfCause, explainChain } from '../../shared/repair/explain';
-import type { Hop } from '../../shared/repair/schema';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { chainOfCause, explainChain } from '../../shared/4-steps/mojibake/chain/explain';
+import type { Hop } from '../../shared/4-steps/mojibake/chain/schema';
+import type { Step } from '../../shared/5-recipe/recipe';
 import { engine } from '../client/bridge';
 import { onTab, type Tab } from '../state/tabs';
 import { Button, IconButton } from '../ui/button';

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { ChangedLine } from '../../shared/protocol/repair';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
+import type { ChangedLine } from '../../shared/9-protocol/repair';
 import { baseEditorOptions, editor, plainModel } from '../text/monaco';
 
 /** Tabs stay; line ends and other controls are spelled out, so that one changed line is one line here. */

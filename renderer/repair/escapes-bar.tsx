@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RepairSuggestion } from '../../shared/repair/suggestion';
+import type { RepairSuggestion } from '../../shared/7-analysis/suggestions/suggestion';
 import { useCall } from '../client/use-call';
 import { typesFound } from '../findings/counts';
 import { onTab, type Tab } from '../state/tabs';

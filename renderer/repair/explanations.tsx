@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { RepairSuggestion } from '../../shared/repair/suggestion';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import type { RepairSuggestion } from '../../shared/7-analysis/suggestions/suggestion';
 import { useCall } from '../client/use-call';
 import { addSteps } from '../state/recipes';
 import { onTab, type Tab } from '../state/tabs';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { FindingType } from '../../shared/findings/finding';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
+import type { FindingType } from '../../shared/7-analysis/findings/finding';
 import { engine } from '../client/bridge';
 import { useCall } from '../client/use-call';
 import { reveal } from '../state/selection';

@@ -1,5 +1,5 @@
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
 import { engine, shell } from '../client/bridge';
 import { changeRecipe } from '../state/recipes';
 import { showPanel } from '../state/side-panel';

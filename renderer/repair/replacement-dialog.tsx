@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { UserError } from '../../shared/errors';
-import { MAX_PATTERN_LENGTH, MAX_TYPED_OVER, type Pattern, type Step } from '../../shared/recipe/recipe';
-import { CODE_POINTS } from '../../shared/search/pattern';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { UserError } from '../../shared/1-text/errors';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import { MAX_PATTERN_LENGTH, MAX_TYPED_OVER } from '../../shared/4-steps/frame/limits';
+import { CODE_POINTS } from '../../shared/4-steps/replace/pattern';
+import type { Pattern, Step } from '../../shared/5-recipe/recipe';
 import { engine } from '../client/bridge';
 import { useCall } from '../client/use-call';
 import { addSteps } from '../state/recipes';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
 import { useCall } from '../client/use-call';
 import { addSteps } from '../state/recipes';
 import { onTab, type Tab } from '../state/tabs';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
 import { useCall } from '../client/use-call';
 import { reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';

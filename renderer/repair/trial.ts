@@ -1,6 +1,6 @@
-import type { ScanSummary } from '../../shared/findings/finding';
-import type { Step } from '../../shared/recipe/recipe';
-import { chainOfCause, explainChain } from '../../shared/repair/explain';
+import { chainOfCause, explainChain } from '../../shared/4-steps/mojibake/chain/explain';
+import type { Step } from '../../shared/5-recipe/recipe';
+import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
 
 /** A step that is not applied yet. */
 export interface Trial {

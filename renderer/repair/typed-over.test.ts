@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { getCodec } from '../../shared/codecs/registry';
+import { getCodec } from '../../shared/2-codecs/registry';
 import { typedOverIn } from './typed-over';
 
 const decoded = (text) => getCodec('utf-8').createDecoder({ offset: 0, state: 0 }).decode(Buffer.from(text), true);

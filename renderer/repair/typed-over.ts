@@ -1,7 +1,7 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { leadOf, trailOf } from '../../shared/search/hit';
-import { wordPart } from '../../shared/search/pattern';
-import { indexAtOffset, type MappedText } from '../../shared/text/mapped-text';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { indexAtOffset, type MappedText } from '../../shared/1-text/mapped-text';
+import { wordPart } from '../../shared/4-steps/replace/pattern';
+import { leadOf, trailOf } from '../../shared/7-analysis/search/hit';
 
 /** The text that the user types over, and the rest of the word that it stands in. */
 export interface TypedOver {

@@ -1,4 +1,4 @@
-import type { ParamsOf } from '../../shared/protocol/engine';
+import type { ParamsOf } from '../../shared/9-protocol/engine';
 import { type CallState, useCall } from '../client/use-call';
 import { onTab, type Tab } from '../state/tabs';
 

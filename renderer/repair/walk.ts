@@ -1,7 +1,7 @@
 // A walk takes the user through the places that one step would change, to accept or skip each.
 import { create } from 'zustand';
-import type { ByteRange } from '../../shared/byte-source';
-import { type Recipe, textKey, withSteps } from '../../shared/recipe/recipe';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { type Recipe, textKey, withSteps } from '../../shared/5-recipe/recipe';
 import { changeRecipe } from '../state/recipes';
 import { showPanel } from '../state/side-panel';
 import type { Tab } from '../state/tabs';

@@ -1,6 +1,6 @@
-import type { Detection } from '../../shared/detect/detection';
-import { toFailure } from '../../shared/errors';
-import { type Recipe, textKey } from '../../shared/recipe/recipe';
+import { toFailure } from '../../shared/1-text/errors';
+import { type Recipe, textKey } from '../../shared/5-recipe/recipe';
+import type { Detection } from '../../shared/7-analysis/detect/detection';
 import { engine, isCancelled } from '../client/bridge';
 import { isSameReading } from '../state/reading';
 import { activeTab, getTab, onTab, type Tab, updateTab } from '../state/tabs';

@@ -1,8 +1,8 @@
 import './search.css';
 import { CaseSensitive, ChevronDown, ChevronUp, List, Replace, WholeWord, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import type { Pattern } from '../../shared/recipe/recipe';
-import { describeOverrun } from '../../shared/search/pattern';
+import { describeOverrun } from '../../shared/4-steps/replace/pattern';
+import type { Pattern } from '../../shared/5-recipe/recipe';
 import { CommandButton } from '../commands/command-button';
 import { runCommand } from '../commands/registry';
 import { usePreference } from '../state/preferences';

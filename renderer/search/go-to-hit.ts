@@ -1,4 +1,4 @@
-import type { Hit } from '../../shared/search/hit';
+import type { Hit } from '../../shared/7-analysis/search/hit';
 import { engine } from '../client/bridge';
 import { editedSize } from '../state/recipes';
 import { reveal } from '../state/selection';

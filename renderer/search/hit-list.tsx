@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SearchResult } from '../../shared/protocol/search';
+import type { SearchResult } from '../../shared/9-protocol/search';
 import { reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import { formatCount, formatOffset } from '../ui/format';

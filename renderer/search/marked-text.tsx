@@ -1,6 +1,6 @@
 import './marked-text.css';
 import type { ReactNode } from 'react';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 
 interface Props {
   lead: string;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { toFailure } from '../../shared/errors';
-import type { Pattern } from '../../shared/recipe/recipe';
-import { assertPattern } from '../../shared/search/pattern';
+import { toFailure } from '../../shared/1-text/errors';
+import { assertPattern } from '../../shared/4-steps/replace/pattern';
+import type { Pattern } from '../../shared/5-recipe/recipe';
 
 /** What the find bar holds. It is the same for every tab. */
 export interface Query extends Required<Pattern> {

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { UserError } from '../../shared/errors';
-import { MAX_PATTERN_LENGTH, type Pattern, type StepOf } from '../../shared/recipe/recipe';
-import { literalText, typedBytes } from '../../shared/search/pattern';
-import { counted } from '../../shared/text/notation';
+import { UserError } from '../../shared/1-text/errors';
+import { counted } from '../../shared/1-text/notation';
+import { MAX_PATTERN_LENGTH } from '../../shared/4-steps/frame/limits';
+import { literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
+import type { Pattern, StepOf } from '../../shared/5-recipe/recipe';
 import { engine } from '../client/bridge';
 import { useJob } from '../client/use-job';
 import { addSteps, changeRecipe } from '../state/recipes';

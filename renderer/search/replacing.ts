@@ -1,7 +1,7 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { spliceBytes } from '../../shared/recipe/byte-edits';
-import { type Recipe, type StepOf, withSteps } from '../../shared/recipe/recipe';
-import { typedBytes } from '../../shared/search/pattern';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { typedBytes } from '../../shared/4-steps/replace/pattern';
+import { spliceBytes } from '../../shared/5-recipe/byte-edits';
+import { type Recipe, type StepOf, withSteps } from '../../shared/5-recipe/recipe';
 
 /** Byte edits can cut a character in two, as a step cannot. The last goes first, so that the other offsets hold. */
 export function withBytesReplaced(recipe: Recipe, hits: readonly ByteRange[], hex: string): Recipe {

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
-import type { Failure } from '../../shared/errors';
-import type { SearchResult } from '../../shared/protocol/search';
-import type { Pattern } from '../../shared/recipe/recipe';
+import type { Failure } from '../../shared/1-text/errors';
+import type { Pattern } from '../../shared/5-recipe/recipe';
+import type { SearchResult } from '../../shared/9-protocol/search';
 import { useCall } from '../client/use-call';
 import { reveal, setHighlights } from '../state/selection';
 import { onTab, type Tab } from '../state/tabs';

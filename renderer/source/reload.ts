@@ -1,4 +1,5 @@
-import type { Recipe } from '../../shared/recipe/recipe';
+import { namesOffsets } from '../../shared/4-steps/kinds';
+import type { Recipe } from '../../shared/5-recipe/recipe';
 import { shell } from '../client/bridge';
 import { createTab } from '../state/documents';
 import { isSameReading } from '../state/reading';
@@ -8,7 +9,7 @@ import { confirm } from '../ui/confirm';
 
 /** Edits at offsets would land on other text in a changed file. */
 function withoutOffsets(recipe: Recipe): Recipe {
-  const steps = recipe.steps.filter((step) => step.kind !== 'edit' && !step.only && !step.except?.length);
+  const steps = recipe.steps.filter((step) => !namesOffsets(step));
   return { ...recipe, byteEdits: [], steps, read: { ...recipe.read, regions: [] } };
 }
 

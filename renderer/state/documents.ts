@@ -1,7 +1,7 @@
-import { toFailure, UserError } from '../../shared/errors';
-import type { DocumentInfo } from '../../shared/protocol/bridge';
-import { plainRecipe, type Recipe } from '../../shared/recipe/recipe';
-import { printable } from '../../shared/text/printable';
+import { toFailure, UserError } from '../../shared/1-text/errors';
+import { printable } from '../../shared/1-text/printable';
+import { plainRecipe, type Recipe } from '../../shared/5-recipe/recipe';
+import type { DocumentInfo } from '../../shared/9-protocol/bridge';
 import { engine, shell } from '../client/bridge';
 import { confirm } from '../ui/confirm';
 import { hasUnexportedFixes } from './recipes';

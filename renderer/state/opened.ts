@@ -1,4 +1,4 @@
-import type { Opened, PlaceInfo } from '../../shared/protocol/bridge';
+import type { Opened, PlaceInfo } from '../../shared/9-protocol/bridge';
 import { reportError, toast } from '../ui/toast';
 import { openDocument } from './documents';
 

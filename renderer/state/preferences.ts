@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Preferences } from '../../shared/protocol/bridge';
+import type { Preferences } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import { reportError } from '../ui/toast';
 

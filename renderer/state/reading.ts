@@ -1,6 +1,6 @@
-import type { Detection } from '../../shared/detect/detection';
-import { isMixed } from '../../shared/recipe/reading';
-import type { Reading } from '../../shared/recipe/recipe';
+import { isMixed } from '../../shared/5-recipe/reading';
+import type { Reading } from '../../shared/5-recipe/recipe';
+import type { Detection } from '../../shared/7-analysis/detect/detection';
 
 function keyOf({ encoding, mixedWith, regions, recordLength }: Reading): string {
   return JSON.stringify([

@@ -1,4 +1,4 @@
-import { type Reading, type Recipe, type Step, textKey, type Writing, withSteps } from '../../shared/recipe/recipe';
+import { type Reading, type Recipe, type Step, textKey, type Writing, withSteps } from '../../shared/5-recipe/recipe';
 import { isSameReading, readsAsDetected } from './reading';
 import { type Tab, updateTab } from './tabs';
 

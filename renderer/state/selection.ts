@@ -1,4 +1,4 @@
-import type { ByteRange } from '../../shared/byte-source';
+import type { ByteRange } from '../../shared/1-text/byte-source';
 import { type Tab, updateTab } from './tabs';
 
 /** Selects bytes in both panes without scrolling. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import type { ByteRange } from '../../shared/byte-source';
-import type { Detection } from '../../shared/detect/detection';
-import type { Failure } from '../../shared/errors';
-import type { ScanSummary } from '../../shared/findings/finding';
-import type { DocumentInfo, ShellEvent } from '../../shared/protocol/bridge';
-import { type Recipe, writingOf } from '../../shared/recipe/recipe';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import type { Failure } from '../../shared/1-text/errors';
+import { type Recipe, writingOf } from '../../shared/5-recipe/recipe';
+import type { Detection } from '../../shared/7-analysis/detect/detection';
+import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
+import type { DocumentInfo, ShellEvent } from '../../shared/9-protocol/bridge';
 
 export type SourceChange = Extract<ShellEvent, { type: 'source-changed' }>['change'];
 

@@ -1,8 +1,8 @@
 import './status-bar.css';
 import { Play, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LINE_ENDINGS, type ScanSummary } from '../../shared/findings/finding';
-import { codePointLabel, counted, hexBytes } from '../../shared/text/notation';
+import { codePointLabel, counted, hexBytes } from '../../shared/1-text/notation';
+import { LINE_ENDINGS, type ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
 import { CommandButton } from '../commands/command-button';
 import { type CursorFacts, nameOfBytes } from '../cursor/cursor-facts';

@@ -1,7 +1,7 @@
 import './tab-strip.css';
 import { FileText, Plus, Search, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import { CommandButton } from '../commands/command-button';
 import { closeTab } from '../state/documents';
 import { hasUnexportedFixes } from '../state/recipes';

@@ -1,5 +1,5 @@
-import type { ByteRange } from '../../shared/byte-source';
-import { indexAtOffset } from '../../shared/text/mapped-text';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { indexAtOffset } from '../../shared/1-text/mapped-text';
 import { characterAt } from '../panes/characters';
 import { overlapping, type Page } from '../panes/page';
 import type { editor } from './monaco';

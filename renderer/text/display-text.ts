@@ -1,6 +1,6 @@
-import { continuesAt, endsLine } from '../../shared/findings/walk-text';
-import { isInvalidMarker } from '../../shared/text/invalid-bytes';
-import type { MappedText } from '../../shared/text/mapped-text';
+import { isInvalidMarker } from '../../shared/1-text/invalid-bytes';
+import type { MappedText } from '../../shared/1-text/mapped-text';
+import { continuesAt, endsLine } from '../../shared/7-analysis/findings/walk-text';
 import type { Page } from '../panes/page';
 import { GRID } from '../panes/viewport';
 import { CONTROL_DOT, isWorkingJoiner, standInFor } from './stand-ins';

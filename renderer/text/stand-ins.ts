@@ -1,4 +1,4 @@
-import { hexByte } from '../../shared/text/notation';
+import { hexByte } from '../../shared/1-text/notation';
 
 const C0 =
   'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US'.split(

@@ -1,6 +1,6 @@
 import type { IPosition, IRange } from 'monaco-editor/editor/editor.api';
-import type { ByteRange } from '../../shared/byte-source';
-import { indexAtOffset, NO_TEXT } from '../../shared/text/mapped-text';
+import type { ByteRange } from '../../shared/1-text/byte-source';
+import { indexAtOffset, NO_TEXT } from '../../shared/1-text/mapped-text';
 import { indexHolding } from '../panes/characters';
 import type { DisplayText } from './display-text';
 import { editor, plainModel } from './monaco';

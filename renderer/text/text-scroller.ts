@@ -1,4 +1,4 @@
-import type { ByteRange } from '../../shared/byte-source';
+import type { ByteRange } from '../../shared/1-text/byte-source';
 import { type Move, ROW_HEIGHT } from '../panes/viewport';
 import type { editor } from './monaco';
 import type { TextModel } from './text-model';

@@ -1,4 +1,4 @@
-import type { EncodingInfo } from '../../shared/codecs/codec';
+import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
 
 function squeeze(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');

@@ -1,4 +1,4 @@
-import { counted } from '../../shared/text/notation';
+import { counted } from '../../shared/1-text/notation';
 
 const UNITS = ['KB', 'MB', 'GB', 'TB'];
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { toFailure } from '../../shared/errors';
+import { toFailure } from '../../shared/1-text/errors';
 import { isCancelled } from '../client/bridge';
 import { Button } from './button';
 import { Dialog, openDialog } from './dialog';

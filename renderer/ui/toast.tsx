@@ -2,7 +2,7 @@ import './toast.css';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { toFailure } from '../../shared/errors';
+import { toFailure } from '../../shared/1-text/errors';
 import { isCancelled } from '../client/bridge';
 import { Button } from './button';
 import { Notice, type Tone } from './notice';

@@ -1,6 +1,6 @@
 // The choices that every form for writing files offers.
-import { findEncoding } from '../../shared/codecs/catalogue';
-import type { Writing } from '../../shared/recipe/recipe';
+import { findEncoding } from '../../shared/2-codecs/base/catalogue';
+import type { Writing } from '../../shared/5-recipe/recipe';
 import type { Option } from './fields';
 
 export const COMMON_TARGETS: readonly string[] = ['utf-8', 'utf-16le', 'windows-1252', 'iso-8859-1', 'us-ascii'];

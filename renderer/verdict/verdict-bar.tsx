@@ -1,8 +1,8 @@
 import './verdict.css';
 import { ArrowRight } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { ScanSummary } from '../../shared/findings/finding';
-import type { Step } from '../../shared/recipe/recipe';
+import type { Step } from '../../shared/5-recipe/recipe';
+import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
 import { CommandButton } from '../commands/command-button';
 import { goToFinding } from '../findings/navigate';

@@ -1,9 +1,9 @@
-import { encodingTitle, findEncoding } from '../../shared/codecs/catalogue';
-import { FINDING_TYPES, type FindingType, type ScanSummary } from '../../shared/findings/finding';
-import { isMixed, readingTitle } from '../../shared/recipe/reading';
-import type { Reading, Step } from '../../shared/recipe/recipe';
-import { counted } from '../../shared/text/notation';
-import { printable } from '../../shared/text/printable';
+import { counted } from '../../shared/1-text/notation';
+import { printable } from '../../shared/1-text/printable';
+import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
+import { isMixed, readingTitle } from '../../shared/5-recipe/reading';
+import type { Reading, Step } from '../../shared/5-recipe/recipe';
+import { FINDING_TYPES, type FindingType, type ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { countedFindings, typesFound } from '../findings/counts';
 import { isPasted } from '../paste/clipboard';
 import { mistakesIn, sureRepair } from '../repair/trial';

@@ -1,4 +1,4 @@
-import { parseHexBytes } from '../../shared/text/notation';
+import { parseHexBytes } from '../../shared/1-text/notation';
 
 export interface Sample {
   name: string;

@@ -2,7 +2,7 @@ import './welcome.css';
 import { ClipboardPaste, Combine, FileText, Folder, FolderOpen, Table2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import icon from '../../build/packaging/icon.svg';
-import { printable } from '../../shared/text/printable';
+import { printable } from '../../shared/1-text/printable';
 import { shell } from '../client/bridge';
 import { CommandButton } from '../commands/command-button';
 import { openDocument } from '../state/documents';

@@ -1,7 +1,7 @@
-import { memorySource } from '../byte-source';
-import { Conversion } from '../pipeline/conversion';
-import { readText } from '../pipeline/read-text';
-import { plainRecipe, readingOf, writingOf } from '../recipe/recipe';
+import { memorySource } from '../1-text/byte-source';
+import { plainRecipe, readingOf, writingOf } from '../5-recipe/recipe';
+import { Conversion } from '../6-pipeline/general/conversion';
+import { readText } from '../6-pipeline/general/read-text';
 
 export const bytesOf = (...parts) =>
   Buffer.concat(parts.map((part) => (typeof part === 'number' ? Buffer.of(part) : Buffer.from(part))));

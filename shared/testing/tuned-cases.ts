@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { getCodec } from '../codecs/registry';
-import { encodeAll } from '../codecs/whole';
+import { encodeAll } from '../2-codecs/base/whole';
+import { getCodec } from '../2-codecs/registry';
 import { bytesOf, recipeOf } from './pipeline';
 
 const ORDINARY = [

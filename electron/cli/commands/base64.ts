@@ -1,15 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { Argument, type Command } from 'commander';
-import { Base64Decoder } from '../../../shared/base64/decoder';
-import { Base64Encoder, type Base64Style } from '../../../shared/base64/encoder';
-import { readRange } from '../../../shared/byte-source';
-import { UserError } from '../../../shared/errors';
-import { TextStream } from '../../../shared/pipeline/text-stream';
-import { plainRecipe, readingOf } from '../../../shared/recipe/recipe';
-import { type Output, writeOutput } from '../../engine/convert/output';
-import { writeAtomically } from '../../engine/files/atomic-write';
-import { type Document, sourceOf } from '../../engine/files/open-file';
-import { assertNotSource } from '../../engine/files/target';
+import { readRange } from '../../../shared/1-text/byte-source';
+import { UserError } from '../../../shared/1-text/errors';
+import { hasBom } from '../../../shared/2-codecs/base/bom';
+import { plainRecipe, readingOf } from '../../../shared/5-recipe/recipe';
+import { TextStream } from '../../../shared/6-pipeline/general/text-stream';
+import { Base64Decoder } from '../../../shared/7-analysis/base64/decoder';
+import { Base64Encoder, type Base64Style } from '../../../shared/7-analysis/base64/encoder';
+import { writeAtomically } from '../../engine/1-files/atomic-write';
+import { type Document, sourceOf } from '../../engine/1-files/open-file';
+import { type Output, writeOutput } from '../../engine/1-files/output';
+import { assertNotSource } from '../../engine/1-files/target';
 import { inputName, isStream, orStandardInput, readAtLeast, streamChunks, withInput } from '../input';
 import { positiveInteger } from '../options';
 import { streamOutput } from '../output';
@@ -25,8 +26,6 @@ type Chunks = AsyncGenerator<Uint8Array>;
 type Transform = (bytes: Uint8Array, final: boolean) => Uint8Array;
 
 const CHUNK_SIZE = 96 * 1024;
-/** PowerShell's `>` writes UTF-16. */
-const UTF16_BOMS: Record<string, string> = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
 
 const EXAMPLES = `
 Examples:
@@ -43,7 +42,10 @@ async function* documentChunks(document: Document): Chunks {
 }
 
 function decoding(head: Uint8Array): Transform {
-  const text = new TextStream(plainRecipe(readingOf(UTF16_BOMS[head.subarray(0, 2).join()] ?? 'utf-8')));
+  // PowerShell's `>` writes UTF-16.
+  const text = new TextStream(
+    plainRecipe(readingOf(['utf-16le', 'utf-16be'].find((name) => hasBom(head, name)) ?? 'utf-8')),
+  );
   const decoder = new Base64Decoder();
   return (bytes, final) => decoder.push(text.push(bytes, final), final);
 }

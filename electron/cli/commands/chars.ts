@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { resolveLabel } from '../../../shared/codecs/catalogue';
-import { UserError } from '../../../shared/errors';
+import { UserError } from '../../../shared/1-text/errors';
+import { resolveLabel } from '../../../shared/2-codecs/base/catalogue';
 import type { CharsOptions } from '../print-characters';
 
 const NOTES = `

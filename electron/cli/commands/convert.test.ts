@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
-import { plainRecipe, readingOf, writingOf } from '../../../shared/recipe/recipe';
-import { formatRecipe } from '../../../shared/recipe/recipe-file';
+import { plainRecipe, readingOf, writingOf } from '../../../shared/5-recipe/recipe';
+import { formatRecipe } from '../../../shared/5-recipe/recipe-file';
 import { DOUBTFUL, encoded, FRENCH, PNG, RUSSIAN, test } from '../testing/run';
 
 test('detects each file and says nothing when nothing changed', ({ cli, temp }) => {

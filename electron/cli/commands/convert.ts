@@ -1,15 +1,15 @@
 import { join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { type FileOutcome, summarizeOutcomes } from '../../../shared/batch/outcome';
-import { reportCsv } from '../../../shared/batch/report';
-import { UserError } from '../../../shared/errors';
-import type { ByteEdit } from '../../../shared/recipe/recipe';
-import { counted } from '../../../shared/text/notation';
-import { printable } from '../../../shared/text/printable';
-import { outcomeOfError } from '../../engine/batch/judge-plan';
-import type { ListedFile } from '../../engine/batch/list-files';
-import type { Copy } from '../../engine/files/deliver';
-import { ioError } from '../../engine/files/io-errors';
+import { UserError } from '../../../shared/1-text/errors';
+import { counted } from '../../../shared/1-text/notation';
+import { printable } from '../../../shared/1-text/printable';
+import type { ByteEdit } from '../../../shared/5-recipe/recipe';
+import { type FileOutcome, summarizeOutcomes } from '../../../shared/8-planning/batch/outcome';
+import { reportCsv } from '../../../shared/8-planning/batch/report';
+import type { Copy } from '../../engine/1-files/deliver';
+import { ioError } from '../../engine/1-files/io-errors';
+import { outcomeOfError } from '../../engine/4-jobs/batch/judge-plan';
+import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { collectByteEdit } from '../byte-ranges';
 import { addConversionOptions, type ConversionOptions, requestFrom } from '../conversion-options';
 import { convertInput, replaceInput } from '../convert-input';
@@ -68,7 +68,7 @@ async function convert(paths: string[], options: Options): Promise<void> {
   const saved =
     options.recipe === undefined
       ? undefined
-      : (await import('../../engine/recipes/load-recipe')).loadRecipe(options.recipe);
+      : (await import('../../engine/4-jobs/recipes/load-recipe')).loadRecipe(options.recipe);
   const request = { ...requestFrom(options, saved), byteEdits: options.edit };
   const listed = await chosenFiles(paths, options, outDir);
   assertUsage(listed, options);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { ENCODINGS } from '../../../shared/codecs/catalogue';
+import { ENCODINGS } from '../../../shared/2-codecs/base/catalogue';
 import { alignColumns } from '../columns';
 import { jsonLine, print } from '../terminal';
 

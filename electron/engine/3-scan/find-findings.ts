@@ -1,0 +1,83 @@
+import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
+import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
+import type { Finding, FindingType, LineEnding, ScanSummary } from '../../../shared/7-analysis/findings/finding';
+import { listSightings, type Sighting } from '../../../shared/7-analysis/findings/list-findings';
+import type { Scanner } from './scanner';
+
+export interface FindingsQuery {
+  offset: number;
+  direction: 'forward' | 'backward';
+  types: readonly FindingType[];
+  limit: number;
+}
+
+/** Reads the block only if its counts say that there is something to find. */
+export function sightingsInBlock(
+  scanner: Scanner,
+  block: number,
+  types: readonly FindingType[],
+  usual: LineEnding,
+): Sighting[] {
+  const counts = scanner.countsOf(block);
+  if (types.every((type) => countOf(counts, type, usual) === 0)) return [];
+  const { source, recipe, index, plan } = scanner;
+  const range = index.rangeOf(block);
+  const text = readWithContext(source, recipe, range, { checkpoints: index.checkpoints });
+  const sightings = listSightings(text, range, {
+    reading: recipe.read,
+    plan,
+    usual,
+    firstLine: index.firstLine(block),
+  });
+  return sightings.filter(({ type }) => types.includes(type));
+}
+
+/** The findings from an offset on, or those before it, nearest first. */
+export function findFindings(scanner: Scanner, { offset, direction, types, limit }: FindingsQuery): Finding[] {
+  const { index } = scanner;
+  const forward = direction === 'forward';
+  const first = index.blockAt(offset);
+  if (first < 0) return [];
+  scanner.countsOf(first);
+  const usual = usualLineEnding(index.counts());
+  const found: Finding[] = [];
+  for (let block = first; block >= 0 && block < index.blocks && found.length < limit; block += forward ? 1 : -1) {
+    const sightings = sightingsInBlock(scanner, block, types, usual).filter(
+      (sighting) => sighting.offset >= offset === forward,
+    );
+    if (!forward) sightings.reverse();
+    found.push(...sightings.slice(0, limit - found.length).map((sighting) => sighting.describe()));
+  }
+  return found;
+}
+
+/** Shares a limit among the types, so that a thousand notes do not crowd out one invalid byte. */
+function fairShares(counts: ScanSummary['counts'], limit: number): Map<FindingType, number> {
+  const rarestFirst = (Object.entries(counts) as [FindingType, number][]).sort((a, b) => a[1] - b[1]);
+  const shares = new Map<FindingType, number>();
+  let left = limit;
+  for (const [type, count] of rarestFirst) {
+    const share = Math.min(count, Math.ceil(left / (rarestFirst.length - shares.size)));
+    shares.set(type, share);
+    left -= share;
+  }
+  return shares;
+}
+
+/** The first findings of each type, by offset, at most `limit` in all. */
+export function firstFindings(scanner: Scanner, counts: ScanSummary['counts'], limit: number): Finding[] {
+  const shares = fairShares(counts, limit);
+  const usual = usualLineEnding(scanner.index.counts());
+  const found: Finding[] = [];
+  for (let block = 0; block < scanner.index.blocks; block++) {
+    const wanted = [...shares].filter(([, share]) => share > 0).map(([type]) => type);
+    if (wanted.length === 0) break;
+    for (const sighting of sightingsInBlock(scanner, block, wanted, usual)) {
+      const share = shares.get(sighting.type) ?? 0;
+      if (share === 0) continue;
+      shares.set(sighting.type, share - 1);
+      found.push(sighting.describe());
+    }
+  }
+  return found;
+}

@@ -1,0 +1,56 @@
+import type { TaskContext } from '../../../shared/1-text/task-context';
+import type { Recipe } from '../../../shared/5-recipe/recipe';
+import type { Finding, FindingType, ScanSummary } from '../../../shared/7-analysis/findings/finding';
+import { type Document, sourceOf } from '../1-files/open-file';
+import { runShared, threadsFor } from '../2-threads/helpers';
+import { firstFindings } from './find-findings';
+import { allocateScanMemory } from './scan-memory';
+import { Scanner } from './scanner';
+import { addCauses, type Causes, type ShareParams, scanBlocks } from './share';
+import { summarise } from './summary';
+
+export interface ScanOptions {
+  /** How many findings to list. The counts are exact however many there are. */
+  listLimit: number;
+  /** Whether a type is listed. By default all are. */
+  lists?: (type: FindingType) => boolean;
+  /** The window's index of this text. With it, the summary has an overview. */
+  scanMemory?: SharedArrayBuffer;
+  threads?: number;
+}
+
+/** Less than this is scanned before a helper has started. */
+const BYTES_WORTH_HELP = 32 * 1024 * 1024;
+const SUMMARY_INTERVAL_MS = 150;
+
+/** Counts every finding and line of a document. Progress is the summary so far. */
+export async function scanDocument(
+  doc: Document,
+  recipe: Recipe,
+  context: TaskContext,
+  { listLimit, lists = () => true, scanMemory, threads }: ScanOptions,
+): Promise<{ summary: ScanSummary; list: Finding[] }> {
+  const { size } = sourceOf(doc, recipe.byteEdits);
+  const nextBlock = new Int32Array(new SharedArrayBuffer(4));
+  const params: ShareParams = { doc, recipe, scanMemory: scanMemory ?? allocateScanMemory(size), nextBlock };
+  const scanner = new Scanner(params, context);
+  const causes: Causes = {};
+  const summary = (): ScanSummary => summarise(scanner, causes, scanMemory !== undefined);
+  let lastReport = Number.NEGATIVE_INFINITY;
+  const report = (): void => {
+    if (Atomics.load(nextBlock, 0) >= scanner.index.blocks || Date.now() - lastReport < SUMMARY_INTERVAL_MS) return;
+    context.progress(summary());
+    lastReport = Date.now();
+  };
+  const shares = await runShared<Causes>({
+    task: 'scanShare',
+    params,
+    threads: scanner.anyOrder ? (threads ?? (size < BYTES_WORTH_HELP ? 1 : threadsFor(size))) : 1,
+    run: async () => scanBlocks(scanner, nextBlock, causes, report),
+    stop: () => Atomics.store(nextBlock, 0, scanner.index.blocks),
+  });
+  for (const helped of shares.slice(1)) addCauses(causes, helped);
+  const whole = summary();
+  const listed = Object.entries(whole.counts).filter(([type]) => lists(type as FindingType));
+  return { summary: whole, list: firstFindings(scanner, Object.fromEntries(listed), listLimit) };
+}

@@ -1,0 +1,61 @@
+import type { ByteSource } from '../../../shared/1-text/byte-source';
+import type { TaskContext } from '../../../shared/1-text/task-context';
+import { getCodec } from '../../../shared/2-codecs/registry';
+import type { Reading, Recipe } from '../../../shared/5-recipe/recipe';
+import { resumeAt } from '../../../shared/6-pipeline/general/resume';
+import type { Counts } from '../../../shared/7-analysis/findings/counts';
+import { type InspectionPlan, planInspection } from '../../../shared/7-analysis/findings/plan';
+import { RangeCounter, type RangeCounts } from '../../../shared/7-analysis/findings/range-counter';
+import { type Document, sourceOf } from '../1-files/open-file';
+import { ScanIndex } from './scan-index';
+
+export interface ScanParams {
+  doc: Document;
+  recipe: Recipe;
+  scanMemory: SharedArrayBuffer;
+}
+
+/** Whether a few bytes always tell where a character starts, so that blocks can be read in any order. */
+function synchronisesItself({ encoding, mixedWith, regions }: Reading): boolean {
+  const families = [encoding, ...regions.map((region) => region.encoding)].map((name) => getCodec(name).family);
+  return !mixedWith && families.every((family) => family !== 'multi-byte' && family !== 'stateful');
+}
+
+/** Fills a document's index, a block at a time. */
+export class Scanner {
+  readonly source: ByteSource;
+  readonly recipe: Recipe;
+  readonly index: ScanIndex;
+  readonly plan: InspectionPlan;
+  readonly anyOrder: boolean;
+  private readonly counter: RangeCounter;
+
+  constructor(
+    { doc, recipe, scanMemory }: ScanParams,
+    private readonly context: TaskContext,
+  ) {
+    this.source = sourceOf(doc, recipe.byteEdits);
+    this.recipe = recipe;
+    this.index = new ScanIndex(scanMemory, this.source.size);
+    this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, context.checkCancelled);
+    this.index.storePlan(this.plan);
+    this.anyOrder = synchronisesItself(recipe.read);
+    this.counter = new RangeCounter(this.source, recipe, { plan: this.plan, checkpoints: this.index.checkpoints });
+  }
+
+  scanBlock(block: number): RangeCounts {
+    this.context.checkCancelled();
+    const { source, recipe, index } = this;
+    const range = index.rangeOf(block);
+    const counted = this.counter.count(range);
+    // What was read without a checkpoint may rest on a guess, and must not become one.
+    if (this.anyOrder || block === 0 || index.isScanned(block - 1)) {
+      index.store(block, counted.counts, resumeAt(source, recipe.read, range.end, index.checkpoints));
+    }
+    return counted;
+  }
+
+  countsOf(block: number): Counts {
+    return this.index.isScanned(block) ? this.index.counts(block, block + 1) : this.scanBlock(block).counts;
+  }
+}

@@ -1,0 +1,24 @@
+import type { Scanner, ScanParams } from './scanner';
+
+export interface ShareParams extends ScanParams {
+  /** One shared cell: the next block that no thread has taken. */
+  nextBlock: Int32Array;
+}
+
+export type Causes = Record<string, number>;
+
+export function addCauses(sum: Causes, more: Causes): void {
+  for (const [cause, count] of Object.entries(more)) sum[cause] = (sum[cause] ?? 0) + count;
+}
+
+/** Scans blocks until none is left, adding the causes of garbled text to `causes`, which it returns. */
+export function scanBlocks(scanner: Scanner, nextBlock: Int32Array, causes: Causes, afterBlock?: () => void): Causes {
+  const { index } = scanner;
+  for (let block = Atomics.add(nextBlock, 0, 1); block < index.blocks; block = Atomics.add(nextBlock, 0, 1)) {
+    // The index does not keep causes, so a block that has any is read again.
+    if (index.isScanned(block) && scanner.countsOf(block).mojibake === 0) continue;
+    addCauses(causes, scanner.scanBlock(block).causes);
+    afterBlock?.();
+  }
+  return causes;
+}

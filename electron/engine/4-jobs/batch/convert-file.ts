@@ -1,0 +1,40 @@
+import type { TaskContext } from '../../../../shared/1-text/task-context';
+import type { ConversionReport } from '../../../../shared/6-pipeline/general/report';
+import type { FileOutcome } from '../../../../shared/8-planning/batch/outcome';
+import { type Copy, deliver } from '../../1-files/deliver';
+import { type Document, sourceOf } from '../../1-files/open-file';
+import type { Output } from '../../1-files/output';
+import { convertDocument } from '../../3-convert/convert-document';
+import { binaryOutcome, closeCallOutcome, objectionTo, outcomeOfError, outcomeOfRun } from './judge-plan';
+import { type ConversionRequest, detectFully, planRecipe } from './plan-recipe';
+
+export interface FileJob {
+  document: Document;
+  request: ConversionRequest;
+  destination: Copy;
+  dryRun: boolean;
+  /** The user chose a folder rather than this file, so it is passed over if it is not text, whatever they stated. */
+  skipBinary?: boolean;
+  /** Leaves a close call for the user to decide. */
+  skipCloseCall?: boolean;
+}
+
+/** Plans one file and writes its copy. It throws only when cancelled, so one bad file does not stop the rest. */
+export async function convertFile(job: FileJob, context: TaskContext): Promise<FileOutcome> {
+  const { document, request, destination, dryRun } = job;
+  try {
+    const plan = await planRecipe(document, request, context);
+    if (job.skipBinary && (plan.detection ?? (await detectFully(sourceOf(document), context))).content === 'binary') {
+      return binaryOutcome('skipped');
+    }
+    const objection = objectionTo(plan) ?? (job.skipCloseCall && closeCallOutcome(plan));
+    if (objection) return objection;
+    const continued = destination.kind === 'stream' && destination.continued;
+    const write = (output: Output): Promise<ConversionReport> =>
+      convertDocument(document, plan.recipe, output, context, { continued });
+    const report = await deliver(destination, { sources: [document], dryRun, write }, context);
+    return outcomeOfRun(document, plan, report, continued);
+  } catch (error) {
+    return outcomeOfError(error);
+  }
+}

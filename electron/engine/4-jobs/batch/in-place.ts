@@ -1,0 +1,124 @@
+// Converting in place gives up the original, so it does nothing that is doubtful, and nothing twice.
+import type { TaskContext } from '../../../../shared/1-text/task-context';
+import { encodingTitle, findEncoding } from '../../../../shared/2-codecs/base/catalogue';
+import { isMixed } from '../../../../shared/5-recipe/reading';
+import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
+import { bareOutcome, type FileOutcome } from '../../../../shared/8-planning/batch/outcome';
+import { writeAtomically } from '../../1-files/atomic-write';
+import { closeDocument, type Document, openDocument, sourceOf } from '../../1-files/open-file';
+import type { Output } from '../../1-files/output';
+import { checkTarget } from '../../1-files/target';
+import { removeTemporary } from '../../1-files/temporary-files';
+import { convertDocument } from '../../3-convert/convert-document';
+import { rereadsHindi } from '../fonts/rereads-hindi';
+import { backUp } from './backup';
+import {
+  binaryOutcome,
+  closeCallOutcome,
+  objectionTo,
+  outcomeOfError,
+  outcomeOfRun,
+  plannedOutcome,
+} from './judge-plan';
+import { type ConversionRequest, detectFully, type Plan, planRecipe, plausibleCandidates } from './plan-recipe';
+
+export interface InPlaceJob {
+  path: string;
+  request: ConversionRequest;
+  backup: boolean;
+  /** Converts a close call, and believes the stated encoding even of a file that looks converted already. */
+  trusting: boolean;
+  dryRun: boolean;
+}
+
+function reads({ encoding, sameText }: Candidate, name: string): boolean {
+  return encoding === name || sameText.includes(name);
+}
+
+/** Whether converting leaves the bytes of unchanged text as they are. */
+function keepsBytes({ recipe: { read, write } }: Plan, { content, candidates }: Detection): boolean {
+  if (read.encoding === write.encoding || content === 'empty') return true;
+  if (content === 'ascii') return [read, write].every(({ encoding }) => findEncoding(encoding)?.asciiCompatible);
+  return candidates.some((candidate) => reads(candidate, read.encoding) && reads(candidate, write.encoding));
+}
+
+/** What was stated or guessed may describe the file before an earlier run, and would garble it now. */
+function looksConverted(plan: Plan, detection: Detection): boolean {
+  const { read, write } = plan.recipe;
+  if (detection.content !== 'text' || isMixed(detection.reading) || keepsBytes(plan, detection)) return false;
+  const asStated = !plan.detection && reads(detection.candidates[0], read.encoding);
+  return !asStated && plausibleCandidates(detection).some((candidate) => reads(candidate, write.encoding));
+}
+
+function reasonToLeave(plan: Plan, detection: Detection, trusting: boolean): FileOutcome | undefined {
+  if (detection.content === 'binary' && (plan.detection || !trusting)) return binaryOutcome('skipped');
+  if (trusting || keepsBytes(plan, detection)) return objectionTo(plan);
+  const undecided = closeCallOutcome(plan);
+  if (undecided || !looksConverted(plan, detection)) return undecided ?? objectionTo(plan);
+  const [from, to] = [plan.recipe.read, plan.recipe.write].map(({ encoding }) => encodingTitle(encoding));
+  if (plan.detection)
+    return plannedOutcome('skipped', plan, {
+      cause: 'close-call',
+      problems: [`It is probably in ${from}, but may be in ${to} already.`],
+    });
+  return bareOutcome('skipped', { cause: 'converted', problems: [`It seems to be in ${to} already, not in ${from}.`] });
+}
+
+async function replace(
+  document: Document,
+  release: () => void,
+  job: InPlaceJob,
+  context: TaskContext,
+): Promise<FileOutcome> {
+  const { path, request, backup, trusting, dryRun } = job;
+  const plan = await planRecipe(document, request, context);
+  const detection = plan.detection ?? (await detectFully(sourceOf(document), context));
+  const reason = reasonToLeave(plan, detection, trusting);
+  if (reason) return reason;
+  if (!trusting && rereadsHindi(document, plan.recipe, context))
+    return bareOutcome('skipped', { cause: 'converted', problems: ['It holds Hindi in Unicode already.'] });
+
+  const run = async (output: Output): Promise<FileOutcome> =>
+    outcomeOfRun(document, plan, await convertDocument(document, plan.recipe, output, context));
+  if (keepsBytes(plan, detection)) {
+    const trial = await run('discard');
+    if (trial.status === 'refused') return trial;
+    if (trial.changes.length === 0) return plannedOutcome('unchanged', plan);
+  }
+  const rules = { sources: [document], overwrite: true, inPlace: true };
+  const otherNames = (checkTarget(path, rules).existing?.nlink ?? 1) > 1;
+  let kept: string | undefined;
+  const beforeReplacing = (realPath: string): void => {
+    // Windows does not rename over a file that is open, even to ourselves.
+    release();
+    if (backup) kept = backUp(realPath);
+  };
+  try {
+    const keep = ({ status }: FileOutcome): boolean => status === 'converted';
+    const outcome = await (dryRun
+      ? run('discard')
+      : writeAtomically(path, { ...rules, write: run, keep, beforeReplacing }, context));
+    if (otherNames && keep(outcome)) outcome.warnings.push('It has other hard links, which keep the old bytes.');
+    return { ...outcome, backup: kept };
+  } catch (error) {
+    if (kept !== undefined) removeTemporary(kept);
+    throw error;
+  }
+}
+
+/** It throws only when cancelled, so one bad file does not stop the rest. */
+export async function convertInPlace(job: InPlaceJob, context: TaskContext): Promise<FileOutcome> {
+  let open: Document | undefined;
+  const release = (): void => {
+    if (open) closeDocument(open);
+    open = undefined;
+  };
+  try {
+    open = openDocument(job.path);
+    return await replace(open, release, job, context);
+  } catch (error) {
+    return outcomeOfError(error);
+  } finally {
+    release();
+  }
+}

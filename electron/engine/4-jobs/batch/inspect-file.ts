@@ -1,0 +1,60 @@
+import type { TaskContext } from '../../../../shared/1-text/task-context';
+import { encodingsOf } from '../../../../shared/5-recipe/reading';
+import { plainRecipe, type Reading, type Recipe, readingOf } from '../../../../shared/5-recipe/recipe';
+import type { Detection } from '../../../../shared/7-analysis/detect/detection';
+import type { Finding, ScanSummary } from '../../../../shared/7-analysis/findings/finding';
+import type { FileSurvey } from '../../../../shared/8-planning/batch/survey';
+import { assertUnchanged, type Document, sourceOf } from '../../1-files/open-file';
+import { type ScanOptions, scanDocument } from '../../3-scan/scan-document';
+import { detectFully, plausibleCandidates, startsWithBom, statedReading } from './plan-recipe';
+
+export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists'> {
+  /** The label to read it as, or a function that chooses one in view of the detection. */
+  from?: string | ((detection: Detection) => string | undefined);
+  recordLength?: number;
+}
+
+export interface Inspection {
+  survey: FileSurvey;
+  detection: Detection;
+  /** How the findings were read. A mixed file is read in its main encoding, as other programs read it. */
+  recipe: Recipe;
+  lines: number;
+  fixes: ScanSummary['fixes'];
+  findings: Finding[];
+}
+
+const LEAST_OFFERED = 0.001;
+const UNSCANNED = { counts: {}, fixes: {}, lines: 0, lineEndings: { lf: 0, crlf: 0, cr: 0, nel: 0 } };
+
+/** Detects a whole file and scans it. A binary file is scanned only in an encoding that the user names. */
+export async function inspectFile(
+  document: Document,
+  options: InspectOptions,
+  context: TaskContext,
+): Promise<Inspection> {
+  const { from, recordLength, listLimit, lists } = options;
+  const source = sourceOf(document);
+  const detection = await detectFully(source, context);
+  const label = typeof from === 'function' ? from(detection) : from;
+  const stated: Reading | undefined = label === undefined ? undefined : statedReading(source, label);
+  const recipe = plainRecipe({ ...(stated ?? readingOf(detection.reading.encoding)), recordLength });
+  const binary = detection.content === 'binary' && !stated;
+  const progress = (summary: unknown): void =>
+    context.progress({ done: (summary as ScanSummary).scanned, total: source.size });
+  const { summary, list } = binary
+    ? { summary: UNSCANNED, list: [] }
+    : await scanDocument(document, recipe, { ...context, progress }, { listLimit, lists });
+  assertUnchanged(document);
+  const survey: FileSurvey = {
+    size: document.size,
+    content: stated && detection.content === 'binary' ? 'text' : detection.content,
+    encodings: binary ? [] : encodingsOf(stated ?? detection.reading),
+    certainty: stated ? undefined : detection.certainty,
+    candidates: plausibleCandidates(detection, LEAST_OFFERED).map(({ encoding, preview }) => ({ encoding, preview })),
+    bom: startsWithBom(source, recipe.read.encoding),
+    lineEndings: summary.lineEndings,
+    counts: summary.counts,
+  };
+  return { survey, detection, recipe, lines: summary.lines, fixes: summary.fixes, findings: list };
+}

@@ -1,0 +1,144 @@
+// From what the user asked of many files to the recipe for one of them. Convert, batch and merge all plan here.
+
+import { type ByteSource, readRange } from '../../../../shared/1-text/byte-source';
+import type { TaskContext } from '../../../../shared/1-text/task-context';
+import { hasBom, LONGEST_BOM } from '../../../../shared/2-codecs/base/bom';
+import { findEncoding, resolveLabel } from '../../../../shared/2-codecs/base/catalogue';
+import { fontNamed } from '../../../../shared/2-codecs/fonts/font';
+import { isMixed } from '../../../../shared/5-recipe/reading';
+import {
+  type ByteEdit,
+  plainRecipe,
+  type Reading,
+  type Recipe,
+  readingOf,
+  type Step,
+  type Writing,
+  withSteps,
+} from '../../../../shared/5-recipe/recipe';
+import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
+import { type Document, sourceOf } from '../../1-files/open-file';
+import type { FontScope } from '../fonts/plan-font';
+
+export interface ConversionRequest {
+  /** A label. Without it, or a saved recipe, each file's encoding is detected. */
+  from?: string;
+  recordLength?: number;
+  /** Where `from` names a font: the parts of the file that were typed in it. */
+  fontScope?: FontScope;
+  /** A saved recipe: its edits, reading and steps come first. */
+  saved?: Recipe;
+  /** Instead of a saved recipe's. */
+  byteEdits?: ByteEdit[];
+  unescape?: boolean;
+  repair?: boolean;
+  /** Steps that follow the repair. */
+  steps?: Step[];
+  write: Writing;
+}
+
+export interface Plan {
+  recipe: Recipe;
+  /** Present if the reading was detected. */
+  detection?: Detection;
+  /** The file starts with its encoding's byte order mark. */
+  bom: boolean;
+  /** The samples that a repair was planned from show text that it cannot bring back. */
+  holdsLostText?: boolean;
+}
+
+export function startsWithBom(source: ByteSource, encoding: string): boolean {
+  return hasBom(readRange(source, 0, LONGEST_BOM), findEncoding(encoding)?.name ?? encoding);
+}
+
+/** A bare `utf-16` or `utf-32` leaves the byte order to the mark. */
+export function statedReading(source: ByteSource, label: string): Reading {
+  return readingOf(resolveLabel(label, readRange(source, 0, 4)).encoding.name);
+}
+
+/** Reads as far as a final answer takes, so a guess is never made from an all-ASCII head. */
+export async function detectFully(source: ByteSource, context: TaskContext): Promise<Detection> {
+  const { detect } = await import('../../../../shared/7-analysis/detect/detect');
+  const onProgress = (done: number, total: number): void => {
+    context.checkCancelled();
+    context.progress({ done, total });
+  };
+  return detect(source, { thorough: true, onProgress });
+}
+
+/** The best candidate, and where the detection is in doubt, the others that deserve the benefit of it. */
+export function plausibleCandidates({ candidates, certainty }: Detection, leastConfidence = 0.02): Candidate[] {
+  return candidates.filter(
+    ({ confidence }, rank) => rank === 0 || (certainty !== 'certain' && confidence >= leastConfidence),
+  );
+}
+
+async function planReading(
+  source: ByteSource,
+  request: ConversionRequest,
+  context: TaskContext,
+): Promise<{ read: Reading; detection?: Detection; steps?: Step[] }> {
+  const font = fontNamed(request.from);
+  if (font) {
+    const { planFont } = await import('../fonts/plan-font');
+    return planFont(source, font, request.fontScope ?? {}, await detectFully(source, context));
+  }
+  const stated = request.from === undefined ? request.saved?.read : statedReading(source, request.from);
+  // UTF-8 is what a mixed file is taken for, so naming it does not rule out that repair.
+  const mayBeMixed = request.repair && stated?.encoding === 'utf-8' && !isMixed(stated);
+  if (stated && !mayBeMixed) return { read: stated };
+  const detection = await detectFully(source, context);
+  const reading = detection.rescue ?? detection.reading;
+  if (stated && !isMixed(reading)) return { read: stated };
+  return { read: request.repair ? reading : readingOf(detection.reading.encoding), detection };
+}
+
+type Repaired = Pick<Plan, 'recipe' | 'holdsLostText'>;
+
+async function withRepairs(source: ByteSource, start: Recipe, request: ConversionRequest): Promise<Repaired> {
+  if (!request.unescape && !request.repair) return { recipe: start };
+  const { sampleText } = await import('../../../../shared/6-pipeline/general/samples');
+  let recipe = start;
+  if (request.unescape) {
+    const { unescapeStep } = await import('../../../../shared/7-analysis/suggestions/escapes');
+    recipe = withSteps(recipe, await unescapeStep(sampleText(source, recipe)));
+  }
+  if (!request.repair) return { recipe };
+  const { automaticRepair } = await import('../../../../shared/7-analysis/suggestions/repairs');
+  const { findLost } = await import('../../../../shared/4-steps/mojibake/lost/lost');
+  const samples = sampleText(source, recipe);
+  const repair = automaticRepair(samples);
+  recipe = withSteps(
+    recipe,
+    { ...repair, enabled: true },
+    { kind: 'tidy', what: 'c1-control', enabled: true },
+    { kind: 'tidy', what: 'inner-bom', enabled: true },
+  );
+  return {
+    recipe,
+    holdsLostText: samples.some((text) => text.includes('\ufffd') || findLost(text, repair).length > 0),
+  };
+}
+
+export async function planRecipe(document: Document, request: ConversionRequest, context: TaskContext): Promise<Plan> {
+  const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [], write } = request;
+  if (saved) (await import('../recipes/recipe-source')).assertRecipeFits(saved, document, context);
+  const source = sourceOf(document, byteEdits);
+  const { read, detection, steps: fontSteps = [] } = await planReading(source, request, context);
+  const start = {
+    ...(saved ?? plainRecipe(read)),
+    byteEdits,
+    read: recordLength ? { ...read, recordLength } : read,
+    write,
+  };
+  const repaired =
+    detection?.content === 'binary'
+      ? { recipe: start }
+      : await withRepairs(source, withSteps(start, ...fontSteps), request);
+  return {
+    ...repaired,
+    recipe: withSteps(repaired.recipe, ...steps),
+    detection,
+    bom: startsWithBom(source, read.encoding),
+  };
+}

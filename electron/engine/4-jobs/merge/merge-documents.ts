@@ -1,0 +1,135 @@
+import { EOL_TEXT } from '../../../../shared/1-text/eol';
+import { printable } from '../../../../shared/1-text/printable';
+import type { TaskContext } from '../../../../shared/1-text/task-context';
+import { encodeAll } from '../../../../shared/2-codecs/base/whole';
+import { getCodec } from '../../../../shared/2-codecs/registry';
+import type { Writing } from '../../../../shared/5-recipe/recipe';
+import type { FileOutcome, MergeOutcome } from '../../../../shared/8-planning/batch/outcome';
+import type { ByteProgress } from '../../../../shared/9-protocol/call';
+import { type Copy, deliver } from '../../1-files/deliver';
+import type { Document } from '../../1-files/open-file';
+import { type Output, writeOutput } from '../../1-files/output';
+import { convertDocument } from '../../3-convert/convert-document';
+import { objectionTo, outcomeOfError, outcomeOfRun } from '../batch/judge-plan';
+import type { ConversionRequest } from '../batch/plan-recipe';
+import { cuttingRecipe, type Part, planPart, uncutReport } from './merge-part';
+import { planFiles } from './plan-files';
+
+export interface MergeJob {
+  /** In order. `from` goes before the request's. `skipBinary` is for a file that came with its folder. */
+  inputs: { document: Document; from?: string; skipBinary?: boolean }[];
+  request: ConversionRequest;
+  /** Drops the first line of every file after the first that has any text. */
+  headerOnce: boolean;
+  /** Absent in a dry run that has none yet. */
+  destination?: Copy;
+  dryRun: boolean;
+}
+
+const LONGEST_QUOTE = 60;
+
+function isPart(planned: Part | FileOutcome): planned is Part {
+  return 'plan' in planned;
+}
+
+function blocks({ status }: FileOutcome): boolean {
+  return status === 'refused' || status === 'failed';
+}
+
+/** Every file is planned before a byte is written. One that cannot take part gets its outcome here. */
+async function planParts(
+  { inputs, request, headerOnce }: MergeJob,
+  context: TaskContext,
+): Promise<(Part | FileOutcome)[]> {
+  const files = inputs.map(({ document, from = request.from }) => ({ document, request: { ...request, from } }));
+  let hasText = false;
+  return (await planFiles(files, context)).map((plan, index) => {
+    if ('status' in plan) return plan;
+    const { document, skipBinary } = inputs[index];
+    const objection = objectionTo(plan);
+    if (objection) return skipBinary && objection.cause === 'binary' ? { ...objection, status: 'skipped' } : objection;
+    try {
+      const part = planPart(document, plan, headerOnce && hasText);
+      hasText ||= part.tail !== 'empty';
+      return part;
+    } catch (error) {
+      return outcomeOfError(error);
+    }
+  });
+}
+
+/** The line end to put after a file that lacks one: the kind asked for, else its own, else the other files'. */
+function separatorAfter(part: Part, parts: readonly Part[], { encoding, eol }: Writing): Uint8Array {
+  const codec = getCodec(encoding);
+  const usual = [part, ...parts]
+    .map(({ firstLine }) => firstLine?.ending)
+    .find((ending) => ending && (ending !== '\x85' || codec.nelEndsLine));
+  return encodeAll(codec, eol === 'keep' ? (usual ?? '\n') : EOL_TEXT[eol]) ?? Uint8Array.of(0x0a);
+}
+
+function noteCuts(outcome: FileOutcome, { firstLine, dropsHeader, dropsEndMark }: Part, header?: string): void {
+  if (dropsHeader) outcome.changes.push('Left out its header line.');
+  if (dropsEndMark) outcome.changes.push('Left out the end-of-file mark (Ctrl+Z) at its end.');
+  if (!dropsHeader || !firstLine || firstLine.text === header) return;
+  const quote = printable(firstLine.text.slice(0, LONGEST_QUOTE)) + (firstLine.text.length > LONGEST_QUOTE ? '…' : '');
+  outcome.warnings.push(`Its first line, “${quote}”, is not the same as the header that was kept.`);
+}
+
+async function writeParts(
+  planned: readonly (Part | FileOutcome)[],
+  target: Output,
+  context: TaskContext,
+): Promise<MergeOutcome> {
+  const parts = planned.filter(isPart);
+  const withText = parts.filter(({ tail }) => tail !== 'empty');
+  const total = parts.reduce((sum, { document }) => sum + document.size, 0);
+  const merged: MergeOutcome = {
+    files: [],
+    bytesWritten: 0,
+    refused: planned.some((item) => !isPart(item) && blocks(item)),
+  };
+  const output = (): Output =>
+    merged.refused || target === 'discard' ? 'discard' : { ...target, position: merged.bytesWritten };
+  let read = 0;
+  const progress = (step: unknown): void => context.progress({ done: read + (step as ByteProgress).done, total });
+  for (const part of planned) {
+    if (!isPart(part)) {
+      merged.files.push(part);
+      continue;
+    }
+    const continued = part !== parts[0];
+    const report = await convertDocument(
+      part.document,
+      cuttingRecipe(part),
+      output(),
+      { ...context, progress },
+      { continued },
+    );
+    const outcome = outcomeOfRun(part.document, part.plan, uncutReport(part, report), continued);
+    merged.files.push(outcome);
+    merged.refused ||= report.refused;
+    merged.bytesWritten += report.bytesWritten;
+    read += part.document.size;
+    if (report.refused) continue;
+    noteCuts(outcome, part, withText[0]?.firstLine?.text);
+    if (part.tail === 'open' && part !== withText.at(-1)) {
+      const separator = separatorAfter(part, parts, part.plan.recipe.write);
+      writeOutput(output(), separator, 0);
+      merged.bytesWritten += separator.length;
+      outcome.changes.push('Added a line end after its last line.');
+    }
+  }
+  return merged;
+}
+
+/** Joins files, each read in its own encoding. If any is refused there is no output, and every loss is listed. */
+export async function mergeDocuments(job: MergeJob, context: TaskContext): Promise<MergeOutcome> {
+  const planned = await planParts(job, context);
+  if (!job.destination) return writeParts(planned, 'discard', context);
+  const sources = job.inputs.map(({ document }) => document);
+  return deliver(
+    job.destination,
+    { sources, dryRun: job.dryRun, write: (output) => writeParts(planned, output, context) },
+    context,
+  );
+}

@@ -1,0 +1,37 @@
+import type { TaskContext } from '../../../shared/1-text/task-context';
+import type { FileOutcome } from '../../../shared/8-planning/batch/outcome';
+import type { BatchFile } from '../../../shared/9-protocol/batch';
+import { pathInside } from '../1-files/path-inside';
+import type { TaskParams } from '../2-threads/task';
+import { convertFile } from '../4-jobs/batch/convert-file';
+import { convertInPlace } from '../4-jobs/batch/in-place';
+import { outcomeOfError } from '../4-jobs/batch/judge-plan';
+import { withBatchFile, workOnSlice } from '../4-jobs/batch/window-files';
+
+export default function convertFiles(
+  { files, settings, destination, dryRun }: TaskParams<'convertFiles'>,
+  context: TaskContext,
+): Promise<FileOutcome[]> {
+  const convert = async (file: BatchFile): Promise<FileOutcome> => {
+    const request = { ...settings, from: file.from };
+    // An encoding chosen for this very file, as it is now, is to be believed.
+    const trusting = file.from !== undefined;
+    if (destination.kind === 'in-place') {
+      const path = await withBatchFile(file, async () => pathInside(file.place, file.inside));
+      return convertInPlace({ path, request, backup: destination.backup, trusting, dryRun }, context);
+    }
+    const copy = {
+      kind: 'file',
+      path: pathInside(destination.place, file.name),
+      overwrite: destination.overwrite,
+      makeFolders: true,
+    } as const;
+    return withBatchFile(file, (document) =>
+      convertFile(
+        { document, request, destination: copy, dryRun, skipBinary: !trusting, skipCloseCall: true },
+        context,
+      ),
+    );
+  };
+  return workOnSlice(files, context, convert, outcomeOfError);
+}

@@ -1,0 +1,21 @@
+import type { TaskContext } from '../../../shared/1-text/task-context';
+import type { MergeOutcome } from '../../../shared/8-planning/batch/outcome';
+import { closeDocument } from '../1-files/open-file';
+import type { TaskParams } from '../2-threads/task';
+import { openBatchFile } from '../4-jobs/batch/window-files';
+import { type MergeJob, mergeDocuments } from '../4-jobs/merge/merge-documents';
+
+export default async function mergeFiles(
+  { files, settings, headerOnce, place }: TaskParams<'mergeFiles'>,
+  context: TaskContext,
+): Promise<MergeOutcome> {
+  const inputs: MergeJob['inputs'] = [];
+  try {
+    for (const file of files)
+      inputs.push({ document: openBatchFile(file), from: file.from, skipBinary: file.inside !== '' });
+    const destination = place === undefined ? undefined : ({ kind: 'file', path: place, overwrite: true } as const);
+    return await mergeDocuments({ inputs, request: settings, headerOnce, destination, dryRun: !destination }, context);
+  } finally {
+    for (const { document } of inputs) closeDocument(document);
+  }
+}

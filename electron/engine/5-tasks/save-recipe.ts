@@ -1,0 +1,22 @@
+import type { TaskContext } from '../../../shared/1-text/task-context';
+import { formatRecipe, MAX_RECIPE_BYTES, RECIPE_TOO_LARGE } from '../../../shared/5-recipe/recipe-file';
+import { writeAtomically } from '../1-files/atomic-write';
+import { ioError } from '../1-files/io-errors';
+import { writeOutput } from '../1-files/output';
+import type { TaskParams } from '../2-threads/task';
+import { tieToSource } from '../4-jobs/recipes/recipe-source';
+
+export default async function saveRecipe(
+  { doc, recipe, place }: TaskParams<'saveRecipe'>,
+  context: TaskContext,
+): Promise<{ tied: boolean }> {
+  const saved = tieToSource(recipe, doc, context);
+  const bytes = Buffer.from(formatRecipe(saved));
+  if (bytes.length > MAX_RECIPE_BYTES) throw ioError(place, 'write', RECIPE_TOO_LARGE);
+  await writeAtomically(
+    place,
+    { sources: [doc], overwrite: true, write: (output) => writeOutput(output, bytes, 0) },
+    context,
+  );
+  return { tied: saved.source !== undefined };
+}

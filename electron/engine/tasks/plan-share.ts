@@ -1,6 +1,0 @@
-import { type PlanningJob, type PlanningShare, planShare } from '../merge/plan-files';
-
-/** Without its context: a helper that is dismissed still finishes the file that it has taken. */
-export default function (job: PlanningJob): Promise<PlanningShare> {
-  return planShare(job);
-}

@@ -1,0 +1,44 @@
+import type { z } from 'zod';
+import type { ByteRange } from '../../1-text/byte-source';
+import type { CharacterType } from '../../1-text/character-types';
+import type { EditFinder } from '../../1-text/edits/edit-finder';
+import type { Fields } from './fields';
+
+/** What a step may know of how its text was read. */
+export interface StepContext {
+  encoding: string;
+  nelEndsLine: boolean;
+}
+
+/**
+ * A step on bytes, for the tuned path. `offset` is given if the bytes are the source's own. Undefined means that
+ * they hold something which needs the finder.
+ */
+export type StepKernel = (bytes: Uint8Array, offset?: number) => { bytes: Uint8Array; changes: number } | undefined;
+
+/** All that the rest of the program knows of a kind of step. What is left out, the step cannot do. */
+export interface StepKind<Action> {
+  schema(fields: Fields): z.ZodType<Action>;
+  /** What the step does, in a few words. */
+  describe(step: Action): string;
+  createFinder(step: Action, context: StepContext): EditFinder;
+  /** What a change can depend on: the character or line end itself, its line, or other lines too. */
+  reach: 'character' | 'line' | 'lines';
+  /** The only characters that it changes, each by itself. */
+  characterType?(step: Action): CharacterType;
+  /** For a step that acts in one range of the file and nowhere else. */
+  place?: { of(step: Action): ByteRange; movedTo(step: Action, range: ByteRange): Action };
+  kernel?: { reads: 'utf-8' | 'ascii-based'; create(step: Action, context: StepContext): StepKernel };
+  /** Makes a quick test, which passes only whole lines of valid UTF-8 that the step leaves as they are. */
+  createIdleTest?(step: Action): (utf8: Buffer) => boolean;
+  /** A selection is taken by itself; other steps need its surroundings to judge it. */
+  readsSelectionAlone?: boolean;
+  /** The encoding that it reads the text in once more, and in which it may find invalid bytes. */
+  rereadsAs?(step: Action): string;
+  /** Every encoding that it names. */
+  encodings?(step: Action): string[];
+  /** Throws for a fault that the schema cannot see. */
+  assertSound?(step: Action): void;
+  /** Whether a small text can keep it busy for long. */
+  mayRunLong?(step: Action): boolean;
+}

@@ -1,0 +1,49 @@
+import type { ByteRange } from '../1-text/byte-source';
+import { edit } from './edit/step';
+import { font } from './font/step';
+import type { StepKind } from './frame/step-kind';
+import { lineEndings } from './line-endings/step';
+import { mojibake } from './mojibake/step';
+import { reinterpret } from './reinterpret/step';
+import { replace } from './replace/step';
+import { tidy } from './tidy/step';
+import { unescaping } from './unescape/step';
+
+/** Every kind of step, under the name that recipes know it by. */
+export const STEP_KINDS = {
+  mojibake,
+  reinterpret,
+  unescape: unescaping,
+  replace,
+  tidy,
+  'line-endings': lineEndings,
+  font,
+  edit,
+};
+
+type ActionOf<Kind> = Kind extends StepKind<infer Action> ? Action : never;
+
+/** What a step does, apart from where. */
+export type Action = ActionOf<(typeof STEP_KINDS)[keyof typeof STEP_KINDS]>;
+
+export type Step = Action & {
+  enabled: boolean;
+  /** If present, the step acts only inside these ranges. */
+  only?: ByteRange[];
+  /** Places that the user skipped. */
+  except?: ByteRange[];
+};
+
+export function kindOf<Own extends Action>({ kind }: Own): StepKind<Own> {
+  return STEP_KINDS[kind] as unknown as StepKind<Own>;
+}
+
+/** Whether the step does nothing outside the ranges that it names. */
+export function isLocal(step: Step): boolean {
+  return kindOf(step).place !== undefined || step.only !== undefined;
+}
+
+/** Whether the step makes sense only for the bytes that it was made for. */
+export function namesOffsets(step: Step): boolean {
+  return isLocal(step) || Boolean(step.except?.length);
+}

@@ -1,0 +1,24 @@
+import type { DataOf, Fields } from '../../frame/fields';
+import { DEEPEST, MOST_CHAINS } from './limits';
+
+/** One mistake: text was written in one encoding and its bytes were read in another. */
+const hopSchema = (z: Fields) => z.object({ writtenAs: z.encodingName, readAs: z.encodingName });
+
+/** The mistakes in the order in which they happened. */
+export const chainSchema = (z: Fields) => z.array(hopSchema(z)).min(1).max(DEEPEST);
+
+export const mojibakeSchema = (z: Fields) =>
+  z.object({
+    kind: z.literal('mojibake'),
+    /** The chains seen in this file. `evidence` is how strongly the file as a whole speaks for each. */
+    chains: z.array(z.object({ hops: chainSchema(z), evidence: z.number() })).max(MOST_CHAINS),
+    /** Also repairs runs that prove a chain by themselves, because a plan is made from samples. */
+    others: z.boolean(),
+  });
+
+export type Hop = DataOf<typeof hopSchema>;
+export type MojibakeStep = DataOf<typeof mojibakeSchema>;
+
+export function encodingsOfChain(hops: readonly Hop[]): string[] {
+  return hops.flatMap(({ writtenAs, readAs }) => [writtenAs, readAs]);
+}

@@ -1,0 +1,37 @@
+import { byLine } from '../../1-text/edits/by-line';
+import type { EditFinder } from '../../1-text/edits/edit-finder';
+import { CUT_REACH, lineWise } from '../../1-text/edits/line-wise';
+import type { StepKernel } from '../frame/step-kind';
+import type { MojibakeStep } from './chain/schema';
+import { findLost } from './lost/lost';
+import { repairerFor } from './search/line-repairer';
+import { Sieve } from './sieve/sieve';
+
+export function mojibakeFinder(step: MojibakeStep): EditFinder {
+  const repairer = repairerFor(step);
+  return lineWise((lines) => byLine(lines, (line, offset) => repairer.edits(line, offset)), repairer.chooseCut);
+}
+
+/** Finds text that was destroyed. The `text` of each edit is the account of the loss. */
+export function lostTextFinder(step: MojibakeStep): EditFinder {
+  return lineWise(
+    (lines) => findLost(lines, step).map(({ from, to, message }) => ({ from, to, text: message })),
+    repairerFor(step).chooseCut,
+  );
+}
+
+export function mojibakeKernel(step: MojibakeStep): StepKernel {
+  const sieve = new Sieve(step);
+  return (bytes, offset) => sieve.repairLines(bytes, offset);
+}
+
+/** A long line is judged in pieces, which only the finder knows how to cut, so it does not pass. */
+export function undamagedTest(step: MojibakeStep): (utf8: Buffer) => boolean {
+  const sieve = new Sieve(step);
+  return (utf8) =>
+    sieve.suspectLines(utf8).every(({ start, end }) => {
+      const line = utf8.subarray(start, end);
+      const text = line.toString();
+      return text.length < CUT_REACH && sieve.repairLines(line)?.changes === 0 && !sieve.hasLostText(text);
+    });
+}

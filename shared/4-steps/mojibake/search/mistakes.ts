@@ -1,0 +1,173 @@
+import { once } from '../../../1-text/once';
+import type { Hop } from '../chain/schema';
+import { showsItself } from '../undo/undo-chain';
+
+/** A mistake that the search tries without being told to. */
+export interface Mistake {
+  hop: Hop;
+  /** How unlikely it is, in bits: the gain that one line must show to prove it alone. */
+  rarity: number;
+  /** A character that a line must have for the mistake to be worth its tables. */
+  needs: RegExp;
+  /** How odd a line must be for the same. */
+  oddness: number;
+  /** Its tables take long to make. */
+  doubleByte: boolean;
+}
+
+type Rarities = Readonly<Record<string, number>>;
+
+const LATIN = /[\x80-\u017f\u0393-\u03c6\u2013-\u25a0]/;
+const CYRILLIC = /[\u0400-\u0491\u2500-\u25a0]/;
+const CJK = /[\u3041-\u9fff\uac00-\ud7a3\ue000-\ufaff\uff61-\uff9f]/;
+const READ_AS_NEEDS: Readonly<Record<string, RegExp>> = {
+  'windows-1251': CYRILLIC,
+  'koi8-r': CYRILLIC,
+  'koi8-u': CYRILLIC,
+  ibm866: CYRILLIC,
+  'iso-8859-5': CYRILLIC,
+  'x-mac-cyrillic': CYRILLIC,
+  'windows-1253': /[\u0386-\u03ce]/,
+  'iso-8859-7': /[\u0386-\u03ce]/,
+  'windows-1255': /[\u05b0-\u05f4]/,
+  'windows-1256': /[\u0621-\u06d2]|[àâçèéêëîï][^\0-\x7f]/,
+  'windows-874': /[\u0e01-\u0e5b]/,
+  gbk: CJK,
+  shift_jis: CJK,
+  big5: CJK,
+  'euc-kr': CJK,
+  'euc-jp': CJK,
+  'utf-16le': /[\u2080-\uffff]{3}/,
+  'utf-16be': /[\u2080-\uffff]{3}/,
+};
+
+const UTF8_READ_AS: Rarities = {
+  'windows-1252': 6,
+  'iso-8859-1': 6.5,
+  'windows-1251': 12,
+  'windows-1250': 12,
+  macintosh: 12,
+  ibm437: 12,
+  ibm850: 12.5,
+  ibm866: 14,
+  'koi8-r': 14,
+  'iso-8859-2': 14,
+  'iso-8859-15': 14,
+  'windows-1254': 14,
+  'windows-1257': 15,
+  'windows-1253': 15,
+  'windows-1256': 15,
+  'windows-1255': 15,
+  'windows-874': 15,
+  ibm852: 16,
+  'koi8-u': 16,
+  'iso-8859-9': 17,
+  'windows-1258': 17,
+  'iso-8859-7': 17,
+  'iso-8859-5': 17,
+  'iso-8859-13': 18,
+  'x-mac-cyrillic': 18,
+  gbk: 14,
+  shift_jis: 14,
+  big5: 17,
+  'euc-kr': 17,
+  'euc-jp': 18,
+  'utf-16le': 24,
+  'utf-16be': 28,
+};
+
+/** The rarity of a mistake between legacy encodings is that of its writer plus that of its reader. */
+const CYRILLIC_WRITERS: Rarities = {
+  'windows-1251': 16,
+  'koi8-r': 18,
+  ibm866: 18,
+  'koi8-u': 19,
+  'iso-8859-5': 20,
+  'x-mac-cyrillic': 22,
+};
+const CJK_WRITERS: Rarities = { gbk: 17, shift_jis: 17, big5: 18, 'euc-kr': 18, 'euc-jp': 18 };
+const OTHER_WRITERS: Rarities = {
+  'windows-1250': 12,
+  'iso-8859-2': 13,
+  'windows-1254': 12,
+  'windows-1257': 14,
+  'windows-1253': 17,
+  'iso-8859-7': 19,
+  'windows-1255': 17,
+  'windows-1256': 17,
+  'iso-8859-6': 20,
+  'windows-874': 17,
+  'windows-1252': 17,
+  'iso-8859-15': 22,
+  'iso-8859-13': 21,
+  'iso-8859-4': 23,
+  'iso-8859-3': 24,
+  ibm850: 19,
+  ibm437: 20,
+  ibm852: 20,
+  ibm857: 21,
+  ibm737: 23,
+  ibm775: 23,
+  ibm862: 23,
+  macintosh: 20,
+};
+const WESTERN_READERS: Rarities = { 'windows-1252': 0, 'iso-8859-1': 0.5, ibm437: 3, ibm850: 3, macintosh: 5 };
+const CYRILLIC_READERS: Rarities = { 'windows-1251': 0, 'koi8-r': 2, ibm866: 2, 'iso-8859-5': 5, 'x-mac-cyrillic': 5 };
+const CJK_READERS: Rarities = { gbk: 6, big5: 7, shift_jis: 7, 'euc-kr': 8, 'euc-jp': 8 };
+const CENTRAL_EUROPEAN: Rarities = { 'windows-1250': 10, 'iso-8859-2': 10, ibm852: 12 };
+
+function mistake(writtenAs: string, readAs: string, rarity: number): Mistake {
+  const needs = READ_AS_NEEDS[readAs] ?? LATIN;
+  const oddness = writtenAs in CJK_WRITERS && needs === LATIN ? 3 : 0;
+  return {
+    hop: { writtenAs, readAs },
+    rarity,
+    needs,
+    oddness,
+    doubleByte: writtenAs in CJK_WRITERS || readAs in CJK_READERS,
+  };
+}
+
+function pairings(writers: Rarities, readers: Rarities): Mistake[] {
+  return Object.entries(writers).flatMap(([writtenAs, writerRarity]) =>
+    Object.entries(readers)
+      .filter(([readAs]) => readAs !== writtenAs)
+      .map(([readAs, readerRarity]) => mistake(writtenAs, readAs, writerRarity + readerRarity)),
+  );
+}
+
+function listMistakes(): Mistake[] {
+  const utf16 = pairings({ 'utf-16le': 18, 'utf-16be': 20 }, { 'windows-1252': 0, 'windows-1251': 4, ibm437: 5 });
+  return [
+    ...pairings({ 'utf-8': 0 }, UTF8_READ_AS),
+    ...pairings({ ...CYRILLIC_WRITERS, ...CJK_WRITERS, ...OTHER_WRITERS }, WESTERN_READERS),
+    ...pairings(CYRILLIC_WRITERS, CYRILLIC_READERS),
+    ...pairings(CJK_WRITERS, CJK_READERS),
+    ...pairings(CENTRAL_EUROPEAN, CENTRAL_EUROPEAN),
+    ...pairings(
+      { 'windows-1252': 20 },
+      { 'windows-1251': 0, 'windows-1250': 2, 'windows-1253': 4, 'utf-16le': 6, 'utf-16be': 10 },
+    ),
+    ...pairings({ 'windows-1251': 20 }, { 'windows-1250': 0, 'windows-1257': 2, 'utf-16le': 10 }),
+    ...utf16.map((entry) => ({ ...entry, needs: /[\0-\x06\x0e]|^(?:ÿþ|þÿ)/ })),
+  ].sort((a, b) => a.rarity - b.rarity);
+}
+
+/** The commonest first. */
+export const knownMistakes: () => readonly Mistake[] = once(listMistakes);
+
+/** Those in which UTF-8 was read as bytes, which show themselves by being valid. */
+export const utf8Mistakes: () => readonly Mistake[] = once(() => knownMistakes().filter(({ hop }) => showsItself(hop)));
+
+export function sameHop(a: Hop, b: Hop): boolean {
+  return a.writtenAs === b.writtenAs && a.readAs === b.readAs;
+}
+
+/** The mistakes that can have produced a line that is this odd. */
+export function mistakesFor(line: string, oddness: number, from: readonly Mistake[]): Mistake[] {
+  const met = new Map<RegExp, boolean>();
+  return from.filter(({ needs, oddness: least }) => {
+    if (!met.has(needs)) met.set(needs, needs.test(line));
+    return oddness >= least && met.get(needs);
+  });
+}

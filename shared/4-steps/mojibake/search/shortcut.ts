@@ -1,0 +1,53 @@
+import type { Hop, MojibakeStep } from '../chain/schema';
+import { isMarked } from '../gate/marks';
+import { ODD, oddness } from '../gate/oddness';
+import { withPieces } from '../undo/piece';
+import { explainsAll, isWesternUtf8, showsItself, undoChain } from '../undo/undo-chain';
+import { WorkingLine } from './working-line';
+
+/** A chain that is undone without the language model wherever it accounts for all of a line. The sieve does the same. */
+export interface Shortcut {
+  hops: readonly Hop[];
+  /** How odd the line has to be. */
+  oddBefore: number;
+  /** How odd the result must not be if it bears no mark of the plan. With one, the limit is ODD. */
+  oddAfter: number;
+}
+
+/** Evidence from which a chain counts as having touched nearly every line. */
+const PREVAILING = 6;
+/** `cafÃ©` is this odd, and `AVELÃ…` is not. */
+const PLAINLY_GARBLED = 2 * ODD;
+/** Correct text is seldom this odd, and more than a word of garbled text seldom less. */
+const VERY_ODD = 3 * ODD;
+
+/** The deepest chain that has touched nearly every line, or else the commonest mistake of all, if the plan has it. */
+export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
+  const prevailing = chains
+    .filter(({ evidence }) => evidence >= PREVAILING)
+    .sort((a, b) => b.hops.length - a.hops.length);
+  const chain = prevailing[0] ?? chains.find(({ hops }) => hops.every(isWesternUtf8));
+  if (!chain) return undefined;
+  const isOnlyUtf8 = chains.length === 1 && chain.hops.every(showsItself);
+  return {
+    hops: chain.hops,
+    oddBefore: prevailing.length > 0 ? ODD : PLAINLY_GARBLED,
+    oddAfter: prevailing.length > 0 && isOnlyUtf8 ? VERY_ODD : ODD,
+  };
+}
+
+export function takeShortcut(
+  line: string,
+  { hops, oddBefore, oddAfter }: Shortcut,
+  marks: Uint8Array,
+): WorkingLine | undefined {
+  if (oddness(line) < oddBefore) return undefined;
+  const pieces = undoChain(line, hops);
+  if (!explainsAll(line, pieces)) return undefined;
+  const result = withPieces(line, pieces, 'text');
+  const odd = oddness(result);
+  if (odd >= ODD && (odd >= oddAfter || isMarked(result, marks))) return undefined;
+  const working = new WorkingLine(line);
+  working.apply(pieces, hops);
+  return working;
+}

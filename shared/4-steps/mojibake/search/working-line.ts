@@ -1,0 +1,107 @@
+import type { TextEdit } from '../../../1-text/edits/edit-finder';
+import { causeOf } from '../chain/explain';
+import { DEEPEST } from '../chain/limits';
+import type { Hop } from '../chain/schema';
+import { type Piece, withPieces } from '../undo/piece';
+
+/** A line in the course of its repair. Each unit knows where it came from and what was undone to get it. */
+export class WorkingLine {
+  text: string;
+  /** For each unit, and for the end, the index in the original line. Undefined while nothing is changed. */
+  private origins: number[] | undefined;
+  /** For each unit, the cause of its change, or ''. */
+  private causes: string[] | undefined;
+  /** The cause of the change that left nothing of the line. */
+  private erasedBy = '';
+
+  constructor(private readonly original: string) {
+    this.text = original;
+  }
+
+  /** The pieces that can be undone without making a chain more than three deep. */
+  withinDepth(pieces: Piece[], hops: readonly Hop[]): Piece[] {
+    if (!this.causes) return pieces;
+    const depthOf = (cause: string): number => cause.split('>').length - 1;
+    return pieces.filter(({ from, to }) => depthOf(this.deepestCause(from, to)) + hops.length <= DEEPEST);
+  }
+
+  apply(pieces: readonly Piece[], hops: readonly Hop[]): void {
+    const cause = causeOf(hops);
+    const origins: number[] = [];
+    const causes: string[] = [];
+    let index = 0;
+    const keepUpTo = (end: number): void => {
+      for (; index < end; index++) {
+        origins.push(this.originOf(index));
+        causes.push(this.causes?.[index] ?? '');
+      }
+    };
+    for (const piece of pieces) {
+      keepUpTo(piece.from);
+      let unit = 0;
+      for (const width of piece.widths) {
+        if (width === 1 && piece.text.charCodeAt(unit) === this.text.charCodeAt(index)) {
+          keepUpTo(index + 1);
+          unit++;
+          continue;
+        }
+        const earlier = this.deepestCause(width === 0 ? index - 1 : index, index + width);
+        const end = unit + ((piece.text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1);
+        for (; unit < end; unit++) {
+          origins.push(this.originOf(index));
+          causes.push(earlier ? `${cause} ${earlier}` : cause);
+        }
+        index += width;
+      }
+      index = piece.to;
+    }
+    keepUpTo(this.text.length);
+    origins.push(this.original.length);
+    this.text = withPieces(this.text, pieces, 'text');
+    this.origins = origins;
+    this.causes = causes;
+    if (this.text === '') this.erasedBy = cause;
+  }
+
+  /** One edit for each run of characters that changed for the same cause. `offset` is where the line starts. */
+  edits(offset: number): TextEdit[] {
+    const { text, origins, causes, erasedBy } = this;
+    if (erasedBy) return [{ from: offset, to: offset + this.original.length, text, cause: erasedBy }];
+    const edits: TextEdit[] = [];
+    if (!origins || !causes) return edits;
+    for (let index = 0; index < text.length; ) {
+      const start = index;
+      const cause = causes[index];
+      if (cause === '') {
+        index++;
+        continue;
+      }
+      const widths: number[] = [];
+      while (index < text.length && causes[index] === cause) {
+        const next = index + ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
+        widths.push(origins[next] - origins[index]);
+        index = next;
+      }
+      edits.push({
+        from: offset + origins[start],
+        to: offset + origins[index],
+        text: text.slice(start, index),
+        widths,
+        cause,
+      });
+    }
+    return edits;
+  }
+
+  private originOf(index: number): number {
+    return this.origins ? this.origins[index] : index;
+  }
+
+  private deepestCause(from: number, to: number): string {
+    let deepest = '';
+    for (let index = from; this.causes && index < to; index++) {
+      if (this.causes[index].length > deepest.length) deepest = this.causes[index];
+    }
+    return deepest;
+  }
+}

@@ -1,0 +1,113 @@
+import { Buffer } from 'node:buffer';
+import type { ByteRange } from '../../../1-text/byte-source';
+import { CUT_GRID, CUT_REACH, cutAfter } from '../../../1-text/edits/line-wise';
+import type { MojibakeStep } from '../chain/schema';
+import { findLost } from '../lost/lost';
+import { type LineRepairer, repairerFor } from '../search/line-repairer';
+import { withPieces } from '../undo/piece';
+import { isTrail } from '../undo/utf8-sequence';
+import { SieveKernel } from './sieve-kernel';
+
+/** No chain makes a line this many times as long. */
+const GROWTH = 6;
+
+export interface RepairedLines {
+  /** Valid until the next call. The input itself if nothing was changed. */
+  bytes: Uint8Array;
+  changes: number;
+}
+
+interface Output {
+  memory: Buffer;
+  end: number;
+  changes: number;
+}
+
+/** Works on valid UTF-8 as bytes, and leaves to the finder only the lines that need it. */
+export class Sieve {
+  private readonly repairer: LineRepairer;
+  private readonly kernel: SieveKernel;
+
+  constructor(private readonly step: MojibakeStep) {
+    this.repairer = repairerFor(step);
+    this.kernel = new SieveKernel(this.repairer.marks, this.repairer.shortcut);
+  }
+
+  /** The lines, without their line ends, in which the step or `findLost` could find anything. */
+  suspectLines(utf8: Uint8Array): ByteRange[] {
+    const { exports } = this.kernel;
+    const { start, end } = this.kernel.place(utf8, exports.INPUT.value, 0);
+    const lines: ByteRange[] = [];
+    for (let at = start; this.findSuspect(at, end); at = exports.stopEnd.value) {
+      lines.push({ start: exports.stopStart.value - start, end: exports.stopEnd.value - start });
+    }
+    return lines;
+  }
+
+  hasLostText(lines: string): boolean {
+    return findLost(lines, this.step).length > 0;
+  }
+
+  /**
+   * What the step makes of whole lines, or of a line's pieces between two of its cuts. Where a long line is cut
+   * depends on `position`, the offset of the bytes in a UTF-8 source; without it, such a line gives undefined.
+   */
+  repairLines(utf8: Uint8Array, position?: number): RepairedLines | undefined {
+    const { exports } = this.kernel;
+    const { start, end, output } = this.kernel.place(utf8, exports.INPUT.value, GROWTH);
+    if (!this.findSuspect(start, end)) return { bytes: utf8, changes: 0 };
+    const memory = Buffer.from(exports.memory.buffer);
+    let at = exports.stopStart.value;
+    const result: Output = { memory, end: output + memory.copy(memory, output, start, at), changes: 0 };
+    while (at < end) {
+      at = this.repairUpTo(at, end, CUT_REACH - 1, result);
+      if (at === end) break;
+      if (position === undefined) return undefined;
+      for (const cut of this.cutsOf(memory, at, exports.stopEnd.value, position - start)) {
+        at = this.repairUpTo(at, cut, cut - at, result);
+      }
+    }
+    const { changes } = result;
+    return { bytes: changes === 0 ? utf8 : new Uint8Array(memory.buffer, output, result.end - output), changes };
+  }
+
+  /** Returns `end`, or the start of a suspect line of more than `longest` bytes. */
+  private repairUpTo(start: number, end: number, longest: number, output: Output): number {
+    const { kernel } = this;
+    const { exports } = kernel;
+    for (let at = start; at < end; ) {
+      output.end = exports.repair(at, end, output.end, kernel.utf8Layers, longest);
+      output.changes += exports.changes.value;
+      at = exports.stopStart.value;
+      if (at === end || kernel.learn()) continue;
+      const lineEnd = exports.stopEnd.value;
+      if (lineEnd - at > longest) return at;
+      const line = output.memory.toString('utf8', at, lineEnd);
+      const edits = this.repairer.edits(line, 0);
+      output.end += output.memory.write(withPieces(line, edits, 'text'), output.end);
+      output.changes += edits.length;
+      at = lineEnd;
+    }
+    return end;
+  }
+
+  /** Where each piece of a line ends. `shift` turns a place in memory into an offset in the source. */
+  private cutsOf(memory: Buffer, start: number, end: number, shift: number): number[] {
+    const cuts: number[] = [];
+    for (let grid = start + CUT_GRID - ((start + shift) % CUT_GRID); grid < end; grid += CUT_GRID) {
+      let from = grid;
+      while (isTrail(memory[from])) from++;
+      const text = memory.toString('utf8', from, Math.min(end, from + 3 * CUT_REACH + 3));
+      if (text.length < CUT_REACH) break;
+      cuts.push(from + Buffer.byteLength(text.slice(0, cutAfter(text, 0, this.repairer.chooseCut))));
+    }
+    return [...cuts, end];
+  }
+
+  private findSuspect(start: number, end: number): boolean {
+    const { exports } = this.kernel;
+    exports.findSuspect(start, end);
+    while (this.kernel.learn()) exports.findSuspect(exports.stopStart.value, end);
+    return exports.stopStart.value < end;
+  }
+}

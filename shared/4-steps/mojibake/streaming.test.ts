@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { automaticRepair } from '../../7-analysis/suggestions/repairs';
+import { bytesOf, convertInChunks, recipeOf } from '../../testing/pipeline';
+import { Sieve } from './sieve/sieve';
+import { LOOKALIKES, POSTS } from './testing/informal';
+import { applied, editsOf, garble } from './testing/repair';
+
+const AS_1252 = ['utf-8', 'windows-1252'];
+const RUSSIAN = 'Ваш заказ уже собран и будет доставлен завтра утром.';
+const LEGACY_LINES = {
+  'windows-1251': RUSSIAN.split(/(?<= .* )/),
+  shift_jis: ['ご注文の商品', '表示ソフト v2', 'ｶﾀｶﾅ です?', 'なぜ?そうですか', '本'],
+};
+const CHAINS = [
+  [AS_1252],
+  [AS_1252, AS_1252],
+  [['utf-8', 'windows-1251']],
+  ...Object.keys(LEGACY_LINES).map((writtenAs) => [[writtenAs, 'windows-1252']]),
+];
+
+function planOf(hops, evidence) {
+  const chain = { hops: hops.map(([writtenAs, readAs]) => ({ writtenAs, readAs })), evidence };
+  return { kind: 'mojibake', chains: [chain], others: true };
+}
+
+const garbledLines = (hops) => (LEGACY_LINES[hops[0][0]] ?? POSTS).map((line) => garble(line, ...hops));
+
+const plannedText = fc.constantFrom(...CHAINS).chain((hops) =>
+  fc.record({
+    step: fc.constantFrom(19, 0).map((evidence) => planOf(hops, evidence)),
+    text: fc
+      .array(
+        fc.tuple(
+          fc.constantFrom(...garbledLines(hops), ...LOOKALIKES.slice(0, 30)),
+          fc.constantFrom('\n', '\r\n', ' '),
+        ),
+        { maxLength: 6 },
+      )
+      .map((parts) => parts.flat().join('')),
+  }),
+);
+
+const converted = (text, step, chunkSize) =>
+  convertInChunks(bytesOf(text), recipeOf({ steps: [step] }), chunkSize).output.toString();
+
+it('gives the same text for any chunking', () => {
+  fc.assert(
+    fc.property(plannedText, fc.integer({ min: 1, max: 40 }), ({ text, step }, chunkSize) => {
+      expect(converted(text, step, chunkSize)).toBe(applied(text, editsOf(text, step)));
+    }),
+  );
+});
+
+it('gives the same text and count in WebAssembly', () => {
+  fc.assert(
+    fc.property(plannedText, ({ text, step }) => {
+      const { bytes, changes } = new Sieve(step).repairLines(bytesOf(text), 0);
+      const edits = editsOf(text, step);
+      expect([Buffer.from(bytes).toString(), changes]).toEqual([applied(text, edits), edits.length]);
+    }),
+  );
+});
+
+it.each([
+  ['文件保存成功，等待新的请求。', AS_1252],
+  ['文件保存成功，等待新的请求。', ['gbk', 'windows-1252']],
+  [`${RUSSIAN} `, ['utf-16le', 'windows-1252']],
+])('cuts no character in two in a long line of %j through %j', (sentence, hop) => {
+  const text = sentence.repeat(Math.ceil(9000 / sentence.length));
+  const garbled = garble(text, hop);
+  expect(converted(garbled, automaticRepair([garbled.slice(0, 200)]), 5000) === text).toBe(true);
+});

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { fields } from '../4-steps/frame/fields';
+import { MAX_EDIT_LENGTH } from '../4-steps/frame/limits';
+import { STEP_KINDS, type Step } from '../4-steps/kinds';
+import { patternSchema as patternSchemaOf } from '../4-steps/replace/pattern';
+import { RECIPE_VERSION } from './version';
+
+export const { offset: offsetSchema, encodingName: encodingNameSchema, range: rangeSchema } = fields;
+export const patternSchema = patternSchemaOf(fields);
+
+export const readingSchema = z.object({
+  encoding: encodingNameSchema,
+  /** With `encoding` utf-8: the legacy encoding of the lines and fields that are not UTF-8. */
+  mixedWith: encodingNameSchema.optional(),
+  /** Stretches in another encoding; sorted, and they do not overlap. */
+  regions: z.array(rangeSchema.safeExtend({ encoding: encodingNameSchema })),
+  /** Breaks fixed-length records of this many bytes into lines. */
+  recordLength: z.number().int().positive().optional(),
+});
+
+/** Replaces a range of the file's own bytes. */
+export const byteEditSchema = rangeSchema.safeExtend({
+  hex: z
+    .string()
+    .max(2 * MAX_EDIT_LENGTH)
+    .regex(/^[0-9a-f]*$/i)
+    .refine((hex) => hex.length % 2 === 0, 'bytes take two hex digits each'),
+});
+
+const actionSchemas = Object.values(STEP_KINDS).map((kind) => kind.schema(fields));
+const scopeSchema = z.object({
+  enabled: z.boolean(),
+  only: z.array(rangeSchema).optional(),
+  except: z.array(rangeSchema).optional(),
+});
+
+// Zod can infer a union only from a list that is spelled out.
+export const stepSchema = z
+  .discriminatedUnion('kind', actionSchemas as unknown as [z.ZodObject])
+  .and(scopeSchema) as z.ZodType as z.ZodType<Step, Step>;
+
+export const writingSchema = z.object({
+  encoding: encodingNameSchema,
+  bom: z.boolean(),
+  eol: fields.eol.or(z.literal('keep')),
+  onInvalid: z.enum(['fail', 'replace', 'escape', 'drop']),
+  onUnmappable: z.enum(['fail', 'replace', 'translit', 'escape', 'drop']),
+  /** What to write for single characters that the target lacks; goes before `onUnmappable`. */
+  substitutes: z.record(z.string().max(2), z.string().max(64)),
+  normalize: z.enum(['none', 'NFC', 'NFD', 'NFKC']),
+  /** Rewrites a declaration such as `<meta charset>` to name the new encoding. */
+  updateDeclaration: z.boolean(),
+});
+
+export const recipeSchema = z.object({
+  version: z.literal(RECIPE_VERSION),
+  /** The file that the recipe's offsets belong to. Saved recipes have it if they hold any offset. */
+  source: z.object({ size: offsetSchema, sha256: z.string().length(64) }).optional(),
+  /** Sorted, not overlapping, in offsets of the file. Every other offset counts in the bytes as edited. */
+  byteEdits: z.array(byteEditSchema),
+  read: readingSchema,
+  steps: z.array(stepSchema).max(10_000),
+  write: writingSchema,
+});

@@ -1,0 +1,41 @@
+import type { ResumePoint } from '../../2-codecs/base/codec';
+import type { Recipe } from '../../5-recipe/recipe';
+import { type ConversionReport, emptyReport } from './report';
+import { nelEndsLine } from './stretches';
+import { TextStream } from './text-stream';
+import { TextWriter } from './text-writer';
+
+export interface ConversionOptions {
+  /** Where the first bytes come from; the start of the file by default. */
+  from?: ResumePoint;
+  /** The output goes on from other output, so it has no BOM and no declaration. */
+  continued?: boolean;
+}
+
+/** The general path from bytes to bytes. After a refusal it goes on, so that the report names every loss. */
+export class Conversion {
+  readonly report: ConversionReport;
+  private readonly reader: TextStream;
+  private readonly writer: TextWriter;
+
+  constructor(recipe: Recipe, { from, continued = false }: ConversionOptions = {}) {
+    this.reader = new TextStream(recipe, { from });
+    this.report = { ...emptyReport(0), stepChanges: this.reader.stepChanges };
+    this.writer = new TextWriter(recipe.write, this.report, {
+      nelEndsLine: nelEndsLine(recipe.read),
+      continued,
+      fromStart: !from?.offset,
+    });
+  }
+
+  get needsWholeText(): boolean {
+    return this.writer.needsWholeText;
+  }
+
+  push(bytes: Uint8Array, final: boolean): Uint8Array {
+    const output = this.writer.push(this.reader.push(bytes, final), final);
+    this.report.bytesRead += bytes.length;
+    this.report.bytesWritten += output.length;
+    return output;
+  }
+}

@@ -1,0 +1,94 @@
+import { type ByteRange, type ByteSource, readRange } from '../../1-text/byte-source';
+import { CUT_GRID } from '../../1-text/edits/line-wise';
+import { indexAtOffset, joinTexts, type MappedText, sliceText } from '../../1-text/mapped-text';
+import { getCodec } from '../../2-codecs/registry';
+import { kindOf } from '../../4-steps/kinds';
+import type { Recipe } from '../../5-recipe/recipe';
+import { type Checkpoints, resumeBefore } from './resume';
+import { type Change, TextStream } from './text-stream';
+
+const CHUNK_SIZE = 64 * 1024;
+/** Enough to meet a cut of a long line and fall in with a reader who came from the start. */
+export const CONTEXT_BYTES: number = 2 * CUT_GRID;
+/** Where one step cuts a line can depend on the piece before, as the step before it left it. */
+const MOST_CHAINED_CUTS = 4;
+/** Holds the longest match of a pattern, in the widest encoding, several times over. */
+const CROSSING_BYTES = 6 * CUT_GRID;
+const LINE_FEED = 0x0a;
+
+export interface ReadOptions {
+  /** Called for the changes that start in the range. */
+  onChange?: (change: Change) => void;
+  checkpoints?: Checkpoints;
+  chunkSize?: number;
+}
+
+function lineEdges(source: ByteSource, { start, end }: ByteRange, reach: number): Partial<ByteRange> {
+  const from = Math.max(0, start - reach);
+  const before = readRange(source, from, start).lastIndexOf(LINE_FEED);
+  const last = Math.max(start, end - 1);
+  const after = readRange(source, last, end + reach).indexOf(LINE_FEED);
+  return { start: before < 0 ? undefined : from + before + 1, end: after < 0 ? undefined : last + after + 1 };
+}
+
+/** The range with as much around it as its text can depend on. */
+export function withContext(source: ByteSource, { read, steps }: Recipe, range: ByteRange): ByteRange {
+  const linesStandAlone = !steps.some((step) => step.enabled && kindOf(step).reach === 'lines');
+  const canSeeLines = linesStandAlone && read.regions.length === 0 && getCodec(read.encoding).asciiCompatible;
+  const chainedCuts = Math.min(MOST_CHAINED_CUTS, steps.filter((step) => step.enabled).length);
+  const reach = CONTEXT_BYTES + chainedCuts * CUT_GRID + (linesStandAlone ? 0 : CROSSING_BYTES);
+  const edges = canSeeLines ? lineEdges(source, range, 2048) : {};
+  return {
+    start: edges.start ?? Math.max(0, range.start - reach),
+    end: edges.end ?? Math.min(source.size, range.end + reach),
+  };
+}
+
+/** The text of a range and of its context. Towards the outer edges, the context may differ from the true text. */
+function* streamTextWithContext(
+  source: ByteSource,
+  recipe: Recipe,
+  range: ByteRange,
+  { onChange, checkpoints, chunkSize = CHUNK_SIZE }: ReadOptions = {},
+): Generator<MappedText> {
+  const context = withContext(source, recipe, range);
+  const from = resumeBefore(source, recipe.read, context.start, checkpoints);
+  const onChangeInRange = (change: Change): void => {
+    if (change.start >= range.start && change.start < range.end) onChange?.(change);
+  };
+  const stream = new TextStream(recipe, { from, onChange: onChange && onChangeInRange });
+  const buffer = new Uint8Array(Math.max(0, Math.min(chunkSize, context.end - from.offset)));
+  for (let offset = from.offset; offset < context.end; ) {
+    const bytes = buffer.subarray(0, Math.min(buffer.length, context.end - offset));
+    offset += source.readInto(bytes, offset);
+    yield stream.push(bytes, false);
+  }
+  yield stream.push(buffer.subarray(0, 0), true);
+}
+
+export function readWithContext(
+  source: ByteSource,
+  recipe: Recipe,
+  range: ByteRange,
+  options?: ReadOptions,
+): MappedText {
+  return joinTexts([...streamTextWithContext(source, recipe, range, options)]);
+}
+
+export function textWithin(text: MappedText, { start, end }: ByteRange): MappedText {
+  return sliceText(text, indexAtOffset(text, start), indexAtOffset(text, end));
+}
+
+/** The characters that start in a range, after the recipe's steps, in pieces, some of which may be empty. */
+export function* streamText(
+  source: ByteSource,
+  recipe: Recipe,
+  range: ByteRange = { start: 0, end: source.size },
+  options?: ReadOptions,
+): Generator<MappedText> {
+  for (const text of streamTextWithContext(source, recipe, range, options)) yield textWithin(text, range);
+}
+
+export function readText(source: ByteSource, recipe: Recipe, range?: ByteRange, options?: ReadOptions): MappedText {
+  return joinTexts([...streamText(source, recipe, range, options)]);
+}

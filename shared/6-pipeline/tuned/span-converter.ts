@@ -1,0 +1,113 @@
+import type { ResumePoint } from '../../2-codecs/base/codec';
+import type { Recipe } from '../../5-recipe/recipe';
+import { Conversion } from '../general/conversion';
+import { type ConversionReport, emptyReport, mergeReports } from '../general/report';
+import { ByteCollector } from './byte-collector';
+import { CutFinder } from './cuts';
+import { hasKernels, KernelChain } from './kernel-chain';
+import { markedRangeTest } from './step-reach';
+
+/** The general path is fastest on about this much at a time. */
+export const GENERAL_CHUNK = 32 * 1024;
+const REPORTS_PER_MERGE = 256;
+
+/** The last chain that was used: the files of a batch or a merge mostly want the same one. */
+let spare: { key: string; chain: KernelChain } | undefined;
+
+/** Converts the bytes between two cuts: by kernels, and by the general path around each place that stops them. */
+export class SpanConverter {
+  readonly cuts: CutFinder;
+  refused = false;
+  private readonly isMarked: ReturnType<typeof markedRangeTest>;
+  private readonly key: string;
+  private readonly output = new ByteCollector();
+  private chain?: KernelChain;
+  private reports: ConversionReport[];
+
+  constructor(
+    private readonly recipe: Recipe,
+    /** How little around an unusual place the general path gets. */
+    private readonly smallestPiece: number = 1024,
+  ) {
+    this.cuts = new CutFinder(recipe);
+    this.isMarked = markedRangeTest(recipe);
+    this.key = JSON.stringify([recipe.read, recipe.steps, recipe.write]);
+    this.reports = [emptyReport(recipe.steps.length)];
+  }
+
+  /** Spans must come in the order of their offsets. The result is valid until the next call. */
+  convert(span: Uint8Array, start: ResumePoint): Uint8Array {
+    this.output.clear();
+    if (!hasKernels(this.recipe)) {
+      this.convertGenerally(span, start);
+      return this.output.bytes;
+    }
+    // Pieces shrink until they hold little more than the unusual place, and grow again after it.
+    let size = span.length;
+    let generalSize = this.smallestPiece;
+    for (let from = start, rest = span; rest.length > 0; ) {
+      let cut = this.cutAfter(rest, from, size);
+      const converted = this.convertByKernels(rest.subarray(0, cut.offset - from.offset), from);
+      if (converted?.report.bytesRead === span.length) return converted.bytes;
+      if (converted) {
+        this.output.append(converted.bytes);
+        size *= 2;
+        generalSize = this.smallestPiece;
+      } else if (size > this.smallestPiece) {
+        size = Math.ceil(Math.min(size, rest.length) / 4);
+        continue;
+      } else {
+        cut = this.cutAfter(rest, from, generalSize);
+        this.convertGenerally(rest.subarray(0, cut.offset - from.offset), from);
+        generalSize = Math.min(2 * generalSize, GENERAL_CHUNK);
+      }
+      rest = rest.subarray(cut.offset - from.offset);
+      from = cut;
+    }
+    return this.output.bytes;
+  }
+
+  /** Enters the report of bytes that were converted elsewhere. */
+  add(report: ConversionReport): void {
+    this.refused ||= report.refused;
+    if (this.reports.push(report) >= REPORTS_PER_MERGE) this.reports = [mergeReports(this.reports)];
+  }
+
+  /** The report for all that was converted. Nothing more may be after this. */
+  finish(): ConversionReport {
+    if (this.chain) spare = { key: this.key, chain: this.chain };
+    this.chain = undefined;
+    return mergeReports(this.reports);
+  }
+
+  private cutAfter(rest: Uint8Array, from: ResumePoint, size: number): ResumePoint {
+    const cut = this.cuts.nearStart(rest.subarray(size), from.offset + size);
+    return cut ?? { offset: from.offset + rest.length, state: 0 };
+  }
+
+  private convertByKernels(piece: Uint8Array, from: ResumePoint): ReturnType<KernelChain['run']> {
+    const { offset } = from;
+    this.chain ??= this.takeChain();
+    const converted = this.isMarked({ start: offset, end: offset + piece.length })
+      ? undefined
+      : this.chain.run(piece, from);
+    if (converted) this.add(converted.report);
+    return converted;
+  }
+
+  private convertGenerally(piece: Uint8Array, from: ResumePoint): void {
+    const conversion = new Conversion(this.recipe, { from, continued: true });
+    for (let at = 0; at < piece.length; at += GENERAL_CHUNK) {
+      this.output.append(conversion.push(piece.subarray(at, at + GENERAL_CHUNK), at + GENERAL_CHUNK >= piece.length));
+    }
+    this.chain?.admit(conversion.report);
+    this.add(conversion.report);
+  }
+
+  private takeChain(): KernelChain {
+    const chain = spare?.key === this.key ? spare.chain : new KernelChain(this.recipe);
+    spare = undefined;
+    chain.reset();
+    return chain;
+  }
+}

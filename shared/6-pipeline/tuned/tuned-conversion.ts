@@ -1,0 +1,91 @@
+import { LONGEST_BOM } from '../../2-codecs/base/bom';
+import type { ResumePoint } from '../../2-codecs/base/codec';
+import type { Recipe } from '../../5-recipe/recipe';
+import { Conversion } from '../general/conversion';
+import type { ConversionReport } from '../general/report';
+import { FILE_START } from '../general/text-stream';
+import { ByteCollector } from './byte-collector';
+import { CUT_SEARCHES, canCut } from './cuts';
+import { GENERAL_CHUNK, SpanConverter } from './span-converter';
+
+const HEAD_CHUNK = 2048;
+const LONGEST_WAIT_FOR_CUT = 2 * Math.max(...CUT_SEARCHES);
+
+export interface TunedOptions {
+  continued?: boolean;
+  smallestPiece?: number;
+}
+
+/** Gives the output and report of Conversion, but faster. The general path takes the head, and whatever has no cuts. */
+export class TunedConversion {
+  private readonly spans: SpanConverter;
+  /** What has come since the last cut, unless the general path has it. */
+  private readonly held = new ByteCollector();
+  private general?: Conversion;
+  private lastCut = FILE_START;
+  private offset = 0;
+
+  constructor(
+    private readonly recipe: Recipe,
+    { continued, smallestPiece }: TunedOptions = {},
+  ) {
+    this.general = new Conversion(recipe, { continued });
+    this.spans = new SpanConverter(recipe, smallestPiece);
+  }
+
+  get refused(): boolean {
+    return this.spans.refused || this.general?.report.refused === true;
+  }
+
+  /** A cut before which all is converted, and after which nothing is, so that others can take over. */
+  get handOver(): ResumePoint | undefined {
+    return this.general ? undefined : this.lastCut;
+  }
+
+  /** Each part of the output is valid until the next is asked for. */
+  *push(chunk: Uint8Array, final: boolean): Generator<Uint8Array> {
+    let rest = chunk;
+    while (this.general && rest.length > 0) {
+      // The writer holds the head back until it has looked for a declaration in it.
+      const inHead = this.lastCut === FILE_START && this.general.report.bytesWritten <= LONGEST_BOM;
+      const mayCut = !inHead && !this.general.needsWholeText && canCut(this.recipe);
+      const cut = mayCut ? this.spans.cuts.nearStart(rest, this.offset) : undefined;
+      const taken = rest.subarray(0, cut ? cut.offset - this.offset : inHead ? HEAD_CHUNK : GENERAL_CHUNK);
+      rest = rest.subarray(taken.length);
+      this.offset += taken.length;
+      yield this.general.push(taken, cut !== undefined);
+      if (cut) this.closeGeneral(this.general, cut);
+    }
+    this.offset += rest.length;
+    this.held.append(rest);
+    if (!this.general) yield* this.convertHeld(final);
+    else if (final) yield this.general.push(rest, true);
+  }
+
+  /** The report for all that was converted. */
+  finish(): ConversionReport {
+    if (this.general) this.closeGeneral(this.general, this.lastCut);
+    return this.spans.finish();
+  }
+
+  private closeGeneral({ report }: Conversion, cut: ResumePoint): void {
+    this.spans.add(report);
+    this.general = undefined;
+    this.lastCut = cut;
+  }
+
+  private *convertHeld(final: boolean): Generator<Uint8Array> {
+    const { bytes } = this.held;
+    const from = this.lastCut;
+    const cut = final ? { offset: this.offset, state: 0 } : this.spans.cuts.nearEnd(bytes, from.offset);
+    if (cut) {
+      yield this.spans.convert(bytes.subarray(0, cut.offset - from.offset), from);
+      this.held.dropFirst(cut.offset - from.offset);
+      this.lastCut = cut;
+    } else if (bytes.length > LONGEST_WAIT_FOR_CUT) {
+      this.general = new Conversion(this.recipe, { from, continued: true });
+      this.held.clear();
+      yield this.general.push(bytes, false);
+    }
+  }
+}

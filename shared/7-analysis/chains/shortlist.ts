@@ -1,0 +1,139 @@
+import { causeOf } from '../../4-steps/mojibake/chain/explain';
+import { ODD, oddness } from '../../4-steps/mojibake/gate/oddness';
+import { LineCost, surprise } from '../../4-steps/mojibake/search/cost';
+import { judge } from '../../4-steps/mojibake/search/judge';
+import { type Candidate, wholeReading, withLayersBeneath } from '../../4-steps/mojibake/search/layers';
+import { knownMistakes, mistakesFor } from '../../4-steps/mojibake/search/mistakes';
+import { changes, withPieces } from '../../4-steps/mojibake/undo/piece';
+import { showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
+
+/** How many of the most surprising lines are probed. */
+const PROBES = 8;
+/** In bits: a line less surprising than this is taken for correct, or for explained. */
+const UNSURPRISING = 4;
+/** How many readings of a probe are judged in full, of those that cost least. */
+const JUDGED = 6;
+const LONGEST_LIST = 6;
+/** So many characters of valid UTF-8, and nothing else, leave no room for another account. */
+const PROOF_OF_UTF8 = 10;
+/** Two mistakes can hide each other. They are looked for in a line that stays this surprising for each character. */
+const HIDDEN = { surprise: 2.5, shortest: 8, rarest: 20 };
+
+/** With more passages than this, the probes are the worst of many, and a trial takes long. */
+const LARGE = 32;
+/** The share of the best score that keeps a chain in the running. Other kinds of damage get a round of their own. */
+const CONTENDING = 0.7;
+/** The least surprise for each character where such a set read the text, and where it wrote it. */
+const DOUBLE_BYTE = { asReader: 4, asWriter: 1.5, shortest: 4, oddness: 5 };
+
+function beyondAscii(line: string): number {
+  return line.replace(/[\0-\x7f]/g, '').length;
+}
+
+/** Sums what each candidate gains over the probes. */
+class Scores {
+  private readonly scores = new Map<string, Candidate & { score: number }>();
+
+  /** Tries candidates on a line and returns its best reading. */
+  probe(before: LineCost, candidates: readonly Candidate[]): LineCost {
+    const readings = new Map<string, { after: LineCost; candidates: Candidate[] }>();
+    for (const candidate of candidates) {
+      const reading = withPieces(before.line, undoChain(before.line, candidate.hops), 'judged');
+      if (reading === before.line) continue;
+      if (!readings.has(reading)) readings.set(reading, { after: new LineCost(reading), candidates: [] });
+      readings.get(reading)?.candidates.push(candidate);
+    }
+    const cheapest = [...readings.values()]
+      .sort((a, b) => a.after.total + a.candidates[0].rarity - (b.after.total + b.candidates[0].rarity))
+      .filter(({ candidates: [first] }, rank) => rank < JUDGED || first.hops.every(showsItself));
+    let best = { reading: before.line, gain: 0 };
+    for (const { candidates: alike } of cheapest) {
+      const ruling = judge(before, alike[0].hops);
+      if (!ruling || ruling.gain <= 0) continue;
+      for (const candidate of alike) this.credit(candidate, ruling.gain);
+      if (ruling.gain > best.gain)
+        best = { reading: withPieces(before.line, ruling.pieces, 'text'), gain: ruling.gain };
+    }
+    return best.gain > 0 ? new LineCost(best.reading) : before;
+  }
+
+  leaders(): (Candidate & { score: number })[] {
+    return [...this.scores.values()].sort((a, b) => b.score - a.score).slice(0, LONGEST_LIST);
+  }
+
+  /** The leaders that are near enough to the first to be worth a trial on many lines. */
+  contenders(): Candidate[] {
+    return this.leaders().filter(({ score }, _, [first]) => score > 0 && score > CONTENDING * first.score);
+  }
+
+  private credit({ hops, rarity }: Candidate, gain: number): void {
+    const cause = causeOf(hops);
+    this.scores.set(cause, { hops, rarity, score: (this.scores.get(cause)?.score ?? -rarity) + gain });
+  }
+}
+
+function candidatesFor(line: string, depth: number, withDoubleByte = true): Candidate[] {
+  const mistakes = mistakesFor(line, oddness(line), knownMistakes()).filter(
+    ({ doubleByte }) => withDoubleByte || !doubleByte,
+  );
+  const singles = mistakes.map(({ hop, rarity }) => ({ hops: [hop], rarity }));
+  const utf8 = singles.filter(({ hops }) => showsItself(hops[0]));
+  const isProven = beyondAscii(line) >= PROOF_OF_UTF8 && utf8.some(({ hops }) => wholeReading(line, hops));
+  return (isProven ? utf8 : singles).flatMap((single) => withLayersBeneath(line, single, depth));
+}
+
+/** Among many lines, some are surprising by chance; one that a double-byte set has garbled is so in every character. */
+function mayBeDoubleByte({ line }: LineCost, itsSurprise: number): boolean {
+  const length = beyondAscii(line);
+  if (length < DOUBLE_BYTE.shortest) return false;
+  if (/[\u3041-\ud7a3]/.test(line)) return itsSurprise > DOUBLE_BYTE.asReader * length;
+  return itsSurprise > DOUBLE_BYTE.asWriter * length && oddness(line) >= DOUBLE_BYTE.oddness;
+}
+
+/** Chains whose last mistake, undone alone, leaves the line no better. */
+function hiddenChains(line: string, depth: number): Candidate[] {
+  const isCommon = ({ rarity }: Candidate): boolean => rarity <= HIDDEN.rarest;
+  const readings = new Set([line]);
+  return candidatesFor(line, 1).flatMap((last) => {
+    const reading = isCommon(last) && wholeReading(line, last.hops);
+    if (!reading || readings.has(reading)) return [];
+    readings.add(reading);
+    const twoDeep = candidatesFor(reading, 1)
+      .filter((first) => isCommon(first) && undoChain(reading, first.hops).some((piece) => changes(reading, piece)))
+      .map((first) => ({ hops: [...first.hops, ...last.hops], rarity: first.rarity + last.rarity }));
+    const thrice = { hops: [...last.hops, ...last.hops, ...last.hops], rarity: 2.5 * last.rarity };
+    return depth >= 3 ? [...twoDeep, thrice] : twoDeep;
+  });
+}
+
+function isGarbled(cost: LineCost): boolean {
+  const length = beyondAscii(cost.line);
+  return length >= HIDDEN.shortest && surprise(cost) > HIDDEN.surprise * length;
+}
+
+/** The few chains, at most `depth` deep, that are worth trying on every line. */
+export function shortlist(costs: readonly LineCost[], depth: number): Candidate[] {
+  const probes = costs
+    .map((cost) => ({ cost, surprise: surprise(cost) }))
+    .filter((probe) => probe.surprise > UNSURPRISING || oddness(probe.cost.line) >= ODD)
+    .sort((a, b) => b.surprise - a.surprise)
+    .slice(0, PROBES);
+  const isLarge = costs.length > LARGE;
+  const scores = new Scores();
+  const readings = probes.map(({ cost, surprise: atFirst }) => {
+    const explains = (candidates: readonly Candidate[]): boolean =>
+      surprise(new Scores().probe(cost, candidates)) < atFirst / 4;
+    const leaders = scores.leaders();
+    if (leaders.length > 0 && explains(leaders.slice(0, 1))) return scores.probe(cost, leaders);
+    const withDoubleByte =
+      !isLarge || (mayBeDoubleByte(cost, atFirst) && !explains(candidatesFor(cost.line, depth, false)));
+    return scores.probe(cost, candidatesFor(cost.line, depth, withDoubleByte));
+  });
+  const leaders = isLarge ? scores.contenders() : scores.leaders();
+  if (depth < 2 || readings.length === 0 || !readings.slice(0, 2).every(isGarbled)) return leaders;
+  const { line } = probes[0].cost;
+  const excerpt = /[^\0-\x7f].{0,40}(?![^ ])|[^\0-\x7f].*/s.exec(line)?.[0] ?? line;
+  const hidden = new Scores();
+  hidden.probe(new LineCost(excerpt), hiddenChains(excerpt, depth));
+  return [...leaders, ...hidden.leaders()];
+}

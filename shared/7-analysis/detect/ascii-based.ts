@@ -1,0 +1,177 @@
+// The conclusion on a file in which ASCII stands for itself: UTF-8, whole or damaged, a legacy set, or a mix of the two.
+
+import { hasInvalid, INVALID_SEQUENCES, markedBytes } from '../../1-text/invalid-bytes';
+import { wholeLength } from '../../1-text/utf8';
+import { encodingTitle } from '../../2-codecs/base/catalogue';
+import type { Codec } from '../../2-codecs/base/codec';
+import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
+import { getCodec } from '../../2-codecs/registry';
+import { characterCost, textCost } from '../../3-language/plausibility';
+import { priorOf } from '../../3-language/priors';
+import { readingOf } from '../../5-recipe/recipe';
+import { mixedCodec } from '../../6-pipeline/mixed/mixed-codec';
+import { CERTAIN_LEAD, type Conclusion, certainly, certaintyOf, LIKELY_LEAD, leadOf, only } from './conclusion';
+import { countInvalid } from './decoding';
+import type { Evidence, Excerpt } from './evidence';
+import { rankLegacy } from './legacy';
+import { asLetters, type Ranked } from './ranking';
+import { legacyReason } from './reasons';
+
+/** Bits against a mixed file, and against each line that it is taken to be mixed for. */
+const MIXED_FILE = 6;
+const MIXED_LINE = 6;
+const CHANCE_LINE = 24;
+/** What two bytes of UTF-8 give, past the Latin letters in common use. */
+const CHANCE_LETTER = /[\u0250-\u07ff]/;
+/** Bits for a malformed sequence in damaged UTF-8. */
+const FAULT = 20;
+/** Bits off that for a character that lacks its end. */
+const LONE_LEAD = 10;
+/** Up to this many bad bytes make UTF-8 damaged rather than mixed. */
+const FEW_BAD_BYTES = 2;
+/** Valid UTF-8 is doubted only up to this many characters, and only if a legacy set reads this much better. */
+const DOUBTFUL_SEQUENCES = 8;
+const DOUBT = 24;
+const RARE_CHARACTER = 15;
+const INSIDE_LATIN_WORD = /[a-z][\u0530-\u07ff][a-z]/i;
+const BOM_LEAD = 100;
+const MOST_COMPARED = 48;
+
+export interface Hints {
+  bom: boolean;
+  declared?: string;
+  /** All of the file was read. */
+  whole: boolean;
+}
+
+function read(encoding: string, { bytes }: Excerpt): string {
+  return decodeAll(getCodec(encoding), bytes);
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** A few GBK or Cyrillic characters can be valid UTF-8 by chance, and then give letters that hardly anyone uses. */
+async function validUtf8({ excerpts, sequences }: Evidence, { bom, whole, declared }: Hints): Promise<Conclusion> {
+  const conclusion = certainly('utf-8', whole ? 'valid UTF-8 throughout' : 'valid UTF-8 wherever it was sampled');
+  if (bom || declared === 'utf-8' || sequences > DOUBTFUL_SEQUENCES) return conclusion;
+  const text = excerpts.map(({ bytes }) => bytes.toString()).join('\n');
+  const letters = text.match(/[\u0100-\u07ff]/g) ?? [];
+  const rare = sequences > 1 && letters.some((letter) => characterCost(letter.charCodeAt(0)) >= RARE_CHARACTER);
+  if (!rare && !INSIDE_LATIN_WORD.test(text)) return conclusion;
+  const [rival] = await rankLegacy(excerpts, declared);
+  const rivalCost = textCost(excerpts.map((excerpt) => read(rival.encoding, excerpt)).join('\n'));
+  const lead = rivalCost + priorOf(rival.encoding).rarity + DOUBT - textCost(text);
+  if (lead > 0)
+    return { ...conclusion, certainty: certaintyOf(lead), ranked: [only('utf-8'), { ...rival, cost: lead }] };
+  return {
+    ...certainly(rival.encoding, 'valid UTF-8 only by chance: read that way, it is nonsense'),
+    ranked: [{ ...rival, cost: lead }, only('utf-8')],
+    certainty: certaintyOf(Math.min(-lead, LIKELY_LEAD)),
+  };
+}
+
+/** Two legacy letters that are UTF-8 by chance give one letter of any alphabet: `дБ` in ISO-8859-5 gives `Ա`. */
+function looksLikeChance(mixedText: string, legacy: string): boolean {
+  const foreign = (mixedText.match(/[^\0-\x7f]/gu) ?? []).filter((one) => !encodeAll(getCodec(legacy), one));
+  return foreign.length > 0 && foreign.length <= 2 && foreign.every((one) => CHANCE_LETTER.test(one));
+}
+
+/** By how many bits the file reads better if its runs of valid UTF-8 are taken as such. */
+function gainOfMixing(excerpts: readonly Excerpt[], legacy: string): number {
+  const mixed = mixedCodec(getCodec(legacy));
+  let gain = -MIXED_FILE;
+  for (const excerpt of excerpts) {
+    if (!/[\xc2-\xf4][\x80-\xbf]/.test(excerpt.bytes.toString('latin1'))) continue;
+    const [plain, mix] = [read(legacy, excerpt), decodeAll(mixed, excerpt.bytes)];
+    if (plain !== mix) {
+      const fee = looksLikeChance(mix, legacy) ? CHANCE_LINE : MIXED_LINE;
+      gain += Math.max(0, textCost(asLetters(legacy, plain)) - textCost(asLetters(legacy, mix)) - fee);
+    }
+    if (gain > 200) break;
+  }
+  return gain;
+}
+
+/** By how many bits the lines that are not UTF-8 read better through `codec` than as damaged UTF-8. */
+function gainOverDamage(excerpts: readonly Excerpt[], codec: Codec, legacy: string): number {
+  const faulty = excerpts.filter(({ utf8 }) => !utf8).slice(0, MOST_COMPARED);
+  const gains = faulty.map(({ bytes }) => {
+    const damaged = decodeAll(getCodec('utf-8'), bytes);
+    const cost = textCost(damaged.replace(INVALID_SEQUENCES, '')) + FAULT * countInvalid(damaged);
+    return cost - textCost(asLetters(legacy, decodeAll(codec, bytes)));
+  });
+  return sum(gains) - priorOf(legacy).rarity;
+}
+
+/** By how many bits the file reads better as UTF-8, mixed or damaged, than in the legacy set alone. */
+function leadOfUtf8({ excerpts, sequences, badBytes }: Evidence, legacy: string): number {
+  if (sequences === 0) return Number.NEGATIVE_INFINITY;
+  const mixing = gainOfMixing(excerpts, legacy);
+  if (mixing >= CERTAIN_LEAD || sequences < badBytes) return mixing;
+  // East Asian text has no spaces, so one fault can leave no run that is whole.
+  return Math.max(mixing, -gainOverDamage(excerpts, getCodec(legacy), legacy) - MIXED_FILE);
+}
+
+function endsCutShort({ excerpts, badBytes }: Evidence): boolean {
+  const { bytes } = excerpts[excerpts.length - 1];
+  return bytes.length - wholeLength(bytes) === badBytes;
+}
+
+/** Every fault opens like one of the file's whole characters, as where a program cut text to length. */
+function onlyLoneLeads({ excerpts }: Evidence): boolean {
+  const text = excerpts.map(({ bytes }) => decodeAll(getCodec('utf-8'), bytes)).join('');
+  const leads = new Set(Buffer.from(text.replace(INVALID_SEQUENCES, '')).filter((byte) => byte >= 0xc2));
+  return (text.match(INVALID_SEQUENCES) ?? []).every((fault) => leads.has(markedBytes(fault)[0]));
+}
+
+function partlyUtf8(evidence: Evidence, legacy: Ranked[], utf8Lead: number): Conclusion {
+  const [{ encoding, cost }] = legacy;
+  const ranked = [only('utf-8', cost - utf8Lead), ...legacy];
+  const mixed = { ...readingOf('utf-8'), mixedWith: encoding };
+  const loneLeads = onlyLoneLeads(evidence);
+  const gain =
+    gainOverDamage(evidence.excerpts, mixedCodec(getCodec(encoding)), encoding) -
+    (loneLeads ? LONE_LEAD * evidence.badBytes : 0);
+  if (gain > 0 && evidence.badBytes > FEW_BAD_BYTES && !loneLeads) {
+    const reason = `some of it is UTF-8 and some is ${encodingTitle(encoding)}`;
+    const certainty = certaintyOf(Math.min(utf8Lead, gain + LIKELY_LEAD, leadOf(legacy)));
+    return { reading: mixed, ranked, certainty, reason, content: 'text' };
+  }
+  const fault = endsCutShort(evidence) ? 'a character that is cut short' : 'some damage';
+  return {
+    ...certainly('utf-8', `valid UTF-8 but for ${fault}`),
+    rescue: gain > 0 ? mixed : undefined,
+    ranked,
+    certainty: certaintyOf(evidence.badBytes > evidence.sequences ? Math.min(utf8Lead, LIKELY_LEAD) : utf8Lead),
+  };
+}
+
+function isCesu({ excerpts }: Evidence): boolean {
+  const faulty = excerpts.filter(({ utf8 }) => !utf8);
+  const pair = /\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]/;
+  return (
+    faulty.some(({ bytes }) => pair.test(bytes.toString('latin1'))) &&
+    excerpts.every((excerpt) => excerpt.cut || !hasInvalid(read('cesu-8', excerpt)))
+  );
+}
+
+/** For evidence with at least one excerpt. */
+export async function asciiBasedConclusion(evidence: Evidence, hints: Hints): Promise<Conclusion> {
+  const { excerpts, badBytes } = evidence;
+  if (badBytes === 0) return validUtf8(evidence, hints);
+  if (isCesu(evidence))
+    return certainly('cesu-8', 'like UTF-8, but with emoji and rare characters stored in two halves');
+  const ranked = await rankLegacy(excerpts, hints.declared);
+  const [{ encoding }] = ranked;
+  const utf8Lead = hints.bom ? BOM_LEAD : leadOfUtf8(evidence, encoding);
+  if (utf8Lead > 0) return partlyUtf8(evidence, ranked, utf8Lead);
+  return {
+    reading: readingOf(encoding),
+    ranked,
+    certainty: certaintyOf(leadOf(ranked)),
+    reason: legacyReason(ranked, excerpts, hints.declared),
+    content: 'text',
+  };
+}

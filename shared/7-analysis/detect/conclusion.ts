@@ -1,0 +1,30 @@
+import { type Reading, readingOf } from '../../5-recipe/recipe';
+import type { Certainty, Detection } from './detection';
+import type { Ranked } from './ranking';
+
+/** What one line of detector concludes. */
+export interface Conclusion extends Pick<Detection, 'reading' | 'rescue' | 'certainty' | 'reason' | 'content'> {
+  /** Best first; only the differences between the costs matter. */
+  ranked: Ranked[];
+}
+
+/** Leads in bits. The first is set by bench/accuracy, so that fewer than 1 in 1,000 certain answers are wrong. */
+export const CERTAIN_LEAD = 20;
+export const LIKELY_LEAD = 6;
+
+export function leadOf(ranked: readonly Ranked[]): number {
+  return ranked.length > 1 ? ranked[1].cost - ranked[0].cost : Number.POSITIVE_INFINITY;
+}
+
+export function certaintyOf(lead: number): Certainty {
+  if (lead >= CERTAIN_LEAD) return 'certain';
+  return lead >= LIKELY_LEAD ? 'likely' : 'close-call';
+}
+
+export function only(encoding: string, cost: number = 0): Ranked {
+  return { encoding, sameText: [], cost };
+}
+
+export function certainly(encoding: string, reason: string, reading: Reading = readingOf(encoding)): Conclusion {
+  return { reading, ranked: [only(encoding)], certainty: 'certain', reason, content: 'text' };
+}

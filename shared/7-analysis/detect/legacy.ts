@@ -1,0 +1,85 @@
+import { findEncoding } from '../../2-codecs/base/catalogue';
+import { DECLARED, favouring, LEGACY_PRIORS, type Prior, priorOf } from '../../3-language/priors';
+import { CERTAIN_LEAD, LIKELY_LEAD, leadOf } from './conclusion';
+import type { Excerpt } from './evidence';
+import { type Ranked, rank, scorable } from './ranking';
+import { secondOpinion } from './second-opinion';
+import { wordsOf } from './words';
+
+/** Templates declare Latin-1 whatever is then typed into them, so that counts for fewer bits. */
+const DECLARED_BY_HABIT = 5;
+const HABITUAL = ['iso-8859-1', 'windows-1252'];
+/** Bits in favour of what jschardet names. */
+const SECOND_OPINION = 2;
+const OTHER_ALPHABETS = /^(?:ru|uk|kk|el|he|ar|th|hy|ka)$/;
+/** Bits against those if no two bytes beyond ASCII are neighbours, and more for each such byte value. */
+const LONE_LETTERS = 5;
+const LONE_LETTER = 3;
+const WORD = /[a-z\x80-\xff]{3}/i;
+
+/** A byte beyond ASCII alone between ASCII bytes, which a double-byte set can read only as a pair with the next. */
+const LONE_HIGH_BYTES = /(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g;
+const BROKEN_PAIR = /(?<![\x80-\xff])[\x81-\x9f\xe0-\xfe] /g;
+
+/** Spares the loading of five large tables for European text. */
+function mayBeDoubleByte(text: string): boolean {
+  const high = text.replace(/[\0-\x7f]+/g, '').length;
+  const lone = text.match(LONE_HIGH_BYTES)?.length ?? 0;
+  const broken = text.match(BROKEN_PAIR)?.length ?? 0;
+  return broken * 20 <= high && (lone < 12 || lone < 0.8 * high);
+}
+
+function isLegacy(encoding: string): boolean {
+  const info = findEncoding(encoding);
+  return info?.family === 'multi-byte' || (info?.family === 'single-byte' && !info.nelEndsLine);
+}
+
+/** Cyrillic, Greek and the like have words of one letter, but no text has only those: `×` is not `в`. */
+function doubtingLoneLetters(priors: readonly Prior[], words: string): readonly Prior[] {
+  if (/[\x80-\xff]{2}/.test(words)) return priors;
+  const bits = LONE_LETTERS + LONE_LETTER * Math.min(5, new Set(words.match(/[\x80-\xff]/g)).size);
+  return priors
+    .map((prior) => (OTHER_ALPHABETS.test(prior.languages[0]) ? { ...prior, rarity: prior.rarity + bits } : prior))
+    .sort((a, b) => a.rarity - b.rarity);
+}
+
+function priorsFor(stages: readonly Buffer[], declared?: string): readonly Prior[] {
+  const words = Buffer.concat(stages).toString('latin1');
+  const doubleByte = mayBeDoubleByte(words);
+  const usual = LEGACY_PRIORS.filter(({ encoding }) => doubleByte || findEncoding(encoding)?.family === 'single-byte');
+  const priors = doubtingLoneLetters(usual, words);
+  if (!declared || !isLegacy(declared)) return priors;
+  return favouring(priors, priorOf(declared), HABITUAL.includes(declared) ? DECLARED_BY_HABIT : DECLARED);
+}
+
+/** Double-byte sets are ranked one by one, so their twins are found only now. */
+function withTwinsJoined(ranked: readonly Ranked[], stages: readonly Buffer[]): Ranked[] {
+  const [best, ...rest] = ranked;
+  if (findEncoding(best.encoding)?.family !== 'multi-byte') return [...ranked];
+  const all = Buffer.concat(stages);
+  const text = scorable(best.encoding, all);
+  const twins = rest.slice(0, 3).filter(({ encoding }) => scorable(encoding, all) === text);
+  return [{ ...best, sameText: twins.map(({ encoding }) => encoding) }, ...rest.filter((one) => !twins.includes(one))];
+}
+
+/** The model has no feel for letters outside words, as in a keyboard layout: they count half, and prove nothing. */
+function tempered(ranked: Ranked[], stages: readonly Buffer[]): Ranked[] {
+  const bytes = Buffer.concat(stages);
+  if (ranked.length === 1 || WORD.test(bytes.toString('latin1'))) return ranked;
+  const [best] = ranked;
+  const share = /(?![\0-\x7f])\p{L}/u.test(scorable(best.encoding, bytes)) ? 0.5 : 1;
+  const scale = Math.min(share, (CERTAIN_LEAD - 1) / leadOf(ranked));
+  return ranked.map((one) => ({ ...one, cost: best.cost + scale * (one.cost - best.cost) }));
+}
+
+/** Ranks the ASCII-based legacy encodings. jschardet, which is slow to start, is asked only about a close call. */
+export async function rankLegacy(excerpts: readonly Excerpt[], declared?: string): Promise<Ranked[]> {
+  const { stages, context } = wordsOf(excerpts);
+  const ranked = tempered(withTwinsJoined(rank(priorsFor(stages, declared), stages, context), stages), stages);
+  if (leadOf(ranked) >= LIKELY_LEAD) return ranked;
+  const named = await secondOpinion(excerpts);
+  const backed = (one: Ranked): boolean => [one.encoding, ...one.sameText].includes(named ?? '');
+  return ranked
+    .map((one) => (backed(one) ? { ...one, cost: one.cost - SECOND_OPINION } : one))
+    .sort((a, b) => a.cost - b.cost);
+}

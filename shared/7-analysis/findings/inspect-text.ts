@@ -1,0 +1,60 @@
+import type { ByteRange } from '../../1-text/byte-source';
+import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
+import { indexAtOffset, type MappedText } from '../../1-text/mapped-text';
+import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
+import { lostTextFinder, mojibakeFinder } from '../../4-steps/mojibake/finder';
+import { type Counter, isLineEnding } from './counts';
+import type { InspectionPlan } from './plan';
+import { walkText } from './walk-text';
+
+/** Garbled text with its repair as `text`, or lost text with the account of the loss. */
+export interface Damage extends TextEdit {
+  type: 'mojibake' | 'lost-text';
+}
+
+export type Visitor = (counter: Counter, from: number, to: number, damage?: Damage) => void;
+
+/** By position. */
+function findDamage(mapped: MappedText, repair: MojibakeStep): Damage[] {
+  const typed = (type: Damage['type'], finder: EditFinder): Damage[] =>
+    finder.find(mapped, true).edits.map(({ from, to, text, cause }) => ({ type, from, to, text, cause }));
+  const garbled = typed('mojibake', mojibakeFinder(repair));
+  const lost = typed('lost-text', lostTextFinder(repair));
+  return lost.length === 0 ? garbled : garbled.concat(lost).sort((a, b) => a.from - b.from);
+}
+
+/** What a repair would take care of is not reported twice, but line ends and lost characters always count. */
+function standsInsideDamage(counter: Counter, damage: Damage): boolean {
+  if (counter === 'replacement') return damage.type === 'mojibake' && damage.text.includes('\ufffd');
+  return counter === 'invalid' || isLineEnding(counter);
+}
+
+/**
+ * Visits everything that starts in a range of a text that has the range's context around it. The result for two
+ * neighbouring ranges adds up to that for both. Without a plan, garbled and lost text are not looked for.
+ */
+export function inspectText(
+  mapped: MappedText,
+  range: ByteRange,
+  { plan, nelEndsLine }: { plan?: InspectionPlan; nelEndsLine: boolean },
+  visit: Visitor,
+): void {
+  const first = indexAtOffset(mapped, range.start);
+  const last = indexAtOffset(mapped, range.end);
+  const visitOne: Visitor = (counter, from, to) =>
+    visit(counter === 'invalid' && mapped.starts[from] === plan?.truncated?.start ? 'truncated' : counter, from, to);
+  let walked = first;
+  const walkUpTo = (stop: number, visitor: Visitor): void => {
+    walkText(mapped.text, walked, Math.min(stop, last), nelEndsLine, visitor);
+    walked = Math.max(walked, stop);
+  };
+  for (const damage of plan ? findDamage(mapped, plan.repair) : []) {
+    if (damage.from >= last) break;
+    walkUpTo(damage.from, visitOne);
+    if (damage.from >= first) visit(damage.type, damage.from, damage.to, damage);
+    walkUpTo(damage.to, (counter, from, to) => {
+      if (standsInsideDamage(counter, damage)) visitOne(counter, from, to);
+    });
+  }
+  walkUpTo(last, visitOne);
+}

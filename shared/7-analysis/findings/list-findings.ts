@@ -1,0 +1,59 @@
+import type { ByteRange } from '../../1-text/byte-source';
+import type { MappedText } from '../../1-text/mapped-text';
+import { encodingTitle } from '../../2-codecs/base/catalogue';
+import type { Reading } from '../../5-recipe/recipe';
+import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/stretches';
+import { isLineEnding } from './counts';
+import { type Finding, type FindingType, findingOf, type LineEnding } from './finding';
+import { inspectText } from './inspect-text';
+import { findingMessage } from './messages';
+import type { InspectionPlan } from './plan';
+
+export interface ListOptions {
+  reading: Reading;
+  plan?: InspectionPlan;
+  /** The file's usual line ending. Without it, no line ending is a finding. */
+  usual?: LineEnding;
+  /** The line that the range starts on, if it is known. */
+  firstLine?: number;
+}
+
+/** A finding whose message is not written until it is wanted, because a range can hold a great many. */
+export interface Sighting {
+  type: FindingType;
+  offset: number;
+  describe(): Finding;
+}
+
+/** The findings that start in a range of a text that has the range's context around it, by offset. */
+export function listSightings(mapped: MappedText, range: ByteRange, options: ListOptions): Sighting[] {
+  const { reading, plan, usual, firstLine } = options;
+  const stretches = stretchesOf(reading);
+  const sightings: Sighting[] = [];
+  const lineEnds: number[] = [];
+  const lineAfter = (ends: number): number | undefined => (firstLine === undefined ? undefined : firstLine + ends);
+  inspectText(mapped, range, { plan, nelEndsLine: nelEndsLine(reading) }, (counter, from, to, damage) => {
+    const offset = mapped.starts[from];
+    const line = lineAfter(lineEnds.length);
+    if (isLineEnding(counter)) lineEnds.push(offset);
+    if (isLineEnding(counter) && counter === (usual ?? counter)) return;
+    const type = isLineEnding(counter) ? 'line-ending' : counter;
+    const describe = (): Finding => {
+      const title = reading.mixedWith ? encodingTitle(reading.mixedWith) : stretchAt(stretches, offset).codec.title;
+      const message = findingMessage(type, mapped.text.slice(from, to), title, damage);
+      return findingOf(type, { start: offset, end: mapped.ends[to - 1] }, message, line);
+    };
+    sightings.push({ type, offset, describe });
+  });
+  for (const { finding } of plan?.sole ?? []) {
+    const { type, offset, length, message } = finding;
+    if (offset < range.start || offset >= range.end) continue;
+    const line = lineAfter(lineEnds.filter((end) => end < offset).length);
+    sightings.push({
+      type,
+      offset,
+      describe: () => findingOf(type, { start: offset, end: offset + length }, message, line),
+    });
+  }
+  return sightings.sort((a, b) => a.offset - b.offset);
+}

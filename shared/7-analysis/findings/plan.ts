@@ -1,0 +1,45 @@
+import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import { markedBytes } from '../../1-text/invalid-bytes';
+import type { MappedText } from '../../1-text/mapped-text';
+import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
+import type { Recipe } from '../../5-recipe/recipe';
+import { readText } from '../../6-pipeline/general/read-text';
+import { sampleText } from '../../6-pipeline/general/samples';
+import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/stretches';
+import { automaticRepair } from '../suggestions/repairs';
+import type { SoleFinding } from './finding';
+import { lengthPrefixFinding } from './length-prefix';
+import { endsLine } from './walk-text';
+import { wrongDeclarationFinding } from './wrong-declaration';
+
+/** What has to be known of the whole file before a part of it can be inspected by itself. Plain data. */
+export interface InspectionPlan {
+  repair: MojibakeStep;
+  sole: SoleFinding[];
+  /** The bytes of a last character that is cut short. */
+  truncated?: ByteRange;
+  /** The last line has text and no line end. */
+  openLastLine: boolean;
+}
+
+const TAIL_BYTES = 64;
+
+function truncatedEnd({ text, starts, ends }: MappedText, size: number, recipe: Recipe): ByteRange | undefined {
+  const last = /[\udc00-\udcff][\udd00-\uddff]*$/u.exec(text);
+  if (!last || ends.at(-1) !== size) return undefined;
+  const { codec } = stretchAt(stretchesOf({ ...recipe.read, mixedWith: undefined }), size - 1);
+  // A decoder waits for more after the start of a character, and rejects anything else at once.
+  const rejected = codec.createDecoder({ offset: 0, state: 0 }).decode(Uint8Array.from(markedBytes(last[0])), false);
+  return rejected.text === '' || codec.family === 'stateful' ? { start: starts[last.index], end: size } : undefined;
+}
+
+export function planInspection(source: ByteSource, recipe: Recipe, checkCancelled: () => void): InspectionPlan {
+  const tail = readText(source, recipe, { start: Math.max(0, source.size - TAIL_BYTES), end: source.size });
+  const sole = [lengthPrefixFinding(source, recipe), wrongDeclarationFinding(source, recipe, checkCancelled)];
+  return {
+    repair: automaticRepair(sampleText(source, recipe)),
+    sole: sole.filter((found) => found !== undefined),
+    truncated: truncatedEnd(tail, source.size, recipe),
+    openLastLine: tail.text !== '' && !endsLine(tail.text.charCodeAt(tail.text.length - 1), nelEndsLine(recipe.read)),
+  };
+}

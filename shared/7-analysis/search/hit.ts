@@ -1,0 +1,31 @@
+import type { ByteRange } from '../../1-text/byte-source';
+
+/** A stretch of text with a little of its line on either side. In a search for bytes, all three are in hex. */
+export interface Hit extends ByteRange {
+  lead: string;
+  match: string;
+  trail: string;
+}
+
+/** What one chunk of the file held. */
+export interface SearchBatch {
+  hits: Hit[];
+  /** Offsets at which the pattern ran past the longest match. */
+  overruns: number[];
+  reached: number;
+}
+
+export const CONTEXT_UNITS = 40;
+
+/** Up to `reach` units before `index`, on the same line and without half a character. */
+export function leadOf(text: string, index: number, reach: number = CONTEXT_UNITS): string {
+  let from = index;
+  while (from > 0 && index - from < reach && text[from - 1] !== '\n' && text[from - 1] !== '\r') from--;
+  return text.slice((text.codePointAt(from - 1) ?? 0) > 0xffff ? from + 1 : from, index);
+}
+
+export function trailOf(text: string, index: number, reach: number = CONTEXT_UNITS): string {
+  let to = index;
+  while (to < text.length && to - index < reach && text[to] !== '\n' && text[to] !== '\r') to++;
+  return text.slice(index, (text.codePointAt(to - 1) ?? 0) > 0xffff ? to - 1 : to);
+}
