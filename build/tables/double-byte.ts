@@ -1,8 +1,7 @@
+// The double-byte sets that come from iconv-lite, and our corrections to them.
 import { range } from '../../shared/1-text/range';
-import { fromIconvLite, fromPython, type Mapping, pairsOf } from './sources';
-
-const ANY_PAIR = pairsOf(range(0x81, 0xfe), range(0x31, 0xfe));
-const EUC_CELLS = pairsOf(range(0xa1, 0xfe), range(0xa1, 0xfe));
+import recorded from './recorded.generated.json';
+import { ANY_PAIR, EUC_CELLS, fromIconvLite, type Mapping, pairsOf } from './sources';
 
 /** GB18030-2022 moved these out of the Private Use Area, and the WHATWG Encoding Standard follows it. */
 const GB18030_2022: [codes: number[], text: string][] = [
@@ -26,18 +25,11 @@ function shiftJis(): Mapping {
 
 /** The cells of GB 2312, read as GBK reads them. */
 function gb2312(): Mapping {
-  return fromIconvLite('gbk', [...fromPython('gb2312', EUC_CELLS).keys()]);
-}
-
-function jisX0213Plane1(): Mapping {
-  // The dash and the double parentheses as glibc has them.
-  return fromPython('euc_jis_2004', EUC_CELLS).set(0xa1bd, '\u2014').set(0xa2d6, '\uff5f').set(0xa2d7, '\uff60');
-}
-
-function jisX0213Plane2(): Mapping {
-  // Python fills the other rows with JIS X 0212.
-  const leads = [1, 3, 4, 5, 8, 12, 13, 14, 15, ...range(78, 94)].map((row) => 0xa0 + row);
-  return fromPython('euc_jis_2004', pairsOf(leads, range(0xa1, 0xfe)), '8f');
+  const runs = recorded.gb2312Cells.map((run) => run.split('-').map((code) => Number.parseInt(code, 16)));
+  return fromIconvLite(
+    'gbk',
+    runs.flatMap(([first, last]) => range(first, last)),
+  );
 }
 
 /** The 94 × 94 sets are stored by their EUC codes. */
@@ -45,12 +37,9 @@ export const DOUBLE_BYTE_MAPPINGS: Record<string, () => Mapping> = {
   shiftJis,
   jisX0208: () => fromIconvLite('eucjp', EUC_CELLS),
   jisX0212: () => fromIconvLite('eucjp', EUC_CELLS, '8f'),
-  jisX0213Plane1,
-  jisX0213Plane2,
   gbk,
   gb2312,
   big5: () => fromIconvLite('big5hkscs', ANY_PAIR),
   windows950: () => fromIconvLite('cp950', ANY_PAIR),
   eucKr: () => fromIconvLite('cp949', ANY_PAIR),
-  johab: () => fromPython('johab', ANY_PAIR),
 };

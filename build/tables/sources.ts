@@ -1,4 +1,4 @@
-// The implementations that mappings are read from. Only the generator needs them; the app does not.
+// The implementations that mappings are read from. A build uses only iconv-lite; the others are for recording.
 import { execFileSync } from 'node:child_process';
 import iconv from 'iconv-lite';
 import { range } from '../../shared/1-text/range';
@@ -9,6 +9,10 @@ export type Mapping = Map<number, string>;
 export function pairsOf(leads: number[], trails: number[]): number[] {
   return leads.flatMap((lead) => trails.map((trail) => lead * 0x100 + trail));
 }
+
+export const BYTES: number[] = range(0, 0xff);
+export const ANY_PAIR: number[] = pairsOf(range(0x81, 0xfe), range(0x31, 0xfe));
+export const EUC_CELLS: number[] = pairsOf(range(0xa1, 0xfe), range(0xa1, 0xfe));
 
 function bytesOf(code: number, prefix: string): Buffer {
   return Buffer.from(prefix + code.toString(16).padStart(2, '0'), 'hex');
@@ -34,8 +38,7 @@ export function fromPython(label: string, codes: number[], prefix: string = ''):
 
 /** A single-byte set, by ICU's `uconv`. */
 export function fromIcu(label: string): Mapping {
-  const bytes = range(0, 0xff);
   const options = ['--from-callback', 'escape', '-f', label, '-t', 'utf-8'];
-  const text = execFileSync('uconv', options, { input: Buffer.from(bytes), encoding: 'utf8' });
-  return mappingOf(bytes, [...text.replace(/%X[0-9A-F]{2}/g, '\ufffd')]);
+  const text = execFileSync('uconv', options, { input: Buffer.from(BYTES), encoding: 'utf8' });
+  return mappingOf(BYTES, [...text.replace(/%X[0-9A-F]{2}/g, '\ufffd')]);
 }
