@@ -7,7 +7,7 @@ import { encodeAll } from '../../shared/2-codecs/base/whole';
 import { assertPattern, literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
 import { type Eol, type Recipe, type Step, type Writing, writingOf } from '../../shared/5-recipe/recipe';
 import { targetCodec } from '../../shared/6-pipeline/general/text-writer';
-import type { ConversionRequest } from '../engine/4-jobs/batch/plan-recipe';
+import type { ConversionRequest } from '../../shared/8-planning/conversion/plan-recipe';
 import { addFontOptions, type FontOptions, fontScopeFrom } from './font-options';
 import { collect, positiveInteger } from './options';
 

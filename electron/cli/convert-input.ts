@@ -4,16 +4,17 @@ import { statSync } from 'node:fs';
 import type { TaskContext } from '../../shared/1-text/task-context';
 import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
+import { convertStream } from '../../shared/6-pipeline/tuned/convert-source';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { outcomeOfRun } from '../../shared/8-planning/conversion/judge-plan';
+import { planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
 import { deliver } from '../engine/1-files/deliver';
-import { memoryDocument } from '../engine/1-files/open-file';
+import { memoryDocument, sourceOf } from '../engine/1-files/open-file';
 import type { Output } from '../engine/1-files/output';
+import { sinkOf } from '../engine/1-files/output';
 import { fsPath } from '../engine/1-files/paths';
-import { convertStream } from '../engine/3-convert/convert-stream';
 import { convertFile, type FileJob } from '../engine/4-jobs/batch/convert-file';
 import { convertInPlace, type InPlaceJob } from '../engine/4-jobs/batch/in-place';
-import { outcomeOfRun } from '../engine/4-jobs/batch/judge-plan';
-import { planRecipe } from '../engine/4-jobs/batch/plan-recipe';
 import { inputName, isStream, readAtLeast, streamChunks, withInput } from './input';
 import { mayTakeLong, runInWorker } from './long-task';
 import { watched } from './watched';
@@ -41,11 +42,11 @@ async function convertFlowing(
   }
   try {
     const document = memoryDocument(inputName(path), head);
-    const plan = await planRecipe(document, request, context);
+    const plan = await planRecipe(sourceOf(document), request, context);
     const continued = destination.kind === 'stream' && destination.continued;
     const write = (output: Output): Promise<ConversionReport> =>
-      convertStream(chunks(), plan.recipe, output, context, { continued });
-    return outcomeOfRun(document, plan, await deliver(destination, { sources: [], dryRun, write }, context), continued);
+      convertStream(chunks(), plan.recipe, sinkOf(output, context), context, { continued });
+    return outcomeOfRun(plan, await deliver(destination, { sources: [], dryRun, write }, context), continued);
   } finally {
     // After a failure, a pipe that is still being read would keep the process alive.
     await rest.return(undefined);

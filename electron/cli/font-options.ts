@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { UserError } from '../../shared/1-text/errors';
 import { fontNamed } from '../../shared/2-codecs/fonts/font';
-import type { FontScope } from '../engine/4-jobs/fonts/plan-font';
+import type { FontScope } from '../../shared/8-planning/conversion/plan-font';
 import { typedRange } from './byte-ranges';
 
 export interface FontOptions extends Omit<FontScope, 'ranges'> {

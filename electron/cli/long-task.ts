@@ -1,8 +1,8 @@
 // The engine blocks its thread. While there is a temporary file, this one must stay free to clean up after Ctrl+C.
 import type { TaskContext } from '../../shared/1-text/task-context';
 import { kindOf } from '../../shared/4-steps/kinds';
+import type { ConversionRequest } from '../../shared/8-planning/conversion/plan-recipe';
 import type { EngineWorker } from '../engine/2-threads/engine-worker';
-import type { ConversionRequest } from '../engine/4-jobs/batch/plan-recipe';
 
 /** Below this, starting a worker takes longer than the job. */
 const QUICK_SIZE = 8 * 1024 * 1024;

@@ -9,8 +9,9 @@ import { compareSets, listCharacters } from '../../shared/7-analysis/characters/
 import { comparisonRows, listedCells, tableRows, usageRows } from '../../shared/7-analysis/characters/rows';
 import { codePointsLabel, describeComparison, type Listed, type Order } from '../../shared/7-analysis/characters/table';
 import { describeUsage } from '../../shared/7-analysis/characters/usage';
-import { describeCloseCall } from '../engine/4-jobs/batch/judge-plan';
-import { planRecipe } from '../engine/4-jobs/batch/plan-recipe';
+import { describeCloseCall } from '../../shared/8-planning/conversion/judge-plan';
+import { planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
+import { sourceOf } from '../engine/1-files/open-file';
 import { usageOf } from '../engine/4-jobs/characters/usage-of';
 import { alignColumns } from './columns';
 import { withInput } from './input';
@@ -71,7 +72,7 @@ export function printComparison(encoding: string, against: string, { order, sear
 export function printUsage(path: string, { from, csv, json }: CharsOptions): Promise<void> {
   return withInput(path, (document) =>
     watched(document.name, async (context) => {
-      const { recipe, detection } = await planRecipe(document, { from, write: writingOf('utf-8') }, context);
+      const { recipe, detection } = await planRecipe(sourceOf(document), { from, write: writingOf('utf-8') }, context);
       const doubt =
         detection?.content === 'binary'
           ? 'This looks like a binary file.'

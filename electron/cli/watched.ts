@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { printable } from '../../shared/1-text/printable';
-import type { TaskContext } from '../../shared/1-text/task-context';
+import { type TaskContext, UNWATCHED } from '../../shared/1-text/task-context';
 import type { ByteProgress } from '../../shared/9-protocol/call';
 import { fsPath } from '../engine/1-files/paths';
 import { isTerminal, STDERR, showStatus } from './terminal';
@@ -38,7 +38,7 @@ export async function watched<Result>(label: string, work: (context: TaskContext
   try {
     return await work({
       progress: (progress) => showProgress(label, progress as Partial<ByteProgress>),
-      checkCancelled() {},
+      signal: UNWATCHED.signal,
       ownFile(path) {
         // A listener runs only between blocks of work, so there is none while nothing needs cleaning up.
         if (owned.push(path) === 1) for (const signal of SIGNALS) process.on(signal, interrupt);

@@ -7,8 +7,15 @@ export interface ByteRange {
 /** Random access to bytes of any size. Reads are synchronous, so they belong in workers and the command line. */
 export interface ByteSource {
   readonly size: number;
+  /** The file's name, if the bytes have one. */
+  readonly name?: string;
   /** Fills `target` from `offset` on and returns the count, which is short only at the end of the source. */
   readInto(target: Uint8Array, offset: number): number;
+}
+
+/** Where output goes. `offset` counts from the start of the output, and the bytes are valid only during the call. */
+export interface ByteSink {
+  write(bytes: Uint8Array, offset: number): void;
 }
 
 /** Reads a range into a new array, cut off at the end of the source. */

@@ -8,8 +8,8 @@ import { type FileOutcome, summarizeOutcomes } from '../../../shared/8-planning/
 import { reportCsv } from '../../../shared/8-planning/batch/report';
 import type { Copy } from '../../engine/1-files/deliver';
 import { ioError } from '../../engine/1-files/io-errors';
-import { outcomeOfError } from '../../engine/4-jobs/batch/judge-plan';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
+import { outcomeOfError } from '../../engine/4-jobs/batch/outcome-of-error';
 import { collectByteEdit } from '../byte-ranges';
 import { addConversionOptions, type ConversionOptions, requestFrom } from '../conversion-options';
 import { convertInput, replaceInput } from '../convert-input';

@@ -9,10 +9,10 @@ import { type Pattern, plainRecipe, type Reading } from '../../../shared/5-recip
 import type { Hit } from '../../../shared/7-analysis/search/hit';
 import { lineCounter } from '../../../shared/7-analysis/search/line-counter';
 import { search } from '../../../shared/7-analysis/search/search';
+import { describeCloseCall } from '../../../shared/8-planning/conversion/judge-plan';
+import { detectFully, statedReading } from '../../../shared/8-planning/conversion/plan-recipe';
 import { ClosedPipe } from '../../engine/1-files/io-errors';
 import { type Document, sourceOf } from '../../engine/1-files/open-file';
-import { describeCloseCall } from '../../engine/4-jobs/batch/judge-plan';
-import { detectFully, statedReading } from '../../engine/4-jobs/batch/plan-recipe';
 import { EXIT, reportFailure, setExitStatus } from '../exit-status';
 import { inputName, withInput } from '../input';
 import { addFolderOptions, chosenFiles, type FolderOptions, positiveInteger } from '../options';

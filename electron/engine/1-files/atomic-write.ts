@@ -73,7 +73,7 @@ export async function writeAtomically<Result>(
   const target = checkTarget(path, job);
   const temporary = temporaryPath(dirname(target.path));
   const recheck = (): void => {
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     job.sources.forEach(assertUnchanged);
     if (!target.existing) checkTarget(path, job);
   };

@@ -105,7 +105,8 @@ function fileSource(document: FileDocument): ByteSource {
 }
 
 export function sourceOf(document: Document, byteEdits: readonly ByteEdit[] = []): ByteSource {
-  return editedSource(document.bytes ? memorySource(document.bytes) : fileSource(document), byteEdits);
+  const source = document.bytes ? memorySource(document.bytes) : fileSource(document);
+  return editedSource({ ...source, name: document.name }, byteEdits);
 }
 
 /** What has happened to the file since it was opened, if anything. */

@@ -1,4 +1,6 @@
 import { writeSync } from 'node:fs';
+import type { ByteSink } from '../../../shared/1-text/byte-source';
+import type { Watch } from '../../../shared/1-text/task-context';
 import { errorCode, explainIoError } from './io-errors';
 
 /**
@@ -28,4 +30,8 @@ export function writeOutput(output: Output, bytes: Uint8Array, offset: number, w
       pause = Math.min(2 * pause, LONGEST_PAUSE_MS);
     }
   }
+}
+
+export function sinkOf(output: Output, { signal }: Watch): ByteSink {
+  return { write: (bytes, offset) => writeOutput(output, bytes, offset, () => signal.throwIfAborted()) };
 }

@@ -16,12 +16,13 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { cancelledError } from '../../../shared/1-text/errors';
 import { UNWATCHED } from '../../../shared/1-text/task-context';
+import { convertStream } from '../../../shared/6-pipeline/tuned/convert-source';
 import { bytesOf, convertInChunks, recipeOf } from '../../../shared/testing/pipeline';
 import { tunedCases } from '../../../shared/testing/tuned-cases';
 import { closeDocument, memoryDocument, openDocument } from '../1-files/open-file';
+import { sinkOf } from '../1-files/output';
 import { EngineWorker } from '../2-threads/engine-worker';
 import { convertDocument } from './convert-document';
-import { convertStream } from './convert-stream';
 
 const folder = mkdtempSync(join(tmpdir(), 'mojiscope-convert-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -103,8 +104,10 @@ describe('convertDocument', () => {
       progress: ({ done }) => {
         reached = done;
       },
-      checkCancelled() {
-        if (reached > 100_000) throw cancelledError();
+      signal: {
+        throwIfAborted() {
+          if (reached > 100_000) throw cancelledError();
+        },
       },
     };
     const { output } = await written((file) =>
@@ -166,7 +169,9 @@ describe.runIf(process.platform === 'linux')('outputs that push back', () => {
 
   it('names a full disk', async () => {
     const output = { fd: openSync('/dev/full', 'w'), name: 'copy.txt', seekable: false };
-    await expect(convertStream([FRENCH], FROM_1252, output, UNWATCHED)).rejects.toThrow('copy.txt: the disk is full');
+    await expect(convertStream([FRENCH], FROM_1252, sinkOf(output, UNWATCHED), UNWATCHED)).rejects.toThrow(
+      'copy.txt: the disk is full',
+    );
     closeSync(output.fd);
   });
 });

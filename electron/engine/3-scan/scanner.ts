@@ -37,14 +37,14 @@ export class Scanner {
     this.source = sourceOf(doc, recipe.byteEdits);
     this.recipe = recipe;
     this.index = new ScanIndex(scanMemory, this.source.size);
-    this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, context.checkCancelled);
+    this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, () => context.signal.throwIfAborted());
     this.index.storePlan(this.plan);
     this.anyOrder = synchronisesItself(recipe.read);
     this.counter = new RangeCounter(this.source, recipe, { plan: this.plan, checkpoints: this.index.checkpoints });
   }
 
   scanBlock(block: number): RangeCounts {
-    this.context.checkCancelled();
+    this.context.signal.throwIfAborted();
     const { source, recipe, index } = this;
     const range = index.rangeOf(block);
     const counted = this.counter.count(range);

@@ -5,7 +5,7 @@ import { pathInside } from '../1-files/path-inside';
 import type { TaskParams } from '../2-threads/task';
 import { convertFile } from '../4-jobs/batch/convert-file';
 import { convertInPlace } from '../4-jobs/batch/in-place';
-import { outcomeOfError } from '../4-jobs/batch/judge-plan';
+import { outcomeOfError } from '../4-jobs/batch/outcome-of-error';
 import { withBatchFile, workOnSlice } from '../4-jobs/batch/window-files';
 
 export default function convertFiles(

@@ -11,7 +11,7 @@ export default function detectThoroughly(
   return detect(sourceOf(doc, byteEdits), {
     thorough: true,
     onProgress(done, total) {
-      context.checkCancelled();
+      context.signal.throwIfAborted();
       context.progress({ done, total });
     },
   });

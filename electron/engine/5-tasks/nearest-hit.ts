@@ -15,7 +15,7 @@ export default function nearestHit(
   if (direction === 'forward') {
     for (const { hits, reached } of search(source, recipe, pattern, { range: { start: offset, end: source.size } })) {
       if (hits.length > 0) return hits[0];
-      context.checkCancelled();
+      context.signal.throwIfAborted();
       context.progress({ done: reached - offset, total: source.size - offset });
     }
     return undefined;
@@ -25,7 +25,7 @@ export default function nearestHit(
     let last: Hit | undefined;
     for (const { hits } of search(source, recipe, pattern, { range })) {
       last = hits.findLast(({ start }) => start < offset) ?? last;
-      context.checkCancelled();
+      context.signal.throwIfAborted();
     }
     if (last) return last;
     context.progress({ done: offset - range.start, total: offset });

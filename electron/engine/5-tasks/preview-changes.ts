@@ -15,7 +15,7 @@ export default function previewChanges(
   context: TaskContext,
 ): { lines: ChangedLine[]; more: boolean } {
   const lineAt = lineCounter(sourceOf(params.doc, params.recipe.byteEdits), params.recipe, () =>
-    context.checkCancelled(),
+    context.signal.throwIfAborted(),
   );
   const lines: ChangedLine[] = [];
   for (const { text, edits, done, total } of tryStep(params, context)) {

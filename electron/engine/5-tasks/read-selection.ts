@@ -21,7 +21,7 @@ export default function readSelection(
   const { checkpoints } = new ScanIndex(scanMemory, source.size);
   let marked = '';
   for (const { text } of streamText(source, recipe, range, { checkpoints })) {
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     marked += text;
   }
   let invalid = 0;

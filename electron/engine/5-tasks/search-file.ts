@@ -10,10 +10,10 @@ export default function searchFile(
   context: TaskContext,
 ): SearchResult {
   const source = sourceOf(doc, recipe.byteEdits);
-  const lineAt = lineCounter(source, recipe, () => context.checkCancelled());
+  const lineAt = lineCounter(source, recipe, () => context.signal.throwIfAborted());
   const result: SearchResult = { hits: [], count: 0, done: 0, total: source.size };
   for (const { hits, overruns, reached } of search(source, recipe, pattern)) {
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     for (const hit of hits.slice(0, MAX_LISTED_HITS - result.hits.length)) {
       // A copy, because a slice of a string keeps the whole chunk that it was cut from in memory.
       result.hits.push(structuredClone({ ...hit, line: lineAt(hit.start) }));

@@ -29,8 +29,10 @@ function createContext({ id, flags }: TaskRequest): TaskContext {
       lastReport = performance.now();
       send({ id, type: 'progress', progress });
     },
-    checkCancelled() {
-      if (Atomics.load(flags, CANCELLED)) throw cancelledError();
+    signal: {
+      throwIfAborted() {
+        if (Atomics.load(flags, CANCELLED)) throw cancelledError();
+      },
     },
     ownFile: (path) => send({ id, type: 'owns', path }),
   };
@@ -46,7 +48,7 @@ parentPort?.on('message', async (request: TaskRequest) => {
   try {
     const task = await loadTask(request.task);
     Atomics.store(request.flags, STARTED, 1);
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     send({ id: request.id, type: 'done', result: await task(request.params, context) });
   } catch (error) {
     send({ id: request.id, type: 'failed', failure: toFailure(error) });

@@ -56,7 +56,7 @@ function undoAnywhere(line: string, hop: Hop): Piece[] {
 }
 
 /** Undoes a chain wherever in a line it can be undone. */
-function reinterpretLine(line: string, hops: readonly Hop[], offset: number): TextEdit[] {
+export function reinterpretLine(line: string, hops: readonly Hop[], offset: number): TextEdit[] {
   const working = new WorkingLine(line);
   for (const hop of [...hops].reverse()) working.apply(undoAnywhere(working.text, hop), [hop]);
   return working.edits(offset);

@@ -12,6 +12,7 @@ export function editedSource(source: ByteSource, edits: readonly ByteEdit[]): By
   const size = last.end + source.size - last.original.end;
   return {
     size,
+    name: source.name,
     readInto(target, offset) {
       const stop = Math.min(size, offset + target.length);
       let at = offset;

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { fields } from '../../4-steps/frame/fields';
 import { mojibakeSchema } from '../../4-steps/mojibake/chain/schema';
 import { applied, garble, repaired } from '../../4-steps/mojibake/testing/repair';
-import { reinterpretLine } from '../../4-steps/reinterpret/reinterpret';
+import { reinterpretLine } from '../../4-steps/reinterpret/finder';
 import { automaticRepair, suggestRepairs } from './repairs';
 
 const PLAYLIST = garble('Утренний выпуск\nВальс у реки', ['windows-1251', 'windows-1252']);

@@ -33,7 +33,7 @@ export function* decodedPieces(source: ByteSource, range: ByteRange, recipe: Rec
 export function writePieces(pieces: Pieces, { start, end }: ByteRange, output: Output, context: TaskContext): number {
   let written = 0;
   for (const [bytes, reached] of pieces) {
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     writeOutput(output, bytes, written);
     written += bytes.length;
     context.progress({ done: reached - start, total: end - start });

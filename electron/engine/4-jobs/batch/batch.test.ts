@@ -101,13 +101,13 @@ describe('the window’s calls', () => {
 
   test('report what was converted before a cancellation', async ({ temp }) => {
     const [first, second] = ['a.txt', 'b.txt'].map((name) => temp.write(`in/${name}`, LEGACY));
-    const checkCancelled = () => {
+    const throwIfAborted = () => {
       if (!readFileSync(first).equals(LEGACY)) throw cancelledError();
     };
     const files = [fileIn(temp, 'a.txt'), fileIn(temp, 'b.txt')];
     const outcomes = await convertFiles(
       { files, settings, destination, dryRun: false },
-      { ...UNWATCHED, checkCancelled },
+      { ...UNWATCHED, signal: { throwIfAborted } },
     );
     expect([outcomes.map(({ status }) => status), readFileSync(second)]).toEqual([['converted'], LEGACY]);
   });

@@ -1,12 +1,18 @@
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import type { ConversionReport } from '../../../../shared/6-pipeline/general/report';
 import type { FileOutcome } from '../../../../shared/8-planning/batch/outcome';
+import {
+  binaryOutcome,
+  closeCallOutcome,
+  objectionTo,
+  outcomeOfRun,
+} from '../../../../shared/8-planning/conversion/judge-plan';
+import { type ConversionRequest, detectFully, planRecipe } from '../../../../shared/8-planning/conversion/plan-recipe';
 import { type Copy, deliver } from '../../1-files/deliver';
 import { type Document, sourceOf } from '../../1-files/open-file';
 import type { Output } from '../../1-files/output';
 import { convertDocument } from '../../3-convert/convert-document';
-import { binaryOutcome, closeCallOutcome, objectionTo, outcomeOfError, outcomeOfRun } from './judge-plan';
-import { type ConversionRequest, detectFully, planRecipe } from './plan-recipe';
+import { outcomeOfError } from './outcome-of-error';
 
 export interface FileJob {
   document: Document;
@@ -23,7 +29,7 @@ export interface FileJob {
 export async function convertFile(job: FileJob, context: TaskContext): Promise<FileOutcome> {
   const { document, request, destination, dryRun } = job;
   try {
-    const plan = await planRecipe(document, request, context);
+    const plan = await planRecipe(sourceOf(document), request, context);
     if (job.skipBinary && (plan.detection ?? (await detectFully(sourceOf(document), context))).content === 'binary') {
       return binaryOutcome('skipped');
     }
@@ -33,7 +39,7 @@ export async function convertFile(job: FileJob, context: TaskContext): Promise<F
     const write = (output: Output): Promise<ConversionReport> =>
       convertDocument(document, plan.recipe, output, context, { continued });
     const report = await deliver(destination, { sources: [document], dryRun, write }, context);
-    return outcomeOfRun(document, plan, report, continued);
+    return outcomeOfRun(plan, report, continued);
   } catch (error) {
     return outcomeOfError(error);
   }

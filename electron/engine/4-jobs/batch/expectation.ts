@@ -5,8 +5,8 @@ import { isMixed, readingTitle } from '../../../../shared/5-recipe/reading';
 import { plainRecipe, readingOf } from '../../../../shared/5-recipe/recipe';
 import { sampleText } from '../../../../shared/6-pipeline/general/samples';
 import type { Detection } from '../../../../shared/7-analysis/detect/detection';
+import { plausibleCandidates, statedReading } from '../../../../shared/8-planning/conversion/plan-recipe';
 import type { Inspection } from './inspect-file';
-import { plausibleCandidates, statedReading } from './plan-recipe';
 
 function textIn(source: ByteSource, encoding: string): string {
   return sampleText(source, plainRecipe(readingOf(encoding))).join('\n');

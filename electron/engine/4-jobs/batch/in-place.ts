@@ -1,26 +1,33 @@
 // Converting in place gives up the original, so it does nothing that is doubtful, and nothing twice.
+
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import { encodingTitle, findEncoding } from '../../../../shared/2-codecs/base/catalogue';
 import { isMixed } from '../../../../shared/5-recipe/reading';
 import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome } from '../../../../shared/8-planning/batch/outcome';
+import {
+  binaryOutcome,
+  closeCallOutcome,
+  objectionTo,
+  outcomeOfRun,
+  plannedOutcome,
+} from '../../../../shared/8-planning/conversion/judge-plan';
+import {
+  type ConversionRequest,
+  detectFully,
+  type Plan,
+  planRecipe,
+  plausibleCandidates,
+} from '../../../../shared/8-planning/conversion/plan-recipe';
+import { rereadsHindi } from '../../../../shared/8-planning/conversion/rereads-hindi';
 import { writeAtomically } from '../../1-files/atomic-write';
 import { closeDocument, type Document, openDocument, sourceOf } from '../../1-files/open-file';
 import type { Output } from '../../1-files/output';
 import { checkTarget } from '../../1-files/target';
 import { removeTemporary } from '../../1-files/temporary-files';
 import { convertDocument } from '../../3-convert/convert-document';
-import { rereadsHindi } from '../fonts/rereads-hindi';
 import { backUp } from './backup';
-import {
-  binaryOutcome,
-  closeCallOutcome,
-  objectionTo,
-  outcomeOfError,
-  outcomeOfRun,
-  plannedOutcome,
-} from './judge-plan';
-import { type ConversionRequest, detectFully, type Plan, planRecipe, plausibleCandidates } from './plan-recipe';
+import { outcomeOfError } from './outcome-of-error';
 
 export interface InPlaceJob {
   path: string;
@@ -71,15 +78,15 @@ async function replace(
   context: TaskContext,
 ): Promise<FileOutcome> {
   const { path, request, backup, trusting, dryRun } = job;
-  const plan = await planRecipe(document, request, context);
+  const plan = await planRecipe(sourceOf(document), request, context);
   const detection = plan.detection ?? (await detectFully(sourceOf(document), context));
   const reason = reasonToLeave(plan, detection, trusting);
   if (reason) return reason;
-  if (!trusting && rereadsHindi(document, plan.recipe, context))
+  if (!trusting && rereadsHindi(sourceOf(document), plan.recipe, context))
     return bareOutcome('skipped', { cause: 'converted', problems: ['It holds Hindi in Unicode already.'] });
 
   const run = async (output: Output): Promise<FileOutcome> =>
-    outcomeOfRun(document, plan, await convertDocument(document, plan.recipe, output, context));
+    outcomeOfRun(plan, await convertDocument(document, plan.recipe, output, context));
   if (keepsBytes(plan, detection)) {
     const trial = await run('discard');
     if (trial.status === 'refused') return trial;

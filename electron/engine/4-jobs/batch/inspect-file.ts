@@ -4,9 +4,14 @@ import { plainRecipe, type Reading, type Recipe, readingOf } from '../../../../s
 import type { Detection } from '../../../../shared/7-analysis/detect/detection';
 import type { Finding, ScanSummary } from '../../../../shared/7-analysis/findings/finding';
 import type { FileSurvey } from '../../../../shared/8-planning/batch/survey';
+import {
+  detectFully,
+  plausibleCandidates,
+  startsWithBom,
+  statedReading,
+} from '../../../../shared/8-planning/conversion/plan-recipe';
 import { assertUnchanged, type Document, sourceOf } from '../../1-files/open-file';
 import { type ScanOptions, scanDocument } from '../../3-scan/scan-document';
-import { detectFully, plausibleCandidates, startsWithBom, statedReading } from './plan-recipe';
 
 export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists'> {
   /** The label to read it as, or a function that chooses one in view of the detection. */

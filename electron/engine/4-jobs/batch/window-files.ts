@@ -50,7 +50,7 @@ export async function workOnSlice<Result>(
   const deadline = performance.now() + SLICE_MS;
   for (const file of files) {
     try {
-      context.checkCancelled();
+      context.signal.throwIfAborted();
       results.push(await work(file));
     } catch (error) {
       if (error instanceof UserError && error.code === 'cancelled') break;

@@ -11,7 +11,7 @@ export function usageOf(document: Document, recipe: Recipe, context: TaskContext
   const source = sourceOf(document, recipe.byteEdits);
   function* watchedText(): Generator<MappedText> {
     for (const piece of streamText(source, recipe)) {
-      context.checkCancelled();
+      context.signal.throwIfAborted();
       if (piece.text !== '') context.progress({ done: piece.starts[0], total: source.size });
       yield piece;
     }

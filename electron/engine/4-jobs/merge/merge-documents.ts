@@ -5,13 +5,14 @@ import { encodeAll } from '../../../../shared/2-codecs/base/whole';
 import { getCodec } from '../../../../shared/2-codecs/registry';
 import type { Writing } from '../../../../shared/5-recipe/recipe';
 import type { FileOutcome, MergeOutcome } from '../../../../shared/8-planning/batch/outcome';
+import { objectionTo, outcomeOfRun } from '../../../../shared/8-planning/conversion/judge-plan';
+import type { ConversionRequest } from '../../../../shared/8-planning/conversion/plan-recipe';
 import type { ByteProgress } from '../../../../shared/9-protocol/call';
 import { type Copy, deliver } from '../../1-files/deliver';
 import type { Document } from '../../1-files/open-file';
 import { type Output, writeOutput } from '../../1-files/output';
 import { convertDocument } from '../../3-convert/convert-document';
-import { objectionTo, outcomeOfError, outcomeOfRun } from '../batch/judge-plan';
-import type { ConversionRequest } from '../batch/plan-recipe';
+import { outcomeOfError } from '../batch/outcome-of-error';
 import { cuttingRecipe, type Part, planPart, uncutReport } from './merge-part';
 import { planFiles } from './plan-files';
 
@@ -105,7 +106,7 @@ async function writeParts(
       { ...context, progress },
       { continued },
     );
-    const outcome = outcomeOfRun(part.document, part.plan, uncutReport(part, report), continued);
+    const outcome = outcomeOfRun(part.plan, uncutReport(part, report), continued);
     merged.files.push(outcome);
     merged.refused ||= report.refused;
     merged.bytesWritten += report.bytesWritten;

@@ -8,8 +8,8 @@ import { type Recipe, withSteps } from '../../../../shared/5-recipe/recipe';
 import { readText } from '../../../../shared/6-pipeline/general/read-text';
 import type { ConversionReport, Tally } from '../../../../shared/6-pipeline/general/report';
 import { nelEndsLine } from '../../../../shared/6-pipeline/general/stretches';
+import type { Plan } from '../../../../shared/8-planning/conversion/plan-recipe';
 import { type Document, sourceOf } from '../../1-files/open-file';
-import type { Plan } from '../batch/plan-recipe';
 
 const FIRST_LOOK = 4096;
 const LONGEST_HEADER = 1024 * 1024;

@@ -1,11 +1,13 @@
 // Detection reads each file to its end, which is a third of a merge, so threads take the files in turn.
+
 import { type TaskContext, UNWATCHED } from '../../../../shared/1-text/task-context';
 import type { FileOutcome } from '../../../../shared/8-planning/batch/outcome';
+import { type ConversionRequest, type Plan, planRecipe } from '../../../../shared/8-planning/conversion/plan-recipe';
 import type { Document } from '../../1-files/open-file';
+import { sourceOf } from '../../1-files/open-file';
 import { runShared, threadsFor } from '../../2-threads/helpers';
 import { Turns } from '../../2-threads/turns';
-import { outcomeOfError } from '../batch/judge-plan';
-import { type ConversionRequest, type Plan, planRecipe } from '../batch/plan-recipe';
+import { outcomeOfError } from '../batch/outcome-of-error';
 
 export interface PlanningJob {
   files: { document: Document; request: ConversionRequest }[];
@@ -21,15 +23,17 @@ export type PlanningShare = { index: number; planned: Planned }[];
 /** One thread's share: it plans files until none is left. */
 export async function planShare(job: PlanningJob, context: TaskContext = UNWATCHED): Promise<PlanningShare> {
   const turns = new Turns(job.turns);
-  const checkCancelled = (): void => {
-    context.checkCancelled();
+  const throwIfAborted = (): void => {
+    context.signal.throwIfAborted();
     turns.checkStopped();
   };
   const share: PlanningShare = [];
   for (let index = turns.takeBlock(); index < job.files.length; index = turns.takeBlock()) {
-    checkCancelled();
+    throwIfAborted();
     const { document, request } = job.files[index];
-    const planned = await planRecipe(document, request, { ...UNWATCHED, checkCancelled }).catch(outcomeOfError);
+    const planned = await planRecipe(sourceOf(document), request, { ...UNWATCHED, signal: { throwIfAborted } }).catch(
+      outcomeOfError,
+    );
     share.push({ index, planned });
   }
   return share;

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { UNWATCHED } from '../../../../shared/1-text/task-context';
 import { plainRecipe, readingOf, withSteps } from '../../../../shared/5-recipe/recipe';
+import { assertRecipeFits } from '../../../../shared/8-planning/conversion/recipe-source';
 import { closeDocument, memoryDocument, openDocument } from '../../1-files/open-file';
 import openRecipe from '../../5-tasks/open-recipe';
 import saveRecipe from '../../5-tasks/save-recipe';
 import { loadRecipe } from './load-recipe';
-import { assertRecipeFits } from './recipe-source';
 
 const folder = mkdtempSync(join(tmpdir(), 'mojiscope-recipes-'));
 const place = join(folder, 'recipe.json');

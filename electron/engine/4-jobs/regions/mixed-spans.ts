@@ -33,7 +33,7 @@ export function* mixedSpans(
   let open: Span | undefined;
   let lastRunEnd = range.start;
   for (let offset = range.start; offset < range.end; ) {
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     context.progress({ done: offset, total: source.size });
     const bytes = readRange(source, offset, Math.min(range.end, offset + CHUNK_SIZE));
     const closed: Span[] = [];

@@ -41,7 +41,7 @@ export function* tryStep(
   const tidiers = tidyings.map((tidying) => createFinder(tidying, recipe.read));
   let done = start;
   const watch = (more: MappedText, final: boolean): TriedText => {
-    context.checkCancelled();
+    context.signal.throwIfAborted();
     const { text, edits: own } = stream.watch(more, final);
     const edits = tidiers.reduce((all, tidier) => withEditsBetween(all, tidier.find(text, true).edits), own);
     const startsInRange = (edit: TextEdit): boolean => {

@@ -1,18 +1,12 @@
 // What to tell the user about a plan: doubts before it runs, and what happened after.
 
-import { readRange } from '../../../../shared/1-text/byte-source';
-import { toFailure } from '../../../../shared/1-text/errors';
-import { printable } from '../../../../shared/1-text/printable';
-import { MARK_REACH, markedEncoding } from '../../../../shared/2-codecs/base/bom';
-import { encodingTitle } from '../../../../shared/2-codecs/base/catalogue';
-import { isMixed, readingTitle } from '../../../../shared/5-recipe/reading';
-import { describeChanges, describeRefusal } from '../../../../shared/6-pipeline/general/describe-report';
-import type { ConversionReport } from '../../../../shared/6-pipeline/general/report';
-import type { Detection } from '../../../../shared/7-analysis/detect/detection';
-import { bareOutcome, type FileOutcome, type OutcomeStatus } from '../../../../shared/8-planning/batch/outcome';
-import { ClosedPipe } from '../../1-files/io-errors';
-import { type Document, sourceOf } from '../../1-files/open-file';
-import { isTargetExists } from '../../1-files/target';
+import { printable } from '../../1-text/printable';
+import { encodingTitle } from '../../2-codecs/base/catalogue';
+import { isMixed, readingTitle } from '../../5-recipe/reading';
+import { describeChanges, describeRefusal } from '../../6-pipeline/general/describe-report';
+import type { ConversionReport } from '../../6-pipeline/general/report';
+import type { Detection } from '../../7-analysis/detect/detection';
+import { bareOutcome, type FileOutcome, type OutcomeStatus } from '../batch/outcome';
 import type { Plan } from './plan-recipe';
 
 export function binaryOutcome(status: 'skipped' | 'refused'): FileOutcome {
@@ -60,13 +54,12 @@ export function objectionTo(plan: Plan): FileOutcome | undefined {
   return undefined;
 }
 
-function warningsAbout(document: Document, plan: Plan): string[] {
+function warningsAbout(plan: Plan): string[] {
   const { detection, recipe } = plan;
-  const marked =
-    plan.bom || detection ? undefined : markedEncoding(readRange(sourceOf(document, recipe.byteEdits), 0, MARK_REACH));
+  const marked = plan.bom || detection ? undefined : plan.marked;
   const readAs = `It was read as ${readingTitle(recipe.read, ' and ')}.`;
   return [
-    document.size === 0 && 'It is empty.',
+    plan.isEmpty && 'It is empty.',
     detection?.certainty === 'close-call' && `${describeCloseCall(detection)} ${readAs}`,
     marked && `It starts with the byte order mark of ${encodingTitle(marked)}. ${readAs}`,
     ignoredMix(plan),
@@ -75,9 +68,9 @@ function warningsAbout(document: Document, plan: Plan): string[] {
 }
 
 /** `continued`: the output follows other output, so it has no byte order mark whatever the recipe says. */
-export function outcomeOfRun(document: Document, plan: Plan, report: ConversionReport, continued = false): FileOutcome {
+export function outcomeOfRun(plan: Plan, report: ConversionReport, continued = false): FileOutcome {
   const { recipe } = plan;
-  const warnings = warningsAbout(document, plan);
+  const warnings = warningsAbout(plan);
   if (report.refused) {
     const cause = report.invalid && ignoredMix(plan) ? 'mixed' : 'would-lose-data';
     return plannedOutcome('refused', plan, { cause, problems: describeRefusal(report, recipe), warnings, report });
@@ -89,14 +82,4 @@ export function outcomeOfRun(document: Document, plan: Plan, report: ConversionR
     ...describeChanges(report, recipe),
   ];
   return plannedOutcome('converted', plan, { warnings, changes, report });
-}
-
-/** Cancelling and a closed pipe are no outcome of one file, so they are thrown on. */
-export function outcomeOfError(error: unknown): FileOutcome {
-  const { code, message } = toFailure(error);
-  if (code === 'cancelled' || error instanceof ClosedPipe) throw error;
-  return bareOutcome('failed', {
-    cause: isTargetExists(error) ? 'exists' : code,
-    problems: [printable(message)],
-  });
 }

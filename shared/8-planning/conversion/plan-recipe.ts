@@ -1,11 +1,11 @@
 // From what the user asked of many files to the recipe for one of them. Convert, batch and merge all plan here.
 
-import { type ByteSource, readRange } from '../../../../shared/1-text/byte-source';
-import type { TaskContext } from '../../../../shared/1-text/task-context';
-import { hasBom, LONGEST_BOM } from '../../../../shared/2-codecs/base/bom';
-import { findEncoding, resolveLabel } from '../../../../shared/2-codecs/base/catalogue';
-import { fontNamed } from '../../../../shared/2-codecs/fonts/font';
-import { isMixed } from '../../../../shared/5-recipe/reading';
+import { type ByteSource, readRange } from '../../1-text/byte-source';
+import type { Watch } from '../../1-text/task-context';
+import { hasBom, LONGEST_BOM, MARK_REACH, markedEncoding } from '../../2-codecs/base/bom';
+import { findEncoding, resolveLabel } from '../../2-codecs/base/catalogue';
+import { fontNamed } from '../../2-codecs/fonts/font';
+import { isMixed } from '../../5-recipe/reading';
 import {
   type ByteEdit,
   plainRecipe,
@@ -15,10 +15,10 @@ import {
   type Step,
   type Writing,
   withSteps,
-} from '../../../../shared/5-recipe/recipe';
-import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
-import { type Document, sourceOf } from '../../1-files/open-file';
-import type { FontScope } from '../fonts/plan-font';
+} from '../../5-recipe/recipe';
+import { editedSource } from '../../6-pipeline/general/edited-source';
+import type { Candidate, Detection } from '../../7-analysis/detect/detection';
+import type { FontScope } from './plan-font';
 
 export interface ConversionRequest {
   /** A label. Without it, or a saved recipe, each file's encoding is detected. */
@@ -43,6 +43,9 @@ export interface Plan {
   detection?: Detection;
   /** The file starts with its encoding's byte order mark. */
   bom: boolean;
+  /** The encoding whose mark the file starts with, if any. */
+  marked?: string;
+  isEmpty: boolean;
   /** The samples that a repair was planned from show text that it cannot bring back. */
   holdsLostText?: boolean;
 }
@@ -57,11 +60,11 @@ export function statedReading(source: ByteSource, label: string): Reading {
 }
 
 /** Reads as far as a final answer takes, so a guess is never made from an all-ASCII head. */
-export async function detectFully(source: ByteSource, context: TaskContext): Promise<Detection> {
-  const { detect } = await import('../../../../shared/7-analysis/detect/detect');
+export async function detectFully(source: ByteSource, watch: Watch): Promise<Detection> {
+  const { detect } = await import('../../7-analysis/detect/detect');
   const onProgress = (done: number, total: number): void => {
-    context.checkCancelled();
-    context.progress({ done, total });
+    watch.signal.throwIfAborted();
+    watch.progress({ done, total });
   };
   return detect(source, { thorough: true, onProgress });
 }
@@ -76,18 +79,18 @@ export function plausibleCandidates({ candidates, certainty }: Detection, leastC
 async function planReading(
   source: ByteSource,
   request: ConversionRequest,
-  context: TaskContext,
+  watch: Watch,
 ): Promise<{ read: Reading; detection?: Detection; steps?: Step[] }> {
   const font = fontNamed(request.from);
   if (font) {
-    const { planFont } = await import('../fonts/plan-font');
-    return planFont(source, font, request.fontScope ?? {}, await detectFully(source, context));
+    const { planFont } = await import('./plan-font');
+    return planFont(source, font, request.fontScope ?? {}, await detectFully(source, watch));
   }
   const stated = request.from === undefined ? request.saved?.read : statedReading(source, request.from);
   // UTF-8 is what a mixed file is taken for, so naming it does not rule out that repair.
   const mayBeMixed = request.repair && stated?.encoding === 'utf-8' && !isMixed(stated);
   if (stated && !mayBeMixed) return { read: stated };
-  const detection = await detectFully(source, context);
+  const detection = await detectFully(source, watch);
   const reading = detection.rescue ?? detection.reading;
   if (stated && !isMixed(reading)) return { read: stated };
   return { read: request.repair ? reading : readingOf(detection.reading.encoding), detection };
@@ -97,15 +100,15 @@ type Repaired = Pick<Plan, 'recipe' | 'holdsLostText'>;
 
 async function withRepairs(source: ByteSource, start: Recipe, request: ConversionRequest): Promise<Repaired> {
   if (!request.unescape && !request.repair) return { recipe: start };
-  const { sampleText } = await import('../../../../shared/6-pipeline/general/samples');
+  const { sampleText } = await import('../../6-pipeline/general/samples');
   let recipe = start;
   if (request.unescape) {
-    const { unescapeStep } = await import('../../../../shared/7-analysis/suggestions/escapes');
+    const { unescapeStep } = await import('../../7-analysis/suggestions/escapes');
     recipe = withSteps(recipe, await unescapeStep(sampleText(source, recipe)));
   }
   if (!request.repair) return { recipe };
-  const { automaticRepair } = await import('../../../../shared/7-analysis/suggestions/repairs');
-  const { findLost } = await import('../../../../shared/4-steps/mojibake/lost/lost');
+  const { automaticRepair } = await import('../../7-analysis/suggestions/repairs');
+  const { findLost } = await import('../../4-steps/mojibake/lost/lost');
   const samples = sampleText(source, recipe);
   const repair = automaticRepair(samples);
   recipe = withSteps(
@@ -120,11 +123,11 @@ async function withRepairs(source: ByteSource, start: Recipe, request: Conversio
   };
 }
 
-export async function planRecipe(document: Document, request: ConversionRequest, context: TaskContext): Promise<Plan> {
+export async function planRecipe(original: ByteSource, request: ConversionRequest, watch: Watch): Promise<Plan> {
   const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [], write } = request;
-  if (saved) (await import('../recipes/recipe-source')).assertRecipeFits(saved, document, context);
-  const source = sourceOf(document, byteEdits);
-  const { read, detection, steps: fontSteps = [] } = await planReading(source, request, context);
+  if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
+  const source = editedSource(original, byteEdits);
+  const { read, detection, steps: fontSteps = [] } = await planReading(source, request, watch);
   const start = {
     ...(saved ?? plainRecipe(read)),
     byteEdits,
@@ -140,5 +143,7 @@ export async function planRecipe(document: Document, request: ConversionRequest,
     recipe: withSteps(repaired.recipe, ...steps),
     detection,
     bom: startsWithBom(source, read.encoding),
+    marked: markedEncoding(readRange(source, 0, MARK_REACH)),
+    isEmpty: original.size === 0,
   };
 }

@@ -1,13 +1,13 @@
-import type { ByteRange, ByteSource } from '../../../../shared/1-text/byte-source';
-import { UserError } from '../../../../shared/1-text/errors';
-import { counted } from '../../../../shared/1-text/notation';
-import { quoted } from '../../../../shared/1-text/printable';
-import type { FontName } from '../../../../shared/2-codecs/fonts/font';
-import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../../../shared/3-syntax/cells';
-import { plainRecipe, type Reading, readingOf, type Step, type StepOf } from '../../../../shared/5-recipe/recipe';
-import { readText } from '../../../../shared/6-pipeline/general/read-text';
-import type { Detection } from '../../../../shared/7-analysis/detect/detection';
-import { storedAs } from '../../../../shared/7-analysis/detect/stored-as';
+import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import { UserError } from '../../1-text/errors';
+import { counted } from '../../1-text/notation';
+import { quoted } from '../../1-text/printable';
+import type { FontName } from '../../2-codecs/fonts/font';
+import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../3-syntax/cells';
+import { plainRecipe, type Reading, readingOf, type Step, type StepOf } from '../../5-recipe/recipe';
+import { readText } from '../../6-pipeline/general/read-text';
+import type { Detection } from '../../7-analysis/detect/detection';
+import { storedAs } from '../../7-analysis/detect/stored-as';
 
 /** The parts of a file that are in the font. With none named, all of it is. */
 export interface FontScope {
