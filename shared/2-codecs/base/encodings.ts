@@ -1,4 +1,4 @@
-// The list of encodings. To add a single-byte set, add its line here and run build/tables/generate.ts.
+// The list of encodings. To add a single-byte set, add its line here and run `npm run generate`.
 import type { CodecFamily, EncodingInfo } from './codec';
 
 type Traits = Partial<Pick<EncodingInfo, 'family' | 'asciiCompatible' | 'nelEndsLine' | 'decodeOnly' | 'bom'>>;
