@@ -95,7 +95,13 @@ export function BatchView({ places }: { places: readonly PlaceInfo[] }): ReactNo
 
   const setUp = (): void =>
     openDialog((close) => (
-      <ConvertDialog count={chosen.length} initial={conversion.choices} onDryRun={conversion.dryRun} onClose={close} />
+      <ConvertDialog
+        largestSize={chosen.reduce((most, { survey }) => Math.max(most, survey?.size ?? 0), 0)}
+        count={chosen.length}
+        initial={conversion.choices}
+        onDryRun={conversion.dryRun}
+        onClose={close}
+      />
     ));
   const refresh = (): void => {
     conversion.dismiss();

@@ -32,12 +32,13 @@ export function destinationOf({ kind, folder, overwrite, backup }: ConvertChoice
 
 interface Props {
   count: number;
+  largestSize: number;
   initial?: ConvertChoices;
   onDryRun(choices: ConvertChoices): void;
   onClose(): void;
 }
 
-export function ConvertDialog({ count, initial = DEFAULT_CHOICES, onDryRun, onClose }: Props): ReactNode {
+export function ConvertDialog({ count, largestSize, initial = DEFAULT_CHOICES, onDryRun, onClose }: Props): ReactNode {
   const [choices, setChoices] = useState(initial);
   const { settings, kind, folder, overwrite, backup } = choices;
   const set = (changes: Partial<ConvertChoices>): void => setChoices((old) => ({ ...old, ...changes }));
@@ -64,7 +65,7 @@ export function ConvertDialog({ count, initial = DEFAULT_CHOICES, onDryRun, onCl
   );
   return (
     <Dialog title={`Convert ${counted(count, 'file')}`} onClose={onClose} onSubmit={submit} footer={footer}>
-      <SettingsFields settings={settings} onChange={(changed) => set({ settings: changed })} />
+      <SettingsFields settings={settings} size={largestSize} onChange={(changed) => set({ settings: changed })} />
       <div className="stack files-destination">
         <RadioGroup
           label="Write to"

@@ -5,6 +5,7 @@ import type { BatchSettings } from '../../shared/9-protocol/batch';
 import { EncodingSelect } from '../ui/encoding-select';
 import { Checkbox, type Option } from '../ui/fields';
 import { Select } from '../ui/select';
+import { VerifyCheckbox } from '../ui/verify-checkbox';
 import { COMMON_TARGETS, LINE_END_OPTIONS, retargeted } from '../ui/writing-options';
 
 export const DEFAULT_SETTINGS: BatchSettings = { write: writingOf('utf-8'), repair: false };
@@ -26,6 +27,8 @@ const ON_INVALID: Option<Writing['onInvalid']>[] = [
 
 interface Props {
   settings: BatchSettings;
+  /** Of the most that goes into one output. */
+  size: number;
   isDisabled?: boolean;
   onChange(settings: BatchSettings): void;
   /** More checkboxes. */
@@ -33,7 +36,7 @@ interface Props {
 }
 
 /** How to write many files, for a conversion or a merge. */
-export function SettingsFields({ settings, isDisabled, onChange, children }: Props): ReactNode {
+export function SettingsFields({ settings, size, isDisabled, onChange, children }: Props): ReactNode {
   const { write, repair } = settings;
   const setWriting = (changes: Partial<Writing>): void => onChange({ ...settings, write: { ...write, ...changes } });
   return (
@@ -81,6 +84,12 @@ export function SettingsFields({ settings, isDisabled, onChange, children }: Pro
         >
           Start with a byte order mark (BOM)
         </Checkbox>
+        <VerifyCheckbox
+          size={size}
+          asked={settings.verify}
+          isDisabled={isDisabled}
+          onChange={(verify) => onChange({ ...settings, verify })}
+        />
       </div>
     </>
   );

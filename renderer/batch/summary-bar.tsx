@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
-import { type FileOutcome, summarizeOutcomes } from '../../shared/8-planning/batch/outcome';
+import { type FileOutcome, summarizeOutcomes, verifiedNote } from '../../shared/8-planning/batch/outcome';
 import { encodingText, totalOf } from '../../shared/8-planning/batch/survey';
 import { shell } from '../client/bridge';
 import { Button } from '../ui/button';
@@ -121,7 +121,7 @@ function DoneSummary({ rows, conversion, choices }: Props & { choices: ConvertCh
       {[summarizeOutcomes(outcomes, false), notReached > 0 && `${formatCount(notReached)} not reached`]
         .filter(Boolean)
         .join(', ')}
-      .
+      .{verifiedNote(outcomes)}
     </Notice>
   );
 }

@@ -13,6 +13,7 @@ import { Dialog } from '../ui/dialog';
 import { formatSize } from '../ui/format';
 import { Notice, Progress } from '../ui/notice';
 import { reportError, toast } from '../ui/toast';
+import { VerifyCheckbox } from '../ui/verify-checkbox';
 import { copyName } from './copy-name';
 import { ExportForecast } from './export-forecast';
 import { ExportResult, type Written } from './export-result';
@@ -40,6 +41,7 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
   const job = useJob('exportCopy');
   const check = useExportCheck(tab, job.running);
   const [refusal, setRefusal] = useState<string>();
+  const [verify, setVerify] = useState(false);
   const { report } = check;
   const canGoAhead = !report && !check.failure && tab.document.size > SLOW_CHECK_BYTES && !allowsLoss(recipe.write);
   const ready = !job.running && (canGoAhead || (check.settled && !report?.refused));
@@ -72,7 +74,7 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
       name: copyName(tab.document, recipe.write.encoding),
       beside: tab.document.doc,
     });
-    const outcome = place && (await job.run({ doc: tab.document.doc, recipe, place: place.place }));
+    const outcome = place && (await job.run({ doc: tab.document.doc, recipe, place: place.place, verify }));
     if (!outcome) return;
     if (outcome.refused) return setRefusal(describeRefusal(outcome, recipe)[0]);
     markExported(tab.id, recipe);
@@ -92,6 +94,7 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
       </Button>
     </>
   );
+  const activity = job.progress?.verifying ? 'Verifying' : 'Exporting';
   const failure = job.failure?.message ?? refusal;
   return (
     <Dialog
@@ -115,13 +118,14 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
         </Notice>
       )}
       <ExportSettings tab={tab} isDisabled={job.running} onChange={change} />
+      <VerifyCheckbox size={tab.document.size} asked={verify} isDisabled={job.running} onChange={setVerify} />
       {failure && <Notice tone="danger">{failure} Nothing was written.</Notice>}
       {job.running ? (
         <div className="stack tight export-section">
           <span className="numeric">
-            Exporting… {job.progress && `${formatSize(job.progress.done)} of ${formatSize(job.progress.total)}`}
+            {activity}… {job.progress && `${formatSize(job.progress.done)} of ${formatSize(job.progress.total)}`}
           </span>
-          <Progress label="Exporting" {...job.progress} />
+          <Progress label={activity} {...job.progress} />
         </div>
       ) : (
         <>

@@ -3,6 +3,7 @@ import { printable } from '../../shared/1-text/printable';
 import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
 import type { Recipe } from '../../shared/5-recipe/recipe';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
+import { VERIFIED } from '../../shared/6-pipeline/verify/policy';
 import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import type { Tab } from '../state/tabs';
@@ -39,7 +40,8 @@ export function ExportResult({ tab, written, onClose }: { tab: Tab; written: Wri
     <Dialog title="Copy exported" onClose={onClose} footer={footer}>
       <Notice tone="success">
         Wrote <strong>{printable(place.name)}</strong>: {formatSize(report.bytesWritten)} in {encodingTitle(encoding)}
-        {mark}.<span className="choice-description">{printable(place.path)}</span>
+        {mark}.{report.verified && ` ${VERIFIED}`}
+        <span className="choice-description">{printable(place.path)}</span>
       </Notice>
       <div className="stack tight">
         <h3 className="caption">What changed</h3>

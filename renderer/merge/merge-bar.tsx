@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
-import type { MergeOutcome } from '../../shared/8-planning/batch/outcome';
+import { type MergeOutcome, verifiedNote } from '../../shared/8-planning/batch/outcome';
 import { WorkBar } from '../batch/activity-bar';
 import { toneOf } from '../batch/columns';
 import { shell } from '../client/bridge';
@@ -23,7 +23,8 @@ function amount(outcome: MergeOutcome): string {
 /** Where the merge stands, with the button for the next step. */
 export function MergeBar({ merge, target }: { merge: Merge; target: string }): ReactNode {
   const { check, job, written, start } = merge;
-  if (job.running) return <WorkBar text="Merging…" label="Merging" {...job.progress} onStop={job.cancel} />;
+  const activity = job.progress?.verifying ? 'Verifying' : 'Merging';
+  if (job.running) return <WorkBar text={`${activity}…`} label={activity} {...job.progress} onStop={job.cancel} />;
   const outcome = written?.outcome ?? check.value;
   const button = (
     <Button
@@ -72,7 +73,8 @@ export function MergeBar({ merge, target }: { merge: Merge; target: string }): R
   return (
     <Notice bar tone="success" actions={actions}>
       <strong>Merged</strong> {amount(outcome)} into <bdi>{printable(name)}</bdi>: {formatSize(outcome.bytesWritten)} of{' '}
-      {target}.{warning}
+      {target}.{verifiedNote(outcome.files)}
+      {warning}
     </Notice>
   );
 }

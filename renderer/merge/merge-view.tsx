@@ -102,7 +102,12 @@ export function MergeView({ initial }: { initial: readonly FileRow[] }): ReactNo
   return (
     <div className="files-view">
       <div className="files-options stack">
-        <SettingsFields settings={settings} isDisabled={locked} onChange={setSettings}>
+        <SettingsFields
+          settings={settings}
+          size={rows.reduce((sum, { survey }) => sum + (survey?.size ?? 0), 0)}
+          isDisabled={locked}
+          onChange={setSettings}
+        >
           <Checkbox isSelected={headerOnce} isDisabled={locked} onChange={setHeaderOnce}>
             Keep only the first header line
           </Checkbox>

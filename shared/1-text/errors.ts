@@ -1,5 +1,5 @@
 export type ErrorCode =
-  'usage' | 'io' | 'binary' | 'would-lose-data' | 'source-changed' | 'cancelled' | 'crashed' | 'internal';
+  'usage' | 'io' | 'binary' | 'would-lose-data' | 'source-changed' | 'mismatch' | 'cancelled' | 'crashed' | 'internal';
 
 /** A failure whose message names the cause and is fit to show to the user. */
 export class UserError extends Error {

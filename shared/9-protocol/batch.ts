@@ -23,7 +23,7 @@ const fileSchema = z.object({
   stamp: z.string().max(128).optional(),
 });
 
-const settingsSchema = z.object({ write: writingSchema, repair: z.boolean() });
+const settingsSchema = z.object({ write: writingSchema, repair: z.boolean(), verify: z.boolean().optional() });
 
 const destinationSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('folder'), place: placeSchema, overwrite: z.boolean() }),

@@ -21,6 +21,8 @@ export interface Call<Params, Result, Progress> {
 export interface ByteProgress {
   done: number;
   total: number;
+  /** The output is written, and these are its bytes being read back. */
+  verifying?: boolean;
 }
 
 /** `call<Result, Progress>()(kind, { ...params })`: two calls, so that only the parameters' type is inferred. */

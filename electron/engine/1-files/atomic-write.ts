@@ -35,7 +35,7 @@ function whereSupported(action: () => void): void {
 
 function createTemporary(temporary: string, path: string, mode: number): number {
   try {
-    return openSync(fsPath(temporary), 'wx', mode);
+    return openSync(fsPath(temporary), 'wx+', mode);
   } catch (error) {
     const code = errorCode(error);
     if (code === 'ENOENT') throw ioError(path, 'write', 'its folder does not exist');

@@ -1,5 +1,5 @@
-import { writeSync } from 'node:fs';
-import type { ByteSink } from '../../../shared/1-text/byte-source';
+import { fstatSync, readSync, writeSync } from 'node:fs';
+import type { ByteSink, ByteSource } from '../../../shared/1-text/byte-source';
 import type { Watch } from '../../../shared/1-text/task-context';
 import { errorCode, explainIoError } from './io-errors';
 
@@ -34,4 +34,17 @@ export function writeOutput(output: Output, bytes: Uint8Array, offset: number, w
 
 export function sinkOf(output: Output, { signal }: Watch): ByteSink {
   return { write: (bytes, offset) => writeOutput(output, bytes, offset, () => signal.throwIfAborted()) };
+}
+
+/** What a seekable output holds by now. */
+export function writtenTo({ fd }: { fd: number }): ByteSource {
+  return {
+    size: fstatSync(fd).size,
+    readInto(target, offset) {
+      let filled = 0;
+      for (let count = 1; count > 0 && filled < target.length; filled += count)
+        count = readSync(fd, target, filled, target.length - filled, offset + filled);
+      return filled;
+    },
+  };
 }

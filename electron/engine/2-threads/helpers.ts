@@ -1,6 +1,8 @@
 // The threads that a long job shares its work with. They stay for a moment after it, as another often follows.
+
 import { availableParallelism } from 'node:os';
 import { UserError } from '../../../shared/1-text/errors';
+import type { Watch } from '../../../shared/1-text/task-context';
 import { EngineWorker, REST_MS } from './engine-worker';
 
 /** More threads than this only wait for the disk, and each costs memory. */
@@ -40,6 +42,25 @@ function release(): void {
 
 function wasStopped(error: unknown): boolean {
   return error instanceof UserError && error.code === 'cancelled';
+}
+
+/** Runs one task on a helper, and waits for it to end even when cancelled. */
+export async function runOnHelper<Result>(task: string, params: unknown, watch: Watch): Promise<Result> {
+  const cancelling = new AbortController();
+  const onProgress = (progress: unknown): void => {
+    try {
+      watch.signal.throwIfAborted();
+      watch.progress(progress);
+    } catch (error) {
+      cancelling.abort(error);
+    }
+  };
+  try {
+    return await hire(1)[0].run<Result>(task, params, { signal: cancelling.signal, onProgress });
+  } finally {
+    release();
+    cancelling.signal.throwIfAborted();
+  }
 }
 
 export interface SharedJob<Result> {

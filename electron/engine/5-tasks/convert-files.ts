@@ -1,4 +1,5 @@
 import type { TaskContext } from '../../../shared/1-text/task-context';
+import { shouldVerify } from '../../../shared/6-pipeline/verify/policy';
 import type { FileOutcome } from '../../../shared/8-planning/batch/outcome';
 import type { BatchFile } from '../../../shared/9-protocol/batch';
 import { pathInside } from '../1-files/path-inside';
@@ -28,7 +29,14 @@ export default function convertFiles(
     } as const;
     return withBatchFile(file, (document) =>
       convertFile(
-        { document, request, destination: copy, dryRun, skipBinary: !trusting, skipCloseCall: true },
+        {
+          document,
+          request: { ...request, verify: shouldVerify(document.size, settings.verify) },
+          destination: copy,
+          dryRun,
+          skipBinary: !trusting,
+          skipCloseCall: true,
+        },
         context,
       ),
     );

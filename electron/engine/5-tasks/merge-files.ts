@@ -1,4 +1,5 @@
 import type { TaskContext } from '../../../shared/1-text/task-context';
+import { shouldVerify } from '../../../shared/6-pipeline/verify/policy';
 import type { MergeOutcome } from '../../../shared/8-planning/batch/outcome';
 import { closeDocument } from '../1-files/open-file';
 import type { TaskParams } from '../2-threads/task';
@@ -14,7 +15,9 @@ export default async function mergeFiles(
     for (const file of files)
       inputs.push({ document: openBatchFile(file), from: file.from, skipBinary: file.inside !== '' });
     const destination = place === undefined ? undefined : ({ kind: 'file', path: place, overwrite: true } as const);
-    return await mergeDocuments({ inputs, request: settings, headerOnce, destination, dryRun: !destination }, context);
+    const size = inputs.reduce((sum, { document }) => sum + document.size, 0);
+    const request = { ...settings, verify: shouldVerify(size, settings.verify) };
+    return await mergeDocuments({ inputs, request, headerOnce, destination, dryRun: !destination }, context);
   } finally {
     for (const { document } of inputs) closeDocument(document);
   }

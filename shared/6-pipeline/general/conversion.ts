@@ -3,9 +3,9 @@ import type { Recipe } from '../../5-recipe/recipe';
 import { type ConversionReport, emptyReport } from './report';
 import { nelEndsLine } from './stretches';
 import { TextStream } from './text-stream';
-import { TextWriter } from './text-writer';
+import { TextWriter, type WriterOptions } from './text-writer';
 
-export interface ConversionOptions {
+export interface ConversionOptions extends Pick<WriterOptions, 'onMeant'> {
   /** Where the first bytes come from; the start of the file by default. */
   from?: ResumePoint;
   /** The output goes on from other output, so it has no BOM and no declaration. */
@@ -18,13 +18,14 @@ export class Conversion {
   private readonly reader: TextStream;
   private readonly writer: TextWriter;
 
-  constructor(recipe: Recipe, { from, continued = false }: ConversionOptions = {}) {
+  constructor(recipe: Recipe, { from, continued = false, onMeant }: ConversionOptions = {}) {
     this.reader = new TextStream(recipe, { from });
     this.report = { ...emptyReport(0), stepChanges: this.reader.stepChanges };
     this.writer = new TextWriter(recipe.write, this.report, {
       nelEndsLine: nelEndsLine(recipe.read),
       continued,
       fromStart: !from?.offset,
+      onMeant,
     });
   }
 

@@ -27,6 +27,8 @@ export interface ConversionReport {
   /** Sequences that normalisation changed. */
   normalized: number;
   declaration?: { from: string; to: string };
+  /** The output was read back, and is the text that was meant. */
+  verified?: boolean;
 }
 
 export function emptyReport(steps: number): ConversionReport {

@@ -9,6 +9,7 @@ import type { Writing } from '../../5-recipe/recipe';
 import { normalizeFinder, WHOLE_CLUSTERS } from './clusters';
 import { DeclarationFinder } from './declaration-finder';
 import { invalidBytesFinder, substituteFor } from './losses';
+import { MeantNotes } from './meant-notes';
 import type { CharacterTally, ConversionReport } from './report';
 
 export interface WriterOptions {
@@ -17,6 +18,8 @@ export interface WriterOptions {
   continued: boolean;
   /** The text starts where its file does. */
   fromStart: boolean;
+  /** Gets the text that the output is meant to read as, with every change of the writer's. Verifying rests on it. */
+  onMeant?: (text: string) => void;
 }
 
 /** The codec to write with; throws if it cannot write what is asked. */
@@ -35,12 +38,14 @@ export class TextWriter {
   private readonly tallies = new Map<number, CharacterTally>();
   private bom: string;
   private readonly declarations?: DeclarationFinder;
+  private readonly onMeant: WriterOptions['onMeant'];
 
   constructor(
     private readonly writing: Writing,
     private readonly report: ConversionReport,
-    { nelEndsLine, continued, fromStart }: WriterOptions,
+    { nelEndsLine, continued, fromStart, onMeant }: WriterOptions,
   ) {
+    this.onMeant = onMeant;
     this.codec = targetCodec(writing);
     this.encoder = this.codec.createEncoder();
     this.bom = writing.bom && !continued ? '\ufeff' : '';
@@ -84,7 +89,15 @@ export class TextWriter {
         this.count(report.variants, codePoint, starts[index - bom.length], () => readsBackAs);
       },
     };
-    return this.encoder.encode(bom + text, final, hooks);
+    return this.encode(bom + text, final, hooks);
+  }
+
+  private encode(text: string, final: boolean, hooks: EncodeHooks): Uint8Array {
+    if (!this.onMeant) return this.encoder.encode(text, final, hooks);
+    const notes = new MeantNotes(this.codec, text, hooks);
+    const bytes = this.encoder.encode(text, final, notes);
+    this.onMeant(notes.meant);
+    return bytes;
   }
 
   private count(

@@ -1,6 +1,7 @@
 import type { ErrorCode } from '../../1-text/errors';
 import { counted } from '../../1-text/notation';
 import type { ConversionReport } from '../../6-pipeline/general/report';
+import { VERIFIED } from '../../6-pipeline/verify/policy';
 import type { Certainty } from '../../7-analysis/detect/detection';
 
 /** `unchanged` is a file that was already right; `refused` is one whose conversion would lose data. */
@@ -22,6 +23,8 @@ export interface FileOutcome {
   changes: string[];
   report?: ConversionReport;
   backup?: string;
+  /** The output was read back, and is the text that was meant. */
+  verified?: boolean;
 }
 
 export interface MergeOutcome {
@@ -29,6 +32,7 @@ export interface MergeOutcome {
   refused: boolean;
   files: FileOutcome[];
   bytesWritten: number;
+  verified?: boolean;
 }
 
 export function bareOutcome(status: OutcomeStatus, details: Partial<FileOutcome> = {}): FileOutcome {
@@ -48,8 +52,8 @@ export function statusText(status: OutcomeStatus, dryRun: boolean): string {
 }
 
 /** All that there is to say about a file, as sentences. */
-export function detailsOf({ problems, warnings, changes }: FileOutcome): string[] {
-  return [...problems, ...warnings, ...changes];
+export function detailsOf({ problems, warnings, changes, verified }: FileOutcome): string[] {
+  return [...problems, ...warnings, ...changes, ...(verified ? [VERIFIED] : [])];
 }
 
 /** `3 converted, 1 already right, 1 failed` */
@@ -62,4 +66,12 @@ export function summarizeOutcomes(outcomes: readonly FileOutcome[], dryRun: bool
     .filter(({ count }) => count > 0)
     .map(({ count, word }) => counted(count, word, word))
     .join(', ');
+}
+
+/** A sentence to follow a summary, with its space; empty if nothing was verified. */
+export function verifiedNote(outcomes: readonly FileOutcome[]): string {
+  const converted = outcomes.filter(({ status }) => status === 'converted');
+  const count = converted.filter(({ verified }) => verified).length;
+  if (count === 0) return '';
+  return count === converted.length ? ` ${VERIFIED}` : ` ${counted(count, 'was', 'were')} read back and verified.`;
 }

@@ -81,5 +81,5 @@ export function outcomeOfRun(plan: Plan, report: ConversionReport, continued = f
     ...(plan.bom === bomWritten ? [] : [`${bomWritten ? 'Added a' : 'Removed the'} byte order mark.`]),
     ...describeChanges(report, recipe),
   ];
-  return plannedOutcome('converted', plan, { warnings, changes, report });
+  return plannedOutcome('converted', plan, { warnings, changes, report, verified: report.verified });
 }

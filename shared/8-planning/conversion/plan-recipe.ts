@@ -21,6 +21,8 @@ import type { Candidate, Detection } from '../../7-analysis/detect/detection';
 import type { FontScope } from './plan-font';
 
 export interface ConversionRequest {
+  /** Reads the output back, whatever its size, before it takes the target's place. */
+  verify?: boolean;
   /** A label. Without it, or a saved recipe, each file's encoding is detected. */
   from?: string;
   recordLength?: number;

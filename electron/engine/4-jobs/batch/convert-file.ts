@@ -12,6 +12,7 @@ import { type Copy, deliver } from '../../1-files/deliver';
 import { type Document, sourceOf } from '../../1-files/open-file';
 import type { Output } from '../../1-files/output';
 import { convertDocument } from '../../3-convert/convert-document';
+import { convertAndVerify } from '../../3-convert/verify-output';
 import { outcomeOfError } from './outcome-of-error';
 
 export interface FileJob {
@@ -37,7 +38,9 @@ export async function convertFile(job: FileJob, context: TaskContext): Promise<F
     if (objection) return objection;
     const continued = destination.kind === 'stream' && destination.continued;
     const write = (output: Output): Promise<ConversionReport> =>
-      convertDocument(document, plan.recipe, output, context, { continued });
+      request.verify
+        ? convertAndVerify(document, plan.recipe, output, context)
+        : convertDocument(document, plan.recipe, output, context, { continued });
     const report = await deliver(destination, { sources: [document], dryRun, write }, context);
     return outcomeOfRun(plan, report, continued);
   } catch (error) {

@@ -3,6 +3,7 @@
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import { encodingTitle, findEncoding } from '../../../../shared/2-codecs/base/catalogue';
 import { isMixed } from '../../../../shared/5-recipe/reading';
+import { shouldVerify } from '../../../../shared/6-pipeline/verify/policy';
 import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome } from '../../../../shared/8-planning/batch/outcome';
 import {
@@ -26,6 +27,7 @@ import type { Output } from '../../1-files/output';
 import { checkTarget } from '../../1-files/target';
 import { removeTemporary } from '../../1-files/temporary-files';
 import { convertDocument } from '../../3-convert/convert-document';
+import { convertAndVerify } from '../../3-convert/verify-output';
 import { backUp } from './backup';
 import { outcomeOfError } from './outcome-of-error';
 
@@ -85,8 +87,9 @@ async function replace(
   if (!trusting && rereadsHindi(sourceOf(document), plan.recipe, context))
     return bareOutcome('skipped', { cause: 'converted', problems: ['It holds Hindi in Unicode already.'] });
 
+  const convert = shouldVerify(document.size, request.verify) ? convertAndVerify : convertDocument;
   const run = async (output: Output): Promise<FileOutcome> =>
-    outcomeOfRun(plan, await convertDocument(document, plan.recipe, output, context));
+    outcomeOfRun(plan, await convert(document, plan.recipe, output, context));
   if (keepsBytes(plan, detection)) {
     const trial = await run('discard');
     if (trial.status === 'refused') return trial;

@@ -11,7 +11,9 @@ import type { ByteProgress } from '../../../../shared/9-protocol/call';
 import { type Copy, deliver } from '../../1-files/deliver';
 import type { Document } from '../../1-files/open-file';
 import { type Output, writeOutput } from '../../1-files/output';
+import type { OutputPart } from '../../3-convert/compare-output';
 import { convertDocument } from '../../3-convert/convert-document';
+import { assertVerifiable, verifyOutput } from '../../3-convert/verify-output';
 import { outcomeOfError } from '../batch/outcome-of-error';
 import { cuttingRecipe, type Part, planPart, uncutReport } from './merge-part';
 import { planFiles } from './plan-files';
@@ -60,12 +62,12 @@ async function planParts(
 }
 
 /** The line end to put after a file that lacks one: the kind asked for, else its own, else the other files'. */
-function separatorAfter(part: Part, parts: readonly Part[], { encoding, eol }: Writing): Uint8Array {
+function separatorAfter(part: Part, parts: readonly Part[], { encoding, eol }: Writing): string {
   const codec = getCodec(encoding);
   const usual = [part, ...parts]
     .map(({ firstLine }) => firstLine?.ending)
     .find((ending) => ending && (ending !== '\x85' || codec.nelEndsLine));
-  return encodeAll(codec, eol === 'keep' ? (usual ?? '\n') : EOL_TEXT[eol]) ?? Uint8Array.of(0x0a);
+  return eol === 'keep' ? (usual ?? '\n') : EOL_TEXT[eol];
 }
 
 function noteCuts(outcome: FileOutcome, { firstLine, dropsHeader, dropsEndMark }: Part, header?: string): void {
@@ -78,9 +80,11 @@ function noteCuts(outcome: FileOutcome, { firstLine, dropsHeader, dropsEndMark }
 
 async function writeParts(
   planned: readonly (Part | FileOutcome)[],
+  { write, verify }: ConversionRequest,
   target: Output,
   context: TaskContext,
 ): Promise<MergeOutcome> {
+  if (verify) assertVerifiable(target);
   const parts = planned.filter(isPart);
   const withText = parts.filter(({ tail }) => tail !== 'empty');
   const total = parts.reduce((sum, { document }) => sum + document.size, 0);
@@ -91,6 +95,7 @@ async function writeParts(
   };
   const output = (): Output =>
     merged.refused || target === 'discard' ? 'discard' : { ...target, position: merged.bytesWritten };
+  const written: OutputPart[] = [];
   let read = 0;
   const progress = (step: unknown): void => context.progress({ done: read + (step as ByteProgress).done, total });
   for (const part of planned) {
@@ -99,13 +104,9 @@ async function writeParts(
       continue;
     }
     const continued = part !== parts[0];
-    const report = await convertDocument(
-      part.document,
-      cuttingRecipe(part),
-      output(),
-      { ...context, progress },
-      { continued },
-    );
+    const recipe = cuttingRecipe(part);
+    written.push({ document: part.document, recipe, continued });
+    const report = await convertDocument(part.document, recipe, output(), { ...context, progress }, { continued });
     const outcome = outcomeOfRun(part.plan, uncutReport(part, report), continued);
     merged.files.push(outcome);
     merged.refused ||= report.refused;
@@ -114,11 +115,17 @@ async function writeParts(
     if (report.refused) continue;
     noteCuts(outcome, part, withText[0]?.firstLine?.text);
     if (part.tail === 'open' && part !== withText.at(-1)) {
-      const separator = separatorAfter(part, parts, part.plan.recipe.write);
+      const lineEnd = separatorAfter(part, parts, recipe.write);
+      const separator = encodeAll(getCodec(write.encoding), lineEnd) ?? Uint8Array.of(0x0a);
+      written.push(lineEnd);
       writeOutput(output(), separator, 0);
       merged.bytesWritten += separator.length;
       outcome.changes.push('Added a line end after its last line.');
     }
+  }
+  if (verify && !merged.refused) {
+    merged.verified = await verifyOutput(target, write.encoding, written, context);
+    for (const file of merged.files) if (file.status === 'converted') file.verified = merged.verified;
   }
   return merged;
 }
@@ -126,11 +133,11 @@ async function writeParts(
 /** Joins files, each read in its own encoding. If any is refused there is no output, and every loss is listed. */
 export async function mergeDocuments(job: MergeJob, context: TaskContext): Promise<MergeOutcome> {
   const planned = await planParts(job, context);
-  if (!job.destination) return writeParts(planned, 'discard', context);
+  if (!job.destination) return writeParts(planned, job.request, 'discard', context);
   const sources = job.inputs.map(({ document }) => document);
   return deliver(
     job.destination,
-    { sources, dryRun: job.dryRun, write: (output) => writeParts(planned, output, context) },
+    { sources, dryRun: job.dryRun, write: (output) => writeParts(planned, job.request, output, context) },
     context,
   );
 }

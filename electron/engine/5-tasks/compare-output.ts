@@ -1,0 +1,1 @@
+export { compareOutput as default } from '../3-convert/compare-output';
