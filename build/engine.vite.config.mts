@@ -1,13 +1,15 @@
 import { defineConfig } from 'vite';
+import { libraryEntries } from './library-entries.mjs';
 import { quickStart } from './startup/entries.mjs';
 import { featureChunk } from './startup/features.mjs';
 import { separateTables, tableChunk } from './startup/tables.mjs';
 
-// The command line and the worker: plain Node, split at each import() so that a small job loads little.
+// The command line, the library and the worker: plain Node, split at each import() so that a small job loads little.
 export default defineConfig({
   logLevel: 'warn',
   plugins: [
     separateTables(),
+    libraryEntries('electron/library/index.ts', 'electron/library/api.ts'),
     quickStart({ 'cli.js': 'electron/cli/index.ts', 'worker.js': 'electron/engine/6-workers/worker.ts' }),
   ],
   ssr: { noExternal: true },

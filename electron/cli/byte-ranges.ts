@@ -1,7 +1,7 @@
 // Byte ranges and byte edits as they are typed in options.
 import { InvalidArgumentError } from 'commander';
 import type { ByteRange } from '../../shared/1-text/byte-source';
-import { hexByte, parseHexBytes } from '../../shared/1-text/notation';
+import { parseHexBytes } from '../../shared/1-text/notation';
 import type { ByteEdit } from '../../shared/5-recipe/recipe';
 
 /** `120-480` or `0x78-0x1E0`. It may be empty. */
@@ -10,14 +10,11 @@ export function typedRange(typed: string): ByteRange | undefined {
   return start <= end && Number.isSafeInteger(end) ? { start, end } : undefined;
 }
 
-/** The parser of a repeatable option. It keeps the edits in the order of the file. */
+/** The parser of a repeatable option. */
 export function collectByteEdit(typed: string, earlier: ByteEdit[] = []): ByteEdit[] {
   const [, place = '', hex = ''] = /^(.*?)=(.*)$/.exec(typed) ?? [];
   const [range, bytes] = [typedRange(place), parseHexBytes(hex)];
   if (!range || !bytes)
     throw new InvalidArgumentError('Give two byte offsets, "=" and the new bytes, as in 16-17=C3A7.');
-  if (earlier.some(({ start, end }) => start < range.end && range.start < end))
-    throw new InvalidArgumentError('It overlaps an earlier edit.');
-  const edit = { ...range, hex: Array.from(bytes, hexByte).join('') };
-  return [...earlier, edit].sort((a, b) => a.start - b.start || a.end - b.end);
+  return [...earlier, { ...range, hex }];
 }

@@ -1,6 +1,5 @@
 // One input of `convert`, by the way that suits it: as it flows, here, or in a worker.
 
-import { statSync } from 'node:fs';
 import type { TaskContext } from '../../shared/1-text/task-context';
 import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
@@ -12,21 +11,20 @@ import { deliver } from '../engine/1-files/deliver';
 import { memoryDocument, sourceOf } from '../engine/1-files/open-file';
 import type { Output } from '../engine/1-files/output';
 import { sinkOf } from '../engine/1-files/output';
-import { fsPath } from '../engine/1-files/paths';
-import { convertFile, type FileJob } from '../engine/4-jobs/batch/convert-file';
-import { convertInPlace, type InPlaceJob } from '../engine/4-jobs/batch/in-place';
+import type { FileJob } from '../engine/4-jobs/batch/convert-file';
+import type { InPlaceJob } from '../engine/4-jobs/batch/in-place';
+import { replaceFile, writeCopy } from '../library/file-jobs';
+import { mayTakeLong } from '../library/long-task';
+import { needsWholeInput } from '../library/request';
 import { inputName, isStream, readAtLeast, streamChunks, withInput } from './input';
-import { mayTakeLong, runInWorker } from './long-task';
 import { watched } from './watched';
 
 type Job = Omit<FileJob, 'document'>;
 
 /** A pipe can be converted as it flows when nothing has to be learnt from the whole of it. */
 function canFlow(path: string, { request, destination }: Job): boolean {
-  const { from, repair, unescape: unescapes, saved, byteEdits } = request;
-  const known = from !== undefined && !repair && !unescapes && !saved && !byteEdits;
   // A pattern that may run away goes to a worker, which needs the whole input.
-  return known && isStream(path) && !(destination.kind === 'file' && mayTakeLong(0, request));
+  return !needsWholeInput(request) && isStream(path) && !(destination.kind === 'file' && mayTakeLong(0, request));
 }
 
 async function convertFlowing(
@@ -56,26 +54,10 @@ async function convertFlowing(
 export function convertInput(path: string, job: Job): Promise<FileOutcome> {
   return watched(inputName(path), (context) => {
     if (canFlow(path, job)) return convertFlowing(path, job, context);
-    return withInput(path, (document) => {
-      const inWorker = job.destination.kind === 'file' && !job.dryRun && mayTakeLong(document.size, job.request);
-      return inWorker
-        ? runInWorker<FileOutcome>('convertFile', { ...job, document }, context)
-        : convertFile({ ...job, document }, context);
-    });
+    return withInput(path, (document) => writeCopy({ ...job, document }, context));
   });
 }
 
-function sizeOf(path: string): number {
-  try {
-    return statSync(fsPath(path)).size;
-  } catch {
-    return 0;
-  }
-}
-
 export function replaceInput(job: InPlaceJob): Promise<FileOutcome> {
-  const inWorker = !job.dryRun && mayTakeLong(sizeOf(job.path), job.request);
-  return watched(job.path, (context) =>
-    inWorker ? runInWorker('convertInPlace', job, context) : convertInPlace(job, context),
-  );
+  return watched(job.path, (context) => replaceFile(job, context));
 }

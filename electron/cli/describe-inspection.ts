@@ -7,9 +7,10 @@ import type { Detection } from '../../shared/7-analysis/detect/detection';
 import type { RepairSuggestion } from '../../shared/7-analysis/suggestions/suggestion';
 import { certaintyText, encodingText, findingsText, lineEndingsText } from '../../shared/8-planning/batch/survey';
 import type { Inspection } from '../engine/4-jobs/batch/inspect-file';
+import { unlistedFindings } from '../library/inspection-report';
 import { alignColumns } from './columns';
 import { inputName } from './input';
-import { placeOf, unlistedFindings } from './inspect-input';
+import { placeOf } from './inspect-input';
 
 type Section = [label: string, lines: string[]];
 

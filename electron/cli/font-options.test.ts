@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { fontScopeFrom } from './font-options';
+import { requestFrom } from '../library/request';
 import { encoded, test } from './testing/run';
 
 const TABLE = 'id;name;city\n1;gw¡] jke;Delhi\n';
@@ -36,6 +36,6 @@ test('names the columns that there are', ({ cli }) => {
 });
 
 test('refuses options that would do nothing', () => {
-  expect(() => fontScopeFrom('utf-8', { columns: [1] })).toThrow('--columns goes with --from krutidev');
-  expect(() => fontScopeFrom('shusha', { separator: ';' })).toThrow('--separator goes with --columns');
+  expect(() => requestFrom({ from: 'utf-8', columns: [1] })).toThrow('--columns goes with --from krutidev');
+  expect(() => requestFrom({ from: 'shusha', separator: ';' })).toThrow('--separator goes with --columns');
 });

@@ -1,14 +1,7 @@
 // The options that say which parts of a file are Hindi in a legacy font.
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { ByteRange } from '../../shared/1-text/byte-source';
-import { UserError } from '../../shared/1-text/errors';
-import { fontNamed } from '../../shared/2-codecs/fonts/font';
-import type { FontScope } from '../../shared/8-planning/conversion/plan-font';
 import { typedRange } from './byte-ranges';
-
-export interface FontOptions extends Omit<FontScope, 'ranges'> {
-  range?: ByteRange[];
-}
 
 function parseColumns(typed: string): (number | string)[] {
   const columns = typed.split(',').map((column) => column.trim());
@@ -39,22 +32,5 @@ export function addFontOptions(command: Command): Command {
     )
     .option('--separator <char>', 'what stands between the cells (default: guessed from tab , ; |)', parseSeparator)
     .option('--english-header', 'leave the first row as it is (implied by column names)')
-    .addOption(
-      new Option('--range <start-end>', 'only these bytes are Hindi, the end not included; repeatable')
-        .argParser(parseRange)
-        .conflicts('columns'),
-    );
-}
-
-/** Undefined unless the input is said to be in a font. */
-export function fontScopeFrom(
-  from: string | undefined,
-  { columns, separator, englishHeader, range }: FontOptions,
-): FontScope | undefined {
-  if (!columns && (separator || englishHeader))
-    throw new UserError('usage', `${separator ? '--separator' : '--english-header'} goes with --columns.`);
-  if (fontNamed(from)) return { columns, separator, englishHeader, ranges: range };
-  if (columns || range)
-    throw new UserError('usage', `${columns ? '--columns' : '--range'} goes with --from krutidev or --from shusha.`);
-  return undefined;
+    .option('--range <start-end>', 'only these bytes are Hindi, the end not included; repeatable', parseRange);
 }

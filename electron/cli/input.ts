@@ -8,13 +8,12 @@ import { explainIoError, ioError } from '../engine/1-files/io-errors';
 import { closeDocument, type Document, memoryDocument, openDocument } from '../engine/1-files/open-file';
 import { writeOutput } from '../engine/1-files/output';
 import { removeTemporary, temporaryPath } from '../engine/1-files/temporary-files';
+import { MOST_IN_MEMORY } from '../library/spool';
 import { isTerminal } from './terminal';
 import { watched } from './watched';
 
 export const STANDARD_STREAM = '-';
 const STDIN = 0;
-/** More than this is kept in a temporary file. */
-const MOST_IN_MEMORY = 16 * 1024 * 1024;
 
 export function inputName(path: string): string {
   return path === STANDARD_STREAM ? 'standard input' : path;

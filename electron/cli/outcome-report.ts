@@ -1,11 +1,10 @@
 // What convert and merge say about each file.
 
-import { codePointLabel } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import type { Writing } from '../../shared/5-recipe/recipe';
-import type { CharacterTally } from '../../shared/6-pipeline/general/report';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { conversionReport } from '../library/conversion-report';
 import { EXIT, type ExitStatus, setExitStatus } from './exit-status';
 import { inputName } from './input';
 import { jsonLine, print, printError } from './terminal';
@@ -48,34 +47,6 @@ function exitStatusOf({ status, cause }: FileOutcome): ExitStatus {
   return status === 'refused' || cause === 'close-call' ? EXIT.findings : EXIT.done;
 }
 
-function charactersJson(tallies: readonly CharacterTally[] = []): unknown[] {
-  return tallies.map(({ codePoint, count, firstOffset, writtenAs }) => ({
-    codePoint: codePointLabel(codePoint),
-    character: String.fromCodePoint(codePoint),
-    count,
-    firstOffset,
-    writtenAs,
-  }));
-}
-
-function outcomeJson(file: string, output: string | undefined, outcome: FileOutcome, style: ReportStyle): string {
-  const { report, ...facts } = outcome;
-  const converted = outcome.status === 'converted';
-  return jsonLine({
-    file,
-    ...facts,
-    to: style.write.encoding,
-    output: converted ? output : undefined,
-    dryRun: style.dryRun,
-    bytesRead: report?.bytesRead,
-    bytesWritten: converted ? report?.bytesWritten : undefined,
-    invalid: report?.invalid,
-    unmappable: charactersJson(report?.unmappable),
-    variants: charactersJson(report?.variants),
-    error: outcome.status === 'failed' ? outcome.problems[0] : undefined,
-  });
-}
-
 function headline(
   { status, encoding }: FileOutcome,
   output: string | undefined,
@@ -112,7 +83,8 @@ export function reportOutcome(
   style: ReportStyle,
 ): void {
   setExitStatus(exitStatusOf(outcome));
-  if (style.json) (style.stdoutTaken ? printError : print)(outcomeJson(file, output, outcome, style));
+  if (style.json)
+    (style.stdoutTaken ? printError : print)(jsonLine(conversionReport(outcome, { ...style, file, output })));
   if ((style.json || style.csv) && (style.stdoutTaken || exitStatusOf(outcome) === EXIT.done)) return;
   const lines = describeOutcome(file, output, outcome, style);
   const isTheAnswer = style.dryRun && exitStatusOf(outcome) === EXIT.done;

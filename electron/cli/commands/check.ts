@@ -9,9 +9,10 @@ import { encodingText, findingsText, totalOf } from '../../../shared/8-planning/
 import { sourceOf } from '../../engine/1-files/open-file';
 import { mismatch, scanLabel } from '../../engine/4-jobs/batch/expectation';
 import { type Inspection, inspectFile } from '../../engine/4-jobs/batch/inspect-file';
+import { scanReport } from '../../library/inspection-report';
 import { EXIT, setExitStatus } from '../exit-status';
 import { inputName } from '../input';
-import { addScanOptions, forEachFile, inspectionJson, listLimitOf, type ScanOptions } from '../inspect-input';
+import { addScanOptions, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
 import { chosenFiles } from '../options';
 import { jsonLine, print } from '../terminal';
 
@@ -60,7 +61,7 @@ async function check(paths: string[], options: Options): Promise<void> {
     const flaw = expect === undefined ? flawOf(inspection) : mismatch(source, inspection, expect);
     const ok = passedOver || (flaw === undefined && totalOf(inspection.survey.counts, 'damage') === 0);
     if (!ok) setExitStatus(EXIT.findings);
-    if (json) print(jsonLine({ ...inspectionJson(file.path, inspection), expected, ok, problem: flaw }));
+    if (json) print(jsonLine({ ...scanReport(file.path, inspection), expected, ok, problem: flaw }));
     else if (!passedOver) print(describe(file.path, inspection, flaw, ok).join('\n'));
   });
 }

@@ -3,15 +3,16 @@ import { type Command, Option } from 'commander';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import type { ByteEdit } from '../../../shared/5-recipe/recipe';
 import { type FileOutcome, summarizeOutcomes } from '../../../shared/8-planning/batch/outcome';
 import { reportCsv } from '../../../shared/8-planning/batch/report';
 import type { Copy } from '../../engine/1-files/deliver';
 import { ioError } from '../../engine/1-files/io-errors';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { outcomeOfError } from '../../engine/4-jobs/batch/outcome-of-error';
+import type { ConvertFileOptions } from '../../library/api';
+import { requestFrom } from '../../library/request';
 import { collectByteEdit } from '../byte-ranges';
-import { addConversionOptions, type ConversionOptions, requestFrom } from '../conversion-options';
+import { addConversionOptions } from '../conversion-options';
 import { convertInput, replaceInput } from '../convert-input';
 import { isStream, STANDARD_STREAM } from '../input';
 import { addFolderOptions, type ChosenFile, chosenFiles, type FolderOptions } from '../options';
@@ -21,15 +22,9 @@ import { print, printError, STDOUT } from '../terminal';
 
 export { joinReplacePairs as rewriteArguments } from '../conversion-options';
 
-interface Options extends ConversionOptions, FolderOptions {
-  recipe?: string;
-  edit?: ByteEdit[];
+interface Options extends ConvertFileOptions, FolderOptions {
   output?: string;
   outDir?: string;
-  inPlace?: boolean;
-  backup?: boolean;
-  force?: boolean;
-  dryRun?: boolean;
   json?: boolean;
   csv?: boolean;
 }
@@ -41,11 +36,10 @@ Examples:
   mojiscope convert names.txt --to ascii --on-unmappable translit
   mojiscope convert exports --include '*.csv' --to utf-8 --in-place --backup --dry-run`;
 
-function assertUsage(files: readonly ListedFile[], { output, outDir, inPlace, backup, csv, edit }: Options): void {
+function assertUsage(files: readonly ListedFile[], { output, outDir, inPlace, csv, edit }: Options): void {
   const refuse = (message: string): never => {
     throw new UserError('usage', message);
   };
-  if (backup && !inPlace) refuse('--backup goes with --in-place.');
   if (csv && !(inPlace || outDir)) refuse('--csv goes with --out-dir or --in-place.');
   if (edit && files.length > 1) refuse('--edit takes one file, since offsets fit no other.');
   if (output === '' || outDir === '') refuse('The name of the output is empty.');
@@ -65,11 +59,7 @@ function assertUsage(files: readonly ListedFile[], { output, outDir, inPlace, ba
 
 async function convert(paths: string[], options: Options): Promise<void> {
   const { output, outDir, inPlace, backup = false, force = false, dryRun = false, json = false, csv = false } = options;
-  const saved =
-    options.recipe === undefined
-      ? undefined
-      : (await import('../../engine/4-jobs/recipes/load-recipe')).loadRecipe(options.recipe);
-  const request = { ...requestFrom(options, saved), byteEdits: options.edit };
+  const request = requestFrom(options);
   const listed = await chosenFiles(paths, options, outDir);
   assertUsage(listed, options);
   const stream = inPlace || outDir ? undefined : streamOutput(output);
@@ -125,10 +115,10 @@ export default function (command: Command): void {
     .option('--dry-run', 'say what would happen and write nothing')
     .optionsGroup('Options:')
     .option('--recipe <file>', 'follow a recipe saved from the window; other options override it')
-    .addOption(
-      new Option('--edit <start-end=hex>', 'first put these bytes in place of a range, as in 16-17=C3A7; repeatable')
-        .argParser(collectByteEdit)
-        .conflicts(['recipe', 'inPlace']),
+    .option(
+      '--edit <start-end=hex>',
+      'first put these bytes in place of a range, as in 16-17=C3A7; repeatable',
+      collectByteEdit,
     )
     .option('--json', 'report as one JSON object for each file')
     .addOption(new Option('--csv', 'report as a table in CSV').conflicts('json'));

@@ -1,16 +1,13 @@
 import { type Command, Option } from 'commander';
 import { printable } from '../../../shared/1-text/printable';
-import { sampleAround, sampleRanges, sampleText } from '../../../shared/6-pipeline/general/samples';
-import { suggestUnescapes } from '../../../shared/7-analysis/suggestions/escapes';
-import { suggestRepairs } from '../../../shared/7-analysis/suggestions/repairs';
-import type { RepairSuggestion } from '../../../shared/7-analysis/suggestions/suggestion';
 import { type ReportRow, reportCsv, reportTable } from '../../../shared/8-planning/batch/report';
 import { SURVEY_COLUMNS, type SurveyColumnName, sortedBy } from '../../../shared/8-planning/batch/survey';
-import { type Document, sourceOf } from '../../engine/1-files/open-file';
-import { type Inspection, inspectFile } from '../../engine/4-jobs/batch/inspect-file';
+import { inspectAndAdvise } from '../../engine/4-jobs/batch/inspect-and-advise';
+import { inspectFile } from '../../engine/4-jobs/batch/inspect-file';
+import { inspectionReport } from '../../library/inspection-report';
 import { alignColumns } from '../columns';
 import { describeInspection } from '../describe-inspection';
-import { addScanOptions, forEachFile, inspectionJson, listLimitOf, type ScanOptions } from '../inspect-input';
+import { addScanOptions, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
 import { type ChosenFile, chosenFiles } from '../options';
 import { jsonLine, print } from '../terminal';
 
@@ -26,34 +23,13 @@ Examples:
   mojiscope inspect exports --include '*.csv' --sort findings
   mojiscope inspect exports --csv > report.csv`;
 
-async function suggestionsFor(
-  document: Document,
-  { survey, recipe, findings }: Inspection,
-): Promise<RepairSuggestion[]> {
-  if (survey.content === 'binary') return [];
-  const source = sourceOf(document);
-  const ranges = sampleRanges(source);
-  // The samples of a big file may miss the few places that the scan found.
-  const garbled = findings.find(({ kind }) => kind === 'mojibake');
-  if (garbled && !ranges.some(({ start, end }) => garbled.offset >= start && garbled.offset < end))
-    ranges.push(sampleAround(garbled.offset));
-  const samples = sampleText(source, recipe, ranges);
-  return [
-    ...suggestRepairs(samples, recipe.read.encoding).filter(({ sure }) => sure || garbled),
-    ...(await suggestUnescapes(samples)),
-  ];
-}
-
 async function printReports(files: readonly ChosenFile[], options: Options): Promise<void> {
   let separator = '';
   await forEachFile(files, options, async ({ path, from = options.from }, document, context) => {
-    const inspection = await inspectFile(document, { ...options, from, listLimit: listLimitOf(options) }, context);
-    const suggestions = await suggestionsFor(document, inspection);
-    const { reason, candidates, declaration } = inspection.detection;
-    const repairs = suggestions.map(({ explanation, sure, samples }) => ({ explanation, sure, samples }));
-    if (options.json)
-      print(jsonLine({ ...inspectionJson(path, inspection), reason, candidates, declaration, repairs }));
-    else print(separator + describeInspection(path, inspection, suggestions));
+    const job = { document, options: { ...options, from, listLimit: listLimitOf(options) } };
+    const inspection = await inspectAndAdvise(job, context);
+    if (options.json) print(jsonLine(inspectionReport(path, inspection)));
+    else print(separator + describeInspection(path, inspection, inspection.suggestions));
     separator = '\n';
   });
 }

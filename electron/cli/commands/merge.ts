@@ -8,9 +8,11 @@ import type { Copy } from '../../engine/1-files/deliver';
 import { isTargetExists } from '../../engine/1-files/target';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { type MergeJob, mergeDocuments } from '../../engine/4-jobs/merge/merge-documents';
-import { addConversionOptions, type ConversionOptions, requestFrom } from '../conversion-options';
+import type { ConvertOptions } from '../../library/api';
+import { mayTakeLong, runInWorker } from '../../library/long-task';
+import { requestFrom } from '../../library/request';
+import { addConversionOptions } from '../conversion-options';
 import { withInputs } from '../input';
-import { mayTakeLong, runInWorker } from '../long-task';
 import { addFolderOptions, chosenFiles, type FolderOptions } from '../options';
 import { reportOutcome } from '../outcome-report';
 import { streamOutput } from '../output';
@@ -19,7 +21,7 @@ import { watched } from '../watched';
 
 export { joinReplacePairs as rewriteArguments } from '../conversion-options';
 
-interface Options extends ConversionOptions, FolderOptions {
+interface Options extends ConvertOptions, FolderOptions {
   output?: string;
   headerOnce?: boolean;
   force?: boolean;

@@ -50,7 +50,8 @@ export class EngineWorker {
   constructor({ graceMs = 250, resourceLimits, background = false }: WorkerOptions = {}) {
     this.background = background;
     this.graceMs = graceMs;
-    this.worker = new Worker(WORKER_SCRIPT, { resourceLimits, workerData: { background } });
+    // The flags of a program that uses the library, such as --input-type or --import, are not for this script.
+    this.worker = new Worker(WORKER_SCRIPT, { execArgv: [], resourceLimits, workerData: { background } });
     this.worker.on('message', (message: TaskMessage) => this.receive(message));
     this.worker.on('error', (error) => {
       this.crashCause = error.message;

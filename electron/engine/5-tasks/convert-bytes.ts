@@ -1,0 +1,1 @@
+export { convertBytes as default } from '../4-jobs/batch/convert-bytes';

@@ -1,0 +1,1 @@
+export { inspectAndAdvise as default } from '../4-jobs/batch/inspect-and-advise';

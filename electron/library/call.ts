@@ -1,0 +1,57 @@
+// What every call of the library has in common: checked options, a signal, progress, and errors with a code.
+import { cancelledError } from '../../shared/1-text/errors';
+import type { CallOptions, Progress } from './api';
+import { libraryError } from './failure';
+import type { Caller } from './long-task';
+import { assertOptions, type Checks } from './option-checks';
+
+export async function call<Options extends CallOptions, Result>(
+  options: Options,
+  checks: Checks<Options>,
+  work: (caller: Caller) => Promise<Result>,
+): Promise<Result> {
+  try {
+    assertOptions(options, checks);
+  } catch (error) {
+    throw libraryError(error);
+  }
+  const { signal, onProgress } = options;
+  const stopper = new AbortController();
+  const stop = (): void => stopper.abort();
+  let last: Progress | undefined;
+  let thrown: { error: unknown } | undefined;
+  const caller: Caller = {
+    abortSignal: stopper.signal,
+    signal: {
+      throwIfAborted() {
+        if (stopper.signal.aborted) throw cancelledError();
+      },
+    },
+    progress(progress) {
+      const { done, total } = progress as Progress;
+      last = { done, total };
+      try {
+        if (!stopper.signal.aborted) onProgress?.({ done, total });
+      } catch (error) {
+        // Thrown from a worker's message, it would end the process.
+        thrown = { error };
+        stop();
+      }
+    },
+    ownFile() {},
+  };
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  try {
+    caller.signal.throwIfAborted();
+    const result = await work(caller);
+    // A worker passes on only a few reports a second.
+    if (last && last.done < last.total) caller.progress({ done: last.total, total: last.total });
+    if (thrown) throw thrown.error;
+    return result;
+  } catch (error) {
+    throw thrown ? thrown.error : libraryError(error, signal);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}
