@@ -33,7 +33,7 @@ test('inspect a file, read it in another encoding, and export it', async ({ laun
 
   await app.answerSave(temp.path('out.csv'));
   await dialog.getByRole('button', { name: 'Export…' }).click();
-  await expect(dialog).toContainText('Wrote out.csv: 49 bytes in UTF-8 with a BOM.');
+  await expect(dialog).toContainText('Wrote out.csv: 49 bytes in UTF-8 with a BOM. Read back and verified.');
   await expect(dialog).toContainText('Changed 3 line endings to LF.');
   await app.screenshot('export-done');
   await app.checkAccessibility();
@@ -109,4 +109,18 @@ test('a long export shows progress, and cancelling leaves nothing behind', async
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog.getByRole('button', { name: 'Export…' })).toBeEnabled();
   await expect.poll(() => readdirSync(temp.path())).toEqual(['huge.txt']);
+});
+
+test('over 256 MB a tick asks for verification, which can be cancelled', async ({ launch, temp }) => {
+  const source = temp.write('large.txt', 'Déjà vu\n'.repeat(50_000));
+  truncateSync(source, 270e6);
+  const app = await launch(source);
+  const dialog = await openExport(app);
+  await expect(dialog.getByRole('checkbox', { name: 'Read back and verify' })).not.toBeChecked();
+  await dialog.getByText('Read back and verify').click();
+  await app.answerSave(temp.path('copy.txt'));
+  await dialog.getByRole('button', { name: 'Export…' }).click();
+  await expect(dialog).toContainText(/Verifying… .* of 270/);
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(() => readdirSync(temp.path())).toEqual(['large.txt']);
 });

@@ -74,7 +74,7 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
     await expect(page.getByText('4 to convert, 2 skipped')).toBeVisible();
     expect(existsSync(path.join(out, 'clients.csv'))).toBe(false);
     await button('Convert 4 files').click();
-    await expect(page.getByText('4 converted, 2 skipped')).toBeVisible();
+    await expect(page.getByText('4 converted, 2 skipped. Read back and verified.')).toBeVisible();
     expect(readFileSync(path.join(out, 'old/orders.txt'), 'utf8')).toBe(RUSSIAN);
     expect(existsSync(path.join(out, 'garbled.txt'))).toBe(false);
     await button('Done').click();
@@ -96,7 +96,7 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
     await page.keyboard.type('1250');
     await page.keyboard.press('Enter');
     await button('Convert 5 files').click();
-    await expect(page.getByText('5 converted, 1 already right, 1 skipped')).toBeVisible();
+    await expect(page.getByText('5 converted, 1 already right, 1 skipped. Read back and verified.')).toBeVisible();
     await app.screenshot('folder-done');
     expect(
       ['clients.csv', 'garbled.txt', 'marks.csv', 'old/orders.txt', 'tokyo.txt'].map((name) => read(name).toString()),

@@ -48,7 +48,7 @@ test('files in three encodings are merged in the chosen order', async ({ launch,
 
   await app.answerSave(temp.path('all.csv'));
   await save.click();
-  await expect(page.getByText('Merged 3 files into all.csv')).toBeVisible();
+  await expect(page.getByText('Merged 3 files into all.csv')).toContainText('Read back and verified.');
   expect(readFileSync(temp.path('all.csv'))).toEqual(Buffer.from(`${HEADER}${TOKYO}${PARIS}\r\n${MOSCOW}`));
   await app.resize(900, 600);
   await app.screenshot('merge-done');
