@@ -72,6 +72,8 @@ export interface ConvertFileOptions extends ConvertOptions {
   inPlace?: boolean;
   /** With `inPlace`, keeps the original as `NAME.bak`. */
   backup?: boolean;
+  /** Reads the output back before it takes the target's place. `inPlace` does so unasked up to 256 MB. */
+  verify?: boolean;
 }
 
 export interface InspectOptions extends ReadOptions {
@@ -178,6 +180,8 @@ export interface ConversionReport {
   problems: string[];
   warnings: string[];
   changes: string[];
+  /** Whether the output was read back and found to be the text that was meant. */
+  verified: boolean;
   bytesRead?: number;
   bytesWritten?: number;
   invalid?: { count: number; firstOffset: number };

@@ -34,6 +34,7 @@ export function conversionReport(
     to: write.encoding,
     output: converted ? output : undefined,
     dryRun,
+    verified: outcome.verified ?? false,
     bytesRead: report?.bytesRead,
     bytesWritten: converted ? report?.bytesWritten : undefined,
     invalid: report?.invalid,

@@ -86,6 +86,7 @@ export const CONVERT_FILE_CHECKS: Checks<ConvertFileOptions> = {
   dryRun: FLAG,
   inPlace: FLAG,
   backup: FLAG,
+  verify: FLAG,
 };
 
 export const INSPECT_CHECKS: Checks<InspectOptions> = {

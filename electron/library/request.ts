@@ -129,11 +129,12 @@ export function requestFrom(options: Options): ConversionRequest {
     unescape: options.unescape,
     steps: replaceSteps(options),
     write: writingFrom(options, saved?.write),
+    verify: options.verify,
   };
 }
 
-/** Whether the plan depends on more than the first bytes, so that a stream cannot be converted as it flows. */
+/** A stream cannot be converted as it flows if the plan depends on more than its first bytes, or it is read twice. */
 export function needsWholeInput(request: ConversionRequest): boolean {
-  const { from, repair, saved, byteEdits, fontScope } = request;
-  return from === undefined || Boolean(repair || request.unescape || saved || byteEdits || fontScope);
+  const { from, repair, saved, byteEdits, fontScope, verify } = request;
+  return from === undefined || Boolean(repair || request.unescape || saved || byteEdits || fontScope || verify);
 }

@@ -3,10 +3,11 @@ import { type Command, Option } from 'commander';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import { type FileOutcome, summarizeOutcomes } from '../../../shared/8-planning/batch/outcome';
+import { type FileOutcome, summarizeOutcomes, verifiedNote } from '../../../shared/8-planning/batch/outcome';
 import { reportCsv } from '../../../shared/8-planning/batch/report';
 import type { Copy } from '../../engine/1-files/deliver';
 import { ioError } from '../../engine/1-files/io-errors';
+import { assertVerifiable } from '../../engine/3-convert/verify-output';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { outcomeOfError } from '../../engine/4-jobs/batch/outcome-of-error';
 import type { ConvertFileOptions } from '../../library/api';
@@ -63,6 +64,7 @@ async function convert(paths: string[], options: Options): Promise<void> {
   const listed = await chosenFiles(paths, options, outDir);
   assertUsage(listed, options);
   const stream = inPlace || outDir ? undefined : streamOutput(output);
+  if (stream && request.verify) assertVerifiable(stream);
   // Only in a stream does it make sense to have a file twice.
   const sources = new Map(listed.map((file) => [resolve(file.path), file]));
   const files = stream ? listed : [...sources.values()];
@@ -92,7 +94,11 @@ async function convert(paths: string[], options: Options): Promise<void> {
     const rows = files.map(({ path }, index) => ({ file: path, outcome: outcomes[index] }));
     print(reportCsv(rows, dryRun).slice(0, -1));
   } else if (!json && (inPlace || outDir)) {
-    (dryRun ? print : printError)(`${counted(files.length, 'file')}: ${summarizeOutcomes(outcomes, dryRun)}.`);
+    (dryRun ? print : printError)(
+      `${counted(files.length, 'file')}: ${summarizeOutcomes(outcomes, dryRun)}.${verifiedNote(outcomes)}`,
+    );
+  } else if (!json && outcomes[0]?.verified) {
+    printError(`${printable(output ?? '')}:${verifiedNote(outcomes)}`);
   }
 }
 
@@ -112,6 +118,7 @@ export default function (command: Command): void {
     .option('--in-place', 'replace each file; binaries, close calls and files that are already right are left')
     .option('--backup', 'with --in-place, keep each original as NAME.bak')
     .option('--force', 'replace an existing output; with --in-place, convert doubtful files too')
+    .option('--verify', 'read the output back before it takes its place; --in-place always does up to 256 MB')
     .option('--dry-run', 'say what would happen and write nothing')
     .optionsGroup('Options:')
     .option('--recipe <file>', 'follow a recipe saved from the window; other options override it')

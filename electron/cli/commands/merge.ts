@@ -3,9 +3,10 @@ import type { Command } from 'commander';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import type { MergeOutcome } from '../../../shared/8-planning/batch/outcome';
+import { type MergeOutcome, verifiedNote } from '../../../shared/8-planning/batch/outcome';
 import type { Copy } from '../../engine/1-files/deliver';
 import { isTargetExists } from '../../engine/1-files/target';
+import { assertVerifiable } from '../../engine/3-convert/verify-output';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { type MergeJob, mergeDocuments } from '../../engine/4-jobs/merge/merge-documents';
 import type { ConvertOptions } from '../../library/api';
@@ -25,6 +26,7 @@ interface Options extends ConvertOptions, FolderOptions {
   output?: string;
   headerOnce?: boolean;
   force?: boolean;
+  verify?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
@@ -51,6 +53,7 @@ async function merge(paths: string[], options: Options): Promise<void> {
   const files = (await chosenFiles(paths, options)).filter((file) => file.error || !isEarlierOutput(file));
   for (const { error } of files) if (error) throw error;
   const stream = streamOutput(output);
+  if (stream && request.verify) assertVerifiable(stream);
   const destination: Copy = stream
     ? { kind: 'stream', output: stream }
     : { kind: 'file', path: output ?? '', overwrite: force };
@@ -87,7 +90,7 @@ async function merge(paths: string[], options: Options): Promise<void> {
   if (merged.refused) printError(`${name} was not written.`);
   else
     (dryRun ? print : printError)(
-      `${dryRun ? 'Would merge' : 'Merged'} ${count} into ${name}: ${counted(merged.bytesWritten, 'byte')}.`,
+      `${dryRun ? 'Would merge' : 'Merged'} ${count} into ${name}: ${counted(merged.bytesWritten, 'byte')}.${verifiedNote(merged.files)}`,
     );
 }
 
@@ -103,6 +106,7 @@ export default function (command: Command): void {
     .option('-o, --output <file>', 'the file to write (default: standard output)')
     .option('--header-once', 'keep the first line of the first file only, as for CSV files')
     .option('--force', 'replace an existing output')
+    .option('--verify', 'read the output back before it takes its place')
     .option('--dry-run', 'say what would happen and write nothing')
     .optionsGroup('Options:')
     .option('--json', 'report as one JSON object for each file');
