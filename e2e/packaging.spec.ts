@@ -2,13 +2,16 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { npm } from '../build/runtime/commands.mjs';
 import { expect, test } from './support';
 import { IS_ROOT, ROOT } from './support/app';
 import { attachToPage } from './support/attach';
 import { expectWord, GARBLED, REPAIRED, repairGarbled } from './support/garbled';
+import { expectWorkingLibrary } from './support/installed-library';
 
 const SWITCHES = IS_ROOT ? ['--no-sandbox'] : [];
+const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
 const REPAIR = ['convert', '--repair', '--to', 'utf-8'];
 
 const repairWith = (program, ...args) =>
@@ -16,7 +19,7 @@ const repairWith = (program, ...args) =>
 
 test.describe.configure({ timeout: 300_000 });
 
-test('npm pack gives a mojiscope that repairs, and that hands files to the window', async ({
+test('npm pack gives the library, and a mojiscope that repairs, and that hands files to the window', async ({
   temp,
   userData,
   launch,
@@ -25,7 +28,7 @@ test('npm pack gives a mojiscope that repairs, and that hands files to the windo
   temp.write('package.json', '{}');
   npm(['pack', '--loglevel=error', ROOT], quietly);
   const tarball = readdirSync(temp.path()).find((name) => name.endsWith('.tgz'));
-  npm(['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', tarball], quietly);
+  npm([...INSTALL, tarball], quietly);
   // Windows starts a package's commands through batch files.
   const [program, ...args] =
     process.platform === 'win32'
@@ -35,6 +38,7 @@ test('npm pack gives a mojiscope that repairs, and that hands files to the windo
   expect(readFileSync(temp.path('node_modules/mojiscope/out/THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(
     /^monaco-editor \d/m,
   );
+  expectWorkingLibrary(temp);
 
   const app = await launch();
   temp.write('-handed over.txt', GARBLED);
@@ -46,6 +50,24 @@ test('npm pack gives a mojiscope that repairs, and that hands files to the windo
   });
   expect(await once(second, 'exit')).toEqual([0, null]);
   await expect(app.page).toHaveTitle(/-handed over\.txt/);
+});
+
+test('a git URL gives the library and the command line', async ({ temp }) => {
+  // A repository of its own holds the files as they are now, committed or not.
+  const repository = temp.path('mojiscope.git');
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'].flatMap((setting) => [
+    '-c',
+    setting,
+  ]);
+  const git = (...args) =>
+    execFileSync('git', [...settings, '--git-dir', repository, ...args], { cwd: ROOT, stdio: 'pipe' });
+  git('init', '--bare');
+  git('--work-tree', ROOT, 'add', '--all');
+  git('--work-tree', ROOT, 'commit', '--quiet', '--no-verify', '--message', 'Test');
+  temp.write('package.json', '{}');
+  npm([...INSTALL, `git+${pathToFileURL(repository)}`], { cwd: temp.path(), stdio: ['ignore', 'ignore', 'inherit'] });
+  expect(repairWith(process.execPath, temp.path('node_modules/mojiscope/out/engine/cli.js'))).toBe(REPAIRED);
+  expectWorkingLibrary(temp);
 });
 
 if (process.platform === 'linux') {
