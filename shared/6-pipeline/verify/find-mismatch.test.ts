@@ -17,6 +17,8 @@ import { findMismatch } from './find-mismatch';
 import { chunksOf, meantText } from './meant-text';
 
 const WRITABLE = ENCODINGS.filter(({ decodeOnly }) => !decodeOnly);
+/** A multiple of the usual number, so that fuzzing runs longer. */
+const runs = (share) => Math.ceil(share * (fc.readConfigureGlobal().numRuns ?? 100));
 
 const check = (output, input, recipe, chunkSize?) =>
   findMismatch(
@@ -66,7 +68,7 @@ test('no right conversion to any writable encoding is called a mismatch', async 
       const { output, report } = convertInChunks(input, recipe);
       if (!report.refused) expect(await check(output, input, recipe, chunkSize), name).toBeUndefined();
     });
-    await fc.assert(property, { numRuns: name.startsWith('utf-7') ? 300 : 25 });
+    await fc.assert(property, { numRuns: runs(name.startsWith('utf-7') ? 3 : 0.25) });
   }
 });
 
@@ -78,7 +80,7 @@ test('nor is the output of the tuned path, whatever the steps', async () => {
     const { refused } = await convertSource(memorySource(input), recipe, sink, UNWATCHED);
     if (!refused) expect(await check(Buffer.concat(parts), input, recipe, 999)).toBeUndefined();
   });
-  await fc.assert(property, { numRuns: 60 });
+  await fc.assert(property, { numRuns: runs(0.6) });
 });
 
 test('a changed, lost or added byte is found wherever it changes the text', async () => {
@@ -97,7 +99,7 @@ test('a changed, lost or added byte is found wherever it changes the text', asyn
     fc.pre(decodeAll(getCodec(name), faulty) !== decodeAll(getCodec(name), output));
     expect(await check(faulty, bytesOf(text), recipe, 5)).toBeDefined();
   });
-  await fc.assert(property, { numRuns: 1000 });
+  await fc.assert(property, { numRuns: runs(10) });
 });
 
 test.for([
