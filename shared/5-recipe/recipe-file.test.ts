@@ -39,7 +39,7 @@ test.each([
   ['it is empty', Buffer.alloc(0)],
   ['it is damaged, or is not JSON', saved.subarray(0, 200)],
   ['it is JSON, but not a recipe', Buffer.from('[1]')],
-  ['it is of version 2, from a newer Mojiscope', changed({ version: 2, steps: 'anything' })],
+  ['it is of version 3, from a newer Mojiscope', changed({ version: 3, steps: 'anything' })],
   ['it is larger than 16 MiB', Buffer.alloc(MAX_RECIPE_BYTES + 1, ' ')],
   ['it is damaged at write', changed({ write: undefined })],
   ['it is damaged at steps.0.kind', changed({ steps: [{ kind: 'shout', enabled: true }] })],

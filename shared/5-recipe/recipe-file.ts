@@ -50,6 +50,11 @@ function readJson(bytes: Uint8Array): unknown {
   }
 }
 
+/** Version 2 only adds: where its fields are absent, a recipe means what it meant in version 1. */
+function migrated(json: { version: unknown }): object {
+  return json.version === 1 ? { ...json, version: 2 } : json;
+}
+
 function readRecipe(bytes: Uint8Array): Recipe {
   if (bytes.length > MAX_RECIPE_BYTES) throw new Error(RECIPE_TOO_LARGE);
   const json = readJson(bytes);
@@ -58,10 +63,10 @@ function readRecipe(bytes: Uint8Array): Recipe {
   }
   if (json.version > RECIPE_VERSION) {
     throw new Error(
-      `it is of version ${json.version}, from a newer Mojiscope; this one reads version ${RECIPE_VERSION}`,
+      `it is of version ${json.version}, from a newer Mojiscope; this one reads up to version ${RECIPE_VERSION}`,
     );
   }
-  const { data, error } = recipeSchema.safeParse(json);
+  const { data, error } = recipeSchema.safeParse(migrated(json));
   if (error) throw new Error(`it is damaged at ${error.issues[0].path.join('.')} (${error.issues[0].message})`);
   assertSound(data);
   return data;

@@ -1,1 +1,1 @@
-export const RECIPE_VERSION = 1;
+export const RECIPE_VERSION = 2;
