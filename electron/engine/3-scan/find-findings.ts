@@ -2,6 +2,7 @@ import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
 import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import type { Finding, FindingType, LineEnding, ScanSummary } from '../../../shared/7-analysis/findings/finding';
 import { listSightings, type Sighting } from '../../../shared/7-analysis/findings/list-findings';
+import { doubterOf } from '../../../shared/7-analysis/findings/plan';
 import type { Scanner } from './scanner';
 
 export interface FindingsQuery {
@@ -26,6 +27,7 @@ export function sightingsInBlock(
   const sightings = listSightings(text, range, {
     reading: recipe.read,
     plan,
+    doubter: doubterOf(plan, source, recipe),
     usual,
     firstLine: index.firstLine(block),
   });
@@ -46,7 +48,7 @@ export function findFindings(scanner: Scanner, { offset, direction, types, limit
       (sighting) => sighting.offset >= offset === forward,
     );
     if (!forward) sightings.reverse();
-    found.push(...sightings.slice(0, limit - found.length).map((sighting) => sighting.describe()));
+    found.push(...sightings.slice(0, limit - found.length).map((sighting) => sighting.describe(true)));
   }
   return found;
 }
@@ -76,7 +78,7 @@ export function firstFindings(scanner: Scanner, counts: ScanSummary['counts'], l
       const share = shares.get(sighting.type) ?? 0;
       if (share === 0) continue;
       shares.set(sighting.type, share - 1);
-      found.push(sighting.describe());
+      found.push(sighting.describe(true));
     }
   }
   return found;

@@ -4,6 +4,7 @@ import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
 import { nelEndsLine } from '../../../shared/6-pipeline/general/stretches';
 import { lineEndsIn, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import { listSightings } from '../../../shared/7-analysis/findings/list-findings';
+import { doubterOf } from '../../../shared/7-analysis/findings/plan';
 import { continuesAt, endsLine } from '../../../shared/7-analysis/findings/walk-text';
 import { MAX_VIEW_FINDINGS, type View } from '../../../shared/9-protocol/inspect';
 import { sourceOf } from '../1-files/open-file';
@@ -46,10 +47,11 @@ export default function view({ doc, recipe, scanMemory, ...asked }: TaskParams<'
   const line = lineAt(source, recipe, index, start);
   const total = index.counts();
   const usual = lineEndsIn(total) > 0 ? usualLineEnding(total) : undefined;
+  const plan = index.readPlan();
   const sightings = listSightings(
     mapped,
     { start, end },
-    { reading: recipe.read, plan: index.readPlan(), usual, firstLine: line },
+    { reading: recipe.read, plan, doubter: plan && doubterOf(plan, source, recipe), usual, firstLine: line },
   );
   return {
     start,

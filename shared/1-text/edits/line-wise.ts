@@ -54,6 +54,11 @@ function findCuts(mapped: MappedText, final: boolean, choose?: CutChooser): numb
   return cuts;
 }
 
+/** A whole text as `lineWise` offers it: runs of whole lines, and pieces of very long ones. */
+export function piecesOf(mapped: MappedText): [from: number, to: number][] {
+  return findCuts(mapped, true).map((cut, index, cuts) => [cuts[index - 1] ?? 0, cut]);
+}
+
 /**
  * Makes a streaming step of a pure function. `findEdits` gets any number of whole lines, or a piece of a very long
  * one, and must treat each line by itself; CR and LF each end one.

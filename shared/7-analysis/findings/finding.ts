@@ -1,8 +1,9 @@
 import type { ByteRange } from '../../1-text/byte-source';
 import type { Step } from '../../5-recipe/recipe';
+import type { OtherReading } from '../doubt/doubt';
 
 export type FindingKind =
-  'invalid' | 'lost' | 'mojibake' | 'control' | 'invisible' | 'bom' | 'line-ending' | 'declaration';
+  'invalid' | 'lost' | 'mojibake' | 'doubtful' | 'control' | 'invisible' | 'bom' | 'line-ending' | 'declaration';
 
 /** `damage` fails `check`; a `warning` is mentioned in the verdict; a `note` is normal in ordinary text. */
 export type Severity = 'damage' | 'warning' | 'note';
@@ -45,6 +46,12 @@ export const FINDING_TYPES = {
     severity: 'damage',
     noun: ['garbled place', 'garbled places'],
     explanation: 'This text was read in the wrong encoding and saved again, which can be undone.',
+  },
+  doubtful: {
+    kind: 'doubtful',
+    severity: 'warning',
+    noun: ['doubtful place', 'doubtful places'],
+    explanation: 'This text may be misread or garbled, and no other reading is sure enough to be taken unseen.',
   },
   'c1-control': {
     kind: 'control',
@@ -134,6 +141,8 @@ export interface Finding {
   line?: number;
   /** May quote the file, with control characters already spelled out. */
   message: string;
+  /** Of a doubtful place: its text, and what it may be instead, best first. */
+  doubt?: { text: string; readings: OtherReading[] };
 }
 
 export function findingOf(type: FindingType, { start, end }: ByteRange, message: string, line?: number): Finding {

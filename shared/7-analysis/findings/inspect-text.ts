@@ -3,28 +3,39 @@ import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
 import { indexAtOffset, type MappedText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import { lostTextFinder, mojibakeFinder } from '../../4-steps/mojibake/finder';
+import type { Doubt, Doubter } from '../doubt/doubt';
+import { apartFrom } from '../doubt/doubters';
 import { type Counter, isLineEnding } from './counts';
 import type { InspectionPlan } from './plan';
 import { walkText } from './walk-text';
 
 /** Garbled text with its repair as `text`, or lost text with the account of the loss. */
-export interface Damage extends TextEdit {
+interface SureDamage extends TextEdit {
   type: 'mojibake' | 'lost-text';
 }
 
+export type Damage = SureDamage | (Doubt & { type: 'doubtful' });
+
 export type Visitor = (counter: Counter, from: number, to: number, damage?: Damage) => void;
 
+function merged(some: Damage[], more: Damage[]): Damage[] {
+  return more.length === 0 ? some : some.concat(more).sort((a, b) => a.from - b.from);
+}
+
 /** By position. */
-function findDamage(mapped: MappedText, repair: MojibakeStep): Damage[] {
-  const typed = (type: Damage['type'], finder: EditFinder): Damage[] =>
+function findDamage(mapped: MappedText, repair: MojibakeStep, doubter?: Doubter): Damage[] {
+  const typed = (type: SureDamage['type'], finder: EditFinder): Damage[] =>
     finder.find(mapped, true).edits.map(({ from, to, text, cause }) => ({ type, from, to, text, cause }));
   const garbled = typed('mojibake', mojibakeFinder(repair));
   const lost = typed('lost-text', lostTextFinder(repair));
-  return lost.length === 0 ? garbled : garbled.concat(lost).sort((a, b) => a.from - b.from);
+  const sure = merged(garbled, lost);
+  const doubts = apartFrom(sure, doubter?.find(mapped) ?? []).map((doubt): Damage => ({ ...doubt, type: 'doubtful' }));
+  return merged(sure, doubts);
 }
 
 /** What a repair would take care of is not reported twice, but line ends and lost characters always count. */
 function standsInsideDamage(counter: Counter, damage: Damage): boolean {
+  if (damage.type === 'doubtful') return true;
   if (counter === 'replacement') return damage.type === 'mojibake' && damage.text.includes('\ufffd');
   return counter === 'invalid' || isLineEnding(counter);
 }
@@ -36,7 +47,7 @@ function standsInsideDamage(counter: Counter, damage: Damage): boolean {
 export function inspectText(
   mapped: MappedText,
   range: ByteRange,
-  { plan, nelEndsLine }: { plan?: InspectionPlan; nelEndsLine: boolean },
+  { plan, doubter, nelEndsLine }: { plan?: InspectionPlan; doubter?: Doubter; nelEndsLine: boolean },
   visit: Visitor,
 ): void {
   const first = indexAtOffset(mapped, range.start);
@@ -48,7 +59,7 @@ export function inspectText(
     walkText(mapped.text, walked, Math.min(stop, last), nelEndsLine, visitor);
     walked = Math.max(walked, stop);
   };
-  for (const damage of plan ? findDamage(mapped, plan.repair) : []) {
+  for (const damage of plan ? findDamage(mapped, plan.repair, doubter) : []) {
     if (damage.from >= last) break;
     walkUpTo(damage.from, visitOne);
     if (damage.from >= first) visit(damage.type, damage.from, damage.to, damage);

@@ -3,6 +3,7 @@ import type { MappedText } from '../../1-text/mapped-text';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import type { Reading } from '../../5-recipe/recipe';
 import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/stretches';
+import type { Doubter } from '../doubt/doubt';
 import { isLineEnding } from './counts';
 import { type Finding, type FindingType, findingOf, type LineEnding } from './finding';
 import { inspectText } from './inspect-text';
@@ -12,6 +13,7 @@ import type { InspectionPlan } from './plan';
 export interface ListOptions {
   reading: Reading;
   plan?: InspectionPlan;
+  doubter?: Doubter;
   /** The file's usual line ending. Without it, no line ending is a finding. */
   usual?: LineEnding;
   /** The line that the range starts on, if it is known. */
@@ -22,26 +24,30 @@ export interface ListOptions {
 export interface Sighting {
   type: FindingType;
   offset: number;
-  describe(): Finding;
+  /** A doubtful place's other readings take time, so they are worked out only on request. */
+  describe(withReadings?: boolean): Finding;
 }
 
 /** The findings that start in a range of a text that has the range's context around it, by offset. */
 export function listSightings(mapped: MappedText, range: ByteRange, options: ListOptions): Sighting[] {
-  const { reading, plan, usual, firstLine } = options;
+  const { reading, plan, doubter, usual, firstLine } = options;
   const stretches = stretchesOf(reading);
   const sightings: Sighting[] = [];
   const lineEnds: number[] = [];
   const lineAfter = (ends: number): number | undefined => (firstLine === undefined ? undefined : firstLine + ends);
-  inspectText(mapped, range, { plan, nelEndsLine: nelEndsLine(reading) }, (counter, from, to, damage) => {
+  inspectText(mapped, range, { plan, doubter, nelEndsLine: nelEndsLine(reading) }, (counter, from, to, damage) => {
     const offset = mapped.starts[from];
     const line = lineAfter(lineEnds.length);
     if (isLineEnding(counter)) lineEnds.push(offset);
     if (isLineEnding(counter) && counter === (usual ?? counter)) return;
     const type = isLineEnding(counter) ? 'line-ending' : counter;
-    const describe = (): Finding => {
+    const describe = (withReadings = false): Finding => {
       const title = reading.mixedWith ? encodingTitle(reading.mixedWith) : stretchAt(stretches, offset).codec.title;
-      const message = findingMessage(type, mapped.text.slice(from, to), title, damage);
-      return findingOf(type, { start: offset, end: mapped.ends[to - 1] }, message, line);
+      const text = mapped.text.slice(from, to);
+      const message = findingMessage(type, text, title, damage);
+      const finding = findingOf(type, { start: offset, end: mapped.ends[to - 1] }, message, line);
+      if (!withReadings || damage?.type !== 'doubtful') return finding;
+      return { ...finding, doubt: { text, readings: damage.readings() } };
     };
     sightings.push({ type, offset, describe });
   });

@@ -8,6 +8,7 @@ const ENDING_NAMES: Record<string, string> = { '\n': 'LF', '\r\n': 'CRLF', '\r':
 
 /** What to say of one finding. `found` is its text. */
 export function findingMessage(type: FindingType, found: string, encodingTitle: string, damage?: Damage): string {
+  if (damage?.type === 'doubtful') return `${quoted(found)} ${damage.reason}.`;
   if (damage) return type === 'mojibake' ? `${quoted(found)} is garbled; it was ${quoted(damage.text)}.` : damage.text;
   switch (type) {
     case 'invalid':

@@ -6,6 +6,8 @@ import type { Recipe } from '../../5-recipe/recipe';
 import { readText } from '../../6-pipeline/general/read-text';
 import { sampleText } from '../../6-pipeline/general/samples';
 import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/stretches';
+import type { Doubter } from '../doubt/doubt';
+import { createDoubter, type DoubtPlan, planDoubts } from '../doubt/doubters';
 import { automaticRepair } from '../suggestions/repairs';
 import type { SoleFinding } from './finding';
 import { lengthPrefixFinding } from './length-prefix';
@@ -15,11 +17,16 @@ import { wrongDeclarationFinding } from './wrong-declaration';
 /** What has to be known of the whole file before a part of it can be inspected by itself. Plain data. */
 export interface InspectionPlan {
   repair: MojibakeStep;
+  doubts: DoubtPlan;
   sole: SoleFinding[];
   /** The bytes of a last character that is cut short. */
   truncated?: ByteRange;
   /** The last line has text and no line end. */
   openLastLine: boolean;
+}
+
+export function doubterOf({ doubts, repair }: InspectionPlan, source: ByteSource, recipe: Recipe): Doubter {
+  return createDoubter(doubts, { source, recipe, repair });
 }
 
 const TAIL_BYTES = 64;
@@ -36,8 +43,11 @@ function truncatedEnd({ text, starts, ends }: MappedText, size: number, recipe: 
 export function planInspection(source: ByteSource, recipe: Recipe, checkCancelled: () => void): InspectionPlan {
   const tail = readText(source, recipe, { start: Math.max(0, source.size - TAIL_BYTES), end: source.size });
   const sole = [lengthPrefixFinding(source, recipe), wrongDeclarationFinding(source, recipe, checkCancelled)];
+  const samples = sampleText(source, recipe);
+  const repair = automaticRepair(samples);
   return {
-    repair: automaticRepair(sampleText(source, recipe)),
+    repair,
+    doubts: planDoubts({ source, recipe, repair }, samples),
     sole: sole.filter((found) => found !== undefined),
     truncated: truncatedEnd(tail, source.size, recipe),
     openLastLine: tail.text !== '' && !endsLine(tail.text.charCodeAt(tail.text.length - 1), nelEndsLine(recipe.read)),

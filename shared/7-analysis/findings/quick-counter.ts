@@ -13,6 +13,7 @@ import type { Recipe } from '../../5-recipe/recipe';
 import { withContext } from '../../6-pipeline/general/read-text';
 import { type Checkpoints, resumeAt } from '../../6-pipeline/general/resume';
 import { enabledSteps, markedRangeTest, tidiedTypes } from '../../6-pipeline/tuned/step-reach';
+import type { Doubter } from '../doubt/doubt';
 import { countUtf8 } from './count-utf8';
 import type { Counts } from './counts';
 
@@ -49,10 +50,12 @@ export class QuickCounter {
     private readonly recipe: Recipe,
     repair?: MojibakeStep,
     private readonly checkpoints?: Checkpoints,
+    doubter?: Doubter,
   ) {
     const steps = [...enabledSteps(recipe), ...(repair ? [repair] : [])];
     this.codec = getCodec(recipe.read.encoding);
     this.idleTests = steps.flatMap((step) => kindOf(step).createIdleTest?.(step) ?? []);
+    if (doubter) this.idleTests.push((utf8) => doubter.isIdle(utf8));
     this.tidied = tidiedTypes(recipe);
     this.isMarked = markedRangeTest(recipe);
   }

@@ -3,9 +3,10 @@ import type { Recipe } from '../../5-recipe/recipe';
 import { readWithContext } from '../../6-pipeline/general/read-text';
 import type { Checkpoints } from '../../6-pipeline/general/resume';
 import { nelEndsLine } from '../../6-pipeline/general/stretches';
+import type { Doubter } from '../doubt/doubt';
 import { COUNTERS, type Counts, noCounts } from './counts';
 import { inspectText } from './inspect-text';
-import type { InspectionPlan } from './plan';
+import { doubterOf, type InspectionPlan } from './plan';
 import { canCountQuickly, QuickCounter } from './quick-counter';
 
 export interface RangeCounts {
@@ -29,6 +30,7 @@ const MOST_DECLINED = 3;
 /** Counts the findings and line ends that start in any range of a document. */
 export class RangeCounter {
   private readonly mayBeQuick: boolean;
+  private readonly doubter?: Doubter;
   private quick?: QuickCounter;
 
   constructor(
@@ -37,6 +39,7 @@ export class RangeCounter {
     private readonly options: CounterOptions = {},
   ) {
     this.mayBeQuick = canCountQuickly(recipe);
+    this.doubter = options.plan && doubterOf(options.plan, source, recipe);
   }
 
   count(range: ByteRange): RangeCounts {
@@ -52,7 +55,7 @@ export class RangeCounter {
   private addQuickly(range: ByteRange, sum: Counts): ByteRange[] {
     const { plan, checkpoints, pieceSize = PIECE_SIZE } = this.options;
     if (!this.mayBeQuick || range.end - range.start <= pieceSize) return [range];
-    this.quick ??= new QuickCounter(this.source, this.recipe, plan?.repair, checkpoints);
+    this.quick ??= new QuickCounter(this.source, this.recipe, plan?.repair, checkpoints, this.doubter);
     const add = (part: ByteRange): boolean => {
       const counts = this.quick?.count(part);
       if (counts) for (const counter of COUNTERS) sum[counter] += counts[counter];
@@ -72,12 +75,17 @@ export class RangeCounter {
   }
 
   private addFromText(range: ByteRange, { counts, causes }: RangeCounts): void {
-    const { source, recipe } = this;
+    const { source, recipe, doubter } = this;
     const { plan, checkpoints } = this.options;
     const text = readWithContext(source, recipe, range, { checkpoints });
-    inspectText(text, range, { plan, nelEndsLine: nelEndsLine(recipe.read) }, (counter, _from, _to, damage) => {
-      counts[counter]++;
-      if (damage?.cause) causes[damage.cause] = (causes[damage.cause] ?? 0) + 1;
-    });
+    inspectText(
+      text,
+      range,
+      { plan, doubter, nelEndsLine: nelEndsLine(recipe.read) },
+      (counter, _from, _to, damage) => {
+        counts[counter]++;
+        if (damage?.type === 'mojibake' && damage.cause) causes[damage.cause] = (causes[damage.cause] ?? 0) + 1;
+      },
+    );
   }
 }
