@@ -27,7 +27,7 @@ export interface TextOptions extends CallOptions {
   eol?: 'lf' | 'crlf' | 'cr';
   normalize?: 'NFC' | 'NFD' | 'NFKC';
   /** For input that is invalid in its encoding. The default is `fail`. */
-  onInvalid?: 'fail' | 'replace' | 'escape' | 'drop';
+  onInvalid?: 'fail' | 'replace' | 'escape' | 'drop' | 'keep';
 }
 
 export interface ReadOptions extends CallOptions {

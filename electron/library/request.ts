@@ -20,7 +20,7 @@ type Name = keyof Options;
 export const CHOICES = {
   eol: ['lf', 'crlf', 'cr'],
   normalize: ['NFC', 'NFD', 'NFKC'],
-  onInvalid: ['fail', 'replace', 'escape', 'drop'],
+  onInvalid: ['fail', 'replace', 'escape', 'drop', 'keep'],
   onUnmappable: ['fail', 'replace', 'translit', 'escape', 'drop'],
 } as const satisfies { [Key in Name]?: readonly Options[Key][] };
 

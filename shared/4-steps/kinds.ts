@@ -1,6 +1,7 @@
 import type { ByteRange } from '../1-text/byte-source';
 import { edit } from './edit/step';
 import { font } from './font/step';
+import type { Group } from './frame/group';
 import type { StepKind } from './frame/step-kind';
 import { lineEndings } from './line-endings/step';
 import { mojibake } from './mojibake/step';
@@ -32,10 +33,22 @@ export type Step = Action & {
   only?: ByteRange[];
   /** Places that the user skipped. */
   except?: ByteRange[];
+  /** If present, the step makes only these changes. */
+  onlyGroups?: Group[];
+  /** Changes that the user skipped wherever they stand. */
+  exceptGroups?: Group[];
 };
 
-export function kindOf<Own extends Action>({ kind }: Own): StepKind<Own> {
-  return STEP_KINDS[kind] as unknown as StepKind<Own>;
+export function namesGroups({ onlyGroups, exceptGroups }: Partial<Step>): boolean {
+  return onlyGroups !== undefined || Boolean(exceptGroups?.length);
+}
+
+/** What the step can do. Only its finder can tell one group from another, so naming any takes its shortcuts away. */
+export function kindOf<Own extends Action>(step: Own): StepKind<Own> {
+  const kind = STEP_KINDS[step.kind] as unknown as StepKind<Own>;
+  if (!namesGroups(step)) return kind;
+  const { kernel: _kernel, characterType: _characterType, ...byFinder } = kind;
+  return byFinder;
 }
 
 /** Whether the step does nothing outside the ranges that it names. */

@@ -1,9 +1,10 @@
 import type { ByteRange } from '../1-text/byte-source';
 import { unionOf } from '../1-text/byte-source';
-import type { EditFinder } from '../1-text/edits/edit-finder';
+import type { EditFinder, TextEdit } from '../1-text/edits/edit-finder';
 import { rangeOfEdit } from '../1-text/edits/edit-stream';
 import { indexAtOffset, type MappedText } from '../1-text/mapped-text';
-import { kindOf, type Step } from './kinds';
+import { type Group, groupKey } from './frame/group';
+import { kindOf, namesGroups, type Step } from './kinds';
 
 function firstEndingAfter(sorted: readonly ByteRange[], offset: number): ByteRange | undefined {
   let low = 0;
@@ -26,9 +27,20 @@ function blankOutside(mapped: MappedText, ranges: readonly ByteRange[]): MappedT
   return { ...mapped, text: text.padEnd(mapped.text.length, '\n') };
 }
 
-/** Keeps a finder to the step's `only` ranges and out of its `except` ranges. */
+function groupTest({ onlyGroups, exceptGroups = [] }: Step): (edit: TextEdit, text: string) => boolean {
+  const keysOf = (groups: Group[]): Set<string> => new Set(groups.map(({ before, after }) => groupKey(before, after)));
+  const only = onlyGroups && keysOf(onlyGroups);
+  const except = keysOf(exceptGroups);
+  return (edit, text) => {
+    const key = groupKey(text.slice(edit.from, edit.to), edit.text);
+    return !except.has(key) && (only?.has(key) ?? true);
+  };
+}
+
+/** Keeps a finder to the ranges and groups that the step has chosen, and out of those that it skips. */
 export function withinScope(finder: EditFinder, step: Step): EditFinder {
-  if (!step.only && !step.except) return finder;
+  if (!step.only && !step.except && !namesGroups(step)) return finder;
+  const isInGroups = namesGroups(step) ? groupTest(step) : () => true;
   const only = step.only && unionOf(step.only);
   const except = unionOf(step.except ?? []);
   const allows = ({ start, end }: ByteRange): boolean => {
@@ -42,7 +54,7 @@ export function withinScope(finder: EditFinder, step: Step): EditFinder {
     find(text, final) {
       const seen = only && kindOf(step).readsSelectionAlone ? blankOutside(text, only) : text;
       const { edits, settled } = finder.find(seen, final);
-      return { edits: edits.filter((edit) => allows(rangeOfEdit(edit, text))), settled };
+      return { edits: edits.filter((edit) => allows(rangeOfEdit(edit, text)) && isInGroups(edit, text.text)), settled };
     },
   };
 }

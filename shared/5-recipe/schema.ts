@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { fields } from '../4-steps/frame/fields';
+import { groupSchema as groupSchemaOf, MAX_GROUPS } from '../4-steps/frame/group';
 import { MAX_EDIT_LENGTH } from '../4-steps/frame/limits';
 import { STEP_KINDS, type Step } from '../4-steps/kinds';
 import { patternSchema as patternSchemaOf } from '../4-steps/replace/pattern';
 import { RECIPE_VERSION } from './version';
 
 export const { offset: offsetSchema, encodingName: encodingNameSchema, range: rangeSchema } = fields;
+export const groupSchema = groupSchemaOf(fields);
 export const patternSchema = patternSchemaOf(fields);
 
 export const readingSchema = z.object({
@@ -32,6 +34,8 @@ const scopeSchema = z.object({
   enabled: z.boolean(),
   only: z.array(rangeSchema).optional(),
   except: z.array(rangeSchema).optional(),
+  onlyGroups: z.array(groupSchema).max(MAX_GROUPS).optional(),
+  exceptGroups: z.array(groupSchema).max(MAX_GROUPS).optional(),
 });
 
 // Zod can infer a union only from a list that is spelled out.
@@ -43,7 +47,7 @@ export const writingSchema = z.object({
   encoding: encodingNameSchema,
   bom: z.boolean(),
   eol: fields.eol.or(z.literal('keep')),
-  onInvalid: z.enum(['fail', 'replace', 'escape', 'drop']),
+  onInvalid: z.enum(['fail', 'replace', 'escape', 'drop', 'keep']),
   onUnmappable: z.enum(['fail', 'replace', 'translit', 'escape', 'drop']),
   /** What to write for single characters that the target lacks; goes before `onUnmappable`. */
   substitutes: z.record(z.string().max(2), z.string().max(64)),

@@ -56,6 +56,8 @@ const TARGETS = [
 const SOMEWHERE = { start: 3500, end: 3540 };
 const STEPS = [
   { kind: 'mojibake', chains: [], others: true },
+  { kind: 'mojibake', chains: [], others: true, exceptGroups: [{ before: 'Ã©', after: 'é' }] },
+  { kind: 'tidy', what: 'c1-control', onlyGroups: [{ before: '\x92', after: '’' }] },
   { kind: 'line-endings', eol: 'cr' },
   { kind: 'tidy', what: 'c1-control' },
   { kind: 'tidy', what: 'inner-bom' },
@@ -77,12 +79,16 @@ const recipes = fc
     mixed: rarely(false, fc.boolean()),
     eol: fc.constantFrom('keep', 'keep', 'lf', 'crlf', 'cr'),
     normalize: rarely('none', fc.constantFrom('NFC', 'NFD', 'NFKC')),
-    onInvalid: fc.constantFrom('fail', 'replace', 'escape', 'drop'),
+    onInvalid: fc.constantFrom('fail', 'replace', 'escape', 'drop', 'keep'),
     onUnmappable: fc.constantFrom('fail', 'replace', 'translit', 'escape', 'drop'),
     updateDeclaration: rarely(false, fc.boolean()),
   })
   .map(({ mixed, ...options }) =>
-    recipeOf({ ...options, read: mixed && options.from === 'utf-8' ? { mixedWith: 'windows-1252' } : {} }),
+    recipeOf({
+      ...options,
+      ...(options.onInvalid === 'keep' && { to: options.from }),
+      read: mixed && options.from === 'utf-8' ? { mixedWith: 'windows-1252' } : {},
+    }),
   );
 
 /** Each case has a vocabulary of its own, so that some are clean, some dense with trouble and some on one line. */

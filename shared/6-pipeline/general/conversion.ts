@@ -1,5 +1,6 @@
 import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Recipe } from '../../5-recipe/recipe';
+import { invalidPolicy } from './keep-invalid';
 import { type ConversionReport, emptyReport } from './report';
 import { nelEndsLine } from './stretches';
 import { TextStream } from './text-stream';
@@ -21,7 +22,7 @@ export class Conversion {
   constructor(recipe: Recipe, { from, continued = false, onMeant }: ConversionOptions = {}) {
     this.reader = new TextStream(recipe, { from });
     this.report = { ...emptyReport(0), stepChanges: this.reader.stepChanges };
-    this.writer = new TextWriter(recipe.write, this.report, {
+    this.writer = new TextWriter({ ...recipe.write, onInvalid: invalidPolicy(recipe) }, this.report, {
       nelEndsLine: nelEndsLine(recipe.read),
       continued,
       fromStart: !from?.offset,

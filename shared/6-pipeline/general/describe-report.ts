@@ -6,6 +6,7 @@ import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { describeStep } from '../../4-steps/describe-step';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Writing } from '../../5-recipe/recipe';
+import { invalidPolicy } from './keep-invalid';
 import type { CharacterTally, ConversionReport, Tally } from './report';
 
 const INVALID_FATES: Record<Writing['onInvalid'], string> = {
@@ -13,6 +14,7 @@ const INVALID_FATES: Record<Writing['onInvalid'], string> = {
   replace: 'Replaced',
   escape: 'Escaped',
   drop: 'Dropped',
+  keep: 'Kept',
 };
 
 function where({ count, firstOffset }: Tally): string {
@@ -30,12 +32,22 @@ function invalidSequences({ count, firstOffset }: Tally, { read, steps }: Recipe
   return `${what}, ${count > 1 ? 'the first ' : ''}at offset ${firstOffset}`;
 }
 
+function invalidRefusal({ invalid, unmappable, refused }: ConversionReport, recipe: Recipe): string[] {
+  if (!invalid) return [];
+  const found = `Found ${invalidSequences(invalid, recipe)}.`;
+  if (recipe.write.onInvalid !== 'keep') return recipe.write.onInvalid === 'fail' ? [found] : [];
+  if (invalidPolicy(recipe) === 'fail')
+    return [`${found} Such bytes can be kept only if the encoding stays the same and has no shift sequences.`];
+  const isJoined = refused && unmappable.every(({ writtenAs }) => writtenAs !== undefined);
+  return isJoined ? [`${found} Beside the changed text, a kept byte would read as part of another character.`] : [];
+}
+
 /** Why the conversion was refused, one sentence for each loss. Empty if it was not. */
-export function describeRefusal({ invalid, unmappable }: ConversionReport, recipe: Recipe): string[] {
+export function describeRefusal(report: ConversionReport, recipe: Recipe): string[] {
   const target = encodingTitle(recipe.write.encoding);
   return [
-    ...(invalid && recipe.write.onInvalid === 'fail' ? [`Found ${invalidSequences(invalid, recipe)}.`] : []),
-    ...unmappable
+    ...invalidRefusal(report, recipe),
+    ...report.unmappable
       .filter(({ writtenAs }) => writtenAs === undefined)
       .map((tally) => `${target} has no ${character(tally)}: ${where(tally)}.`),
   ];
@@ -65,7 +77,9 @@ export function describeChanges(report: ConversionReport, recipe: Recipe): strin
     declaration && `Changed the declared encoding from “${printable(declaration.from)}” to “${declaration.to}”.`,
     lineEndingsChanged > 0 && `Changed ${counted(lineEndingsChanged, 'line ending')} to ${write.eol.toUpperCase()}.`,
     normalized > 0 && `Normalised ${counted(normalized, 'character')} to ${write.normalize}.`,
-    invalid && write.onInvalid !== 'fail' && `${INVALID_FATES[write.onInvalid]} ${invalidSequences(invalid, recipe)}.`,
+    invalid &&
+      invalidPolicy(recipe) !== 'fail' &&
+      `${INVALID_FATES[write.onInvalid]} ${invalidSequences(invalid, recipe)}.`,
     ...report.unmappable.flatMap(describeSubstitution),
     ...report.variants.flatMap(describeSubstitution),
   ].filter((sentence) => typeof sentence === 'string');

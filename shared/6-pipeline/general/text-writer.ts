@@ -8,6 +8,7 @@ import { lineEndingsFinder } from '../../4-steps/line-endings/finder';
 import type { Writing } from '../../5-recipe/recipe';
 import { normalizeFinder, WHOLE_CLUSTERS } from './clusters';
 import { DeclarationFinder } from './declaration-finder';
+import { KeepingEncoder } from './keep-invalid';
 import { invalidBytesFinder, substituteFor } from './losses';
 import { MeantNotes } from './meant-notes';
 import type { CharacterTally, ConversionReport } from './report';
@@ -47,7 +48,10 @@ export class TextWriter {
   ) {
     this.onMeant = onMeant;
     this.codec = targetCodec(writing);
-    this.encoder = this.codec.createEncoder();
+    const refuse = (): void => {
+      report.refused = true;
+    };
+    this.encoder = writing.onInvalid === 'keep' ? new KeepingEncoder(this.codec, refuse) : this.codec.createEncoder();
     this.bom = writing.bom && !continued ? '\ufeff' : '';
     const add = (finder: EditFinder, onEdit?: EditListener): number => this.stages.push(new EditStream(finder, onEdit));
     if (writing.updateDeclaration && fromStart) {

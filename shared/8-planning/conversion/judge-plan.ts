@@ -48,7 +48,7 @@ export function objectionTo(plan: Plan): FileOutcome | undefined {
   if (detection?.content === 'binary') return binaryOutcome('refused');
   const mix = ignoredMix(plan);
   // A region in another encoding can be misread without one invalid byte, so running the plan would not refuse it.
-  if (mix && detection?.reading.regions.length && recipe.write.onInvalid === 'fail') {
+  if (mix && detection?.reading.regions.length && ['fail', 'keep'].includes(recipe.write.onInvalid)) {
     return plannedOutcome('refused', plan, { cause: 'mixed', problems: [mix] });
   }
   return undefined;
