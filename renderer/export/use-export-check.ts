@@ -1,5 +1,6 @@
 import type { Failure } from '../../shared/1-text/errors';
 import type { Writing } from '../../shared/5-recipe/recipe';
+import { invalidPolicy } from '../../shared/6-pipeline/general/keep-invalid';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
 import type { ByteProgress } from '../../shared/9-protocol/call';
 import { useCall } from '../client/use-call';
@@ -30,6 +31,6 @@ export function useExportCheck(tab: Tab, paused: boolean): ExportCheck {
   const unmappable = losses.value.unmappable.map((tally, index) => ({ ...tally, writtenAs: known?.[index] }));
   const refused =
     unmappable.some(({ writtenAs }) => writtenAs === undefined) ||
-    (losses.value.invalid !== undefined && write.onInvalid === 'fail');
+    (losses.value.invalid !== undefined && invalidPolicy(tab.recipe) === 'fail');
   return { report: { ...losses.value, unmappable, refused }, settled: !substitutes.loading && !failure, failure };
 }

@@ -9,12 +9,24 @@ import { encodeAll } from '../../2-codecs/base/whole';
 import { transliterate } from '../../3-language/transliterate';
 import type { Writing } from '../../5-recipe/recipe';
 
+/** An edit that changes nothing is still counted. */
+const KEEP_MARKERS: EditFinder = {
+  find: ({ text }) => ({
+    edits: Array.from(text.matchAll(INVALID_SEQUENCES), ({ 0: markers, index }) => ({
+      from: index,
+      to: index + markers.length,
+      text: markers,
+    })),
+    settled: text.length,
+  }),
+};
+
 /** Takes the markers out of the text, unless they are to be kept. Needs whole clusters. */
 export function invalidBytesFinder(policy: Writing['onInvalid'], target: Codec): EditFinder {
+  if (policy === 'keep') return KEEP_MARKERS;
   const pattern = new RegExp(INVALID_SEQUENCES);
   const standIn = policy !== 'replace' ? '' : encodeAll(target, '\ufffd') ? '\ufffd' : '?';
-  const replace = (markers: string): string =>
-    policy === 'keep' ? markers : policy === 'escape' ? byteEscapes(markedBytes(markers)) : standIn;
+  const replace = (markers: string): string => (policy === 'escape' ? byteEscapes(markedBytes(markers)) : standIn);
   return { find: ({ text }) => ({ edits: matchEdits(text, pattern, replace), settled: text.length }) };
 }
 

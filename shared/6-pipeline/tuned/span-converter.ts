@@ -100,7 +100,9 @@ export class SpanConverter {
     for (let at = 0; at < piece.length; at += GENERAL_CHUNK) {
       this.output.append(conversion.push(piece.subarray(at, at + GENERAL_CHUNK), at + GENERAL_CHUNK >= piece.length));
     }
-    this.chain?.admit(conversion.report);
+    // Whether a kept byte stays invalid depends on the bytes beside it, which a kernel's table does not see.
+    const keepsInvalid = this.recipe.write.onInvalid === 'keep';
+    this.chain?.admit(keepsInvalid ? { ...conversion.report, invalid: undefined } : conversion.report);
     this.add(conversion.report);
   }
 
