@@ -9,14 +9,14 @@ import { positiveInteger } from './options';
 /** No argument can hold it. */
 const PAIR_SEPARATOR = '\0';
 
-/** The parser gives an option one value, so `--replace OLD NEW` is made into one first. */
+/** The parser gives an option one value, so `--replace OLD NEW` is made into one first. iconv's long names become ours. */
 export function joinReplacePairs(args: readonly string[]): string[] {
   const joined: string[] = [];
   for (let at = 0; at < args.length; at++) {
     if (args[at] === '--') return [...joined, ...args.slice(at)];
     if (args[at] === '--replace' && at + 2 < args.length)
       joined.push(`--replace=${args[++at]}${PAIR_SEPARATOR}${args[++at]}`);
-    else joined.push(args[at]);
+    else joined.push(args[at].replace(/^--(from|to)-code(?==|$)/, '--$1'));
   }
   return joined;
 }
@@ -56,15 +56,17 @@ export function addConversionOptions(command: Command): Command {
     .option('--hex', 'take each old and new text as bytes, as in "C2 A0"')
     .option('--ignore-case', 'match the old text in any case')
     .optionsGroup('Writing:')
-    .option('-t, --to <encoding>', 'what to write: a name, an alias or a code page number')
+    .option('-t, --to <encoding>', "what to write: a name, an alias or a code page number (default: the file's own)")
     .option('--bom', 'start with a byte order mark')
     .option('--no-bom', 'write no byte order mark (default, except for utf-16, utf-32 and utf-8-sig)')
+    .option('--keep-bom', 'write a byte order mark if the input has one (default without --to)')
     .addOption(choice('--eol <ending>', 'change every line ending', CHOICES.eol))
     .addOption(choice('--normalize <form>', 'apply a Unicode normalisation form', CHOICES.normalize))
     .option('--keep-declaration', 'leave a declaration such as <meta charset> naming the old encoding')
     .optionsGroup('Losses (the default is to refuse, and say where):')
     .addOption(choice('--on-invalid <action>', 'for bytes that are invalid in the input', CHOICES.onInvalid))
     .addOption(choice('--on-unmappable <action>', 'for characters that the target lacks', CHOICES.onUnmappable))
+    .option('-c', 'drop both, as iconv does; --to also takes its suffixes //TRANSLIT and //IGNORE')
     .option(
       '--substitute <char=text>',
       'what to write for one such character, as in ß=ss or U+20AC=EUR; repeatable',

@@ -7,8 +7,9 @@ import { convertStream } from '../../shared/6-pipeline/tuned/convert-source';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
 import { outcomeOfRun } from '../../shared/8-planning/conversion/judge-plan';
 import { planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
+import { hasGzipName, isPacked, unpackedChunks } from '../engine/1-files/contents';
 import { deliver } from '../engine/1-files/deliver';
-import { memoryDocument, sourceOf } from '../engine/1-files/open-file';
+import { type Document, memoryDocument, sourceOf } from '../engine/1-files/open-file';
 import type { Output } from '../engine/1-files/output';
 import { sinkOf } from '../engine/1-files/output';
 import type { FileJob } from '../engine/4-jobs/batch/convert-file';
@@ -16,35 +17,34 @@ import type { InPlaceJob } from '../engine/4-jobs/batch/in-place';
 import { replaceFile, writeCopy } from '../library/file-jobs';
 import { mayTakeLong } from '../library/long-task';
 import { needsWholeInput } from '../library/request';
-import { inputName, isStream, readAtLeast, streamChunks, withInput } from './input';
+import { inputName, isStream, openStored, readAtLeast, rejoined, streamContents, withInput } from './input';
 import { watched } from './watched';
 
 type Job = Omit<FileJob, 'document'>;
 
-/** A pipe can be converted as it flows when nothing has to be learnt from the whole of it. */
-function canFlow(path: string, { request, destination }: Job): boolean {
+/** A smaller .gz file is unpacked first, which lets its stated encoding be checked against the whole of it. */
+const LEAST_PACKED_TO_FLOW = 4 * 1024 * 1024;
+
+/** An input can be converted as it flows when nothing has to be learnt from the whole of it. */
+function canFlow({ request, destination, preview, skipBinary }: Job): boolean {
+  if (preview || skipBinary || needsWholeInput(request)) return false;
   // A pattern that may run away goes to a worker, which needs the whole input.
-  return !needsWholeInput(request) && isStream(path) && !(destination.kind === 'file' && mayTakeLong(0, request));
+  return !(destination.kind === 'file' && mayTakeLong(0, request));
 }
 
 async function convertFlowing(
-  path: string,
+  rest: AsyncGenerator<Uint8Array>,
+  { name, sources }: { name: string; sources: Document[] },
   { request, destination, dryRun }: Job,
   context: TaskContext,
 ): Promise<FileOutcome> {
-  const rest = streamChunks(path);
-  const head = await readAtLeast(rest, LONGEST_BOM);
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    yield head;
-    yield* rest;
-  }
   try {
-    const document = memoryDocument(inputName(path), head);
-    const plan = await planRecipe(sourceOf(document), request, context);
+    const head = await readAtLeast(rest, LONGEST_BOM);
+    const plan = await planRecipe(sourceOf(memoryDocument(name, head)), request, context);
     const continued = destination.kind === 'stream' && destination.continued;
     const write = (output: Output): Promise<ConversionReport> =>
-      convertStream(chunks(), plan.recipe, sinkOf(output, context), context, { continued });
-    return outcomeOfRun(plan, await deliver(destination, { sources: [], dryRun, write }, context), continued);
+      convertStream(rejoined(head, rest), plan.recipe, sinkOf(output, context), context, { continued });
+    return outcomeOfRun(plan, await deliver(destination, { sources, dryRun, write }, context), continued);
   } finally {
     // After a failure, a pipe that is still being read would keep the process alive.
     await rest.return(undefined);
@@ -52,9 +52,21 @@ async function convertFlowing(
 }
 
 export function convertInput(path: string, job: Job): Promise<FileOutcome> {
-  return watched(inputName(path), (context) => {
-    if (canFlow(path, job)) return convertFlowing(path, job, context);
-    return withInput(path, (document) => writeCopy({ ...job, document }, context));
+  const name = inputName(path);
+  return watched(name, async (context) => {
+    if (canFlow(job) && isStream(path))
+      return convertFlowing(streamContents(path), { name, sources: [] }, job, context);
+    const flowIfLarge = (stored: Document): Promise<FileOutcome> | undefined =>
+      stored.size >= LEAST_PACKED_TO_FLOW && isPacked(stored)
+        ? convertFlowing(
+            unpackedChunks(stored),
+            { name: name.slice(0, -'.gz'.length), sources: [stored] },
+            job,
+            context,
+          )
+        : undefined;
+    const flowed = canFlow(job) && hasGzipName(path) ? await withInput(path, flowIfLarge, openStored) : undefined;
+    return flowed ?? withInput(path, (document) => writeCopy({ ...job, document }, context));
   });
 }
 

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../../shared/1-text/printable';
+import { systemLabel } from '../library/system-label';
 import { commandLineArguments } from './arguments';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
 import { print, printError, wasListingAbandoned } from './terminal';
@@ -25,11 +26,19 @@ Exit status:
 
 Run "mojiscope COMMAND --help" for a command's options and examples.`;
 
+function resolveSystemLabels(command: Command): void {
+  for (const name of ['from', 'expect']) {
+    const label: unknown = command.getOptionValue(name);
+    if (typeof label === 'string') command.setOptionValue(name, systemLabel(label));
+  }
+}
+
 function createProgram(): Command {
   return new Command('mojiscope')
     .description('Find out what encoding a file is in and what went wrong with it, fix it, and convert it.')
     .version(version)
     .exitOverride()
+    .hook('preAction', (_, command) => resolveSystemLabels(command))
     .addHelpText('after', HELP_FOOTER)
     .configureOutput({
       writeOut: (text) => print(text.trimEnd()),

@@ -1,14 +1,11 @@
 // A command's input: a file, standard input, or the pipe that a shell makes for <(command).
 
-import { closeSync, createReadStream, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import { UserError } from '../../shared/1-text/errors';
-import type { TaskContext } from '../../shared/1-text/task-context';
+import { GZIP_MARK_LENGTH, hasGzipMark, isPacked, startsAsGzip, unpack } from '../engine/1-files/contents';
 import { explainIoError, ioError } from '../engine/1-files/io-errors';
-import { closeDocument, type Document, memoryDocument, openDocument } from '../engine/1-files/open-file';
-import { writeOutput } from '../engine/1-files/output';
-import { removeTemporary, temporaryPath } from '../engine/1-files/temporary-files';
-import { MOST_IN_MEMORY } from '../library/spool';
+import { closeDocument, type Document, openDocument } from '../engine/1-files/open-file';
+import { Spool } from '../engine/1-files/spool';
 import { isTerminal } from './terminal';
 import { watched } from './watched';
 
@@ -65,69 +62,52 @@ export async function readAtLeast(chunks: AsyncIterator<Uint8Array>, length: num
   return Buffer.concat(parts);
 }
 
-async function spool(
-  path: string,
-  head: Uint8Array,
-  rest: AsyncIterable<Uint8Array>,
-  context: TaskContext,
-): Promise<void> {
-  const name = `a copy of the input in ${tmpdir()}`;
-  let fd: number;
+/** Puts back what `readAtLeast` took. */
+export async function* rejoined(head: Uint8Array, rest: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
-    fd = openSync(path, 'wx', 0o600);
-  } catch (error) {
-    throw explainIoError(error, name, 'write');
-  }
-  try {
-    let done = 0;
-    const append = (bytes: Uint8Array): void => {
-      writeOutput({ fd, name, seekable: true }, bytes, done);
-      done += bytes.length;
-      context.progress({ done, total: 0 });
-    };
-    append(head);
-    for await (const chunk of rest) append(chunk);
+    yield head;
+    yield* rest;
   } finally {
-    closeSync(fd);
+    await rest.return(undefined);
   }
 }
 
-async function withDocument<Result>(
-  path: string,
-  name: string | undefined,
-  use: (document: Document) => Promise<Result> | Result,
-): Promise<Result> {
-  const document = openDocument(path);
-  try {
-    return await use(name ? { ...document, name } : document);
-  } finally {
-    closeDocument(document);
-  }
+/** A stream has no name to go by, so it is unpacked if it starts as gzip data does. */
+export async function* streamContents(path: string): AsyncGenerator<Uint8Array> {
+  const rest = streamChunks(path);
+  const head = await readAtLeast(rest, GZIP_MARK_LENGTH);
+  const chunks = rejoined(head, rest);
+  yield* hasGzipMark(head) ? (await import('../engine/1-files/gzip')).gunzipped(chunks, inputName(path)) : chunks;
+}
+
+/** Opens an input that is no stream, as it is stored. */
+export function openStored(path: string): Document {
+  return path === STANDARD_STREAM
+    ? { ...openDocument(redirectedFile() ?? path), name: inputName(path) }
+    : openDocument(path);
+}
+
+async function openInput(path: string): Promise<Document> {
+  const name = inputName(path);
+  if (isStream(path))
+    return watched(name, async (context) => (await new Spool().fill(streamContents(path), context)).intoDocument(name));
+  const stored = openStored(path);
+  const packed = path === STANDARD_STREAM ? startsAsGzip(stored) : isPacked(stored);
+  return packed ? watched(name, (context) => unpack(stored, context)) : stored;
 }
 
 /** Opens an input for random access. A stream is read to its end first, so it gets the same answers as a file. */
 export async function withInput<Result>(
   path: string,
   use: (document: Document) => Promise<Result> | Result,
+  open: (path: string) => Promise<Document> | Document = openInput,
 ): Promise<Result> {
-  const name = inputName(path);
-  if (!isStream(path))
-    return path === STANDARD_STREAM
-      ? withDocument(redirectedFile() ?? path, name, use)
-      : withDocument(path, undefined, use);
-  const chunks = streamChunks(path);
-  const head = await readAtLeast(chunks, MOST_IN_MEMORY);
-  if (head.length < MOST_IN_MEMORY) return use(memoryDocument(name, head));
-  const copy = temporaryPath(tmpdir());
-  return watched(name, async (context) => {
-    context.ownFile(copy);
-    try {
-      await spool(copy, head, chunks, context);
-      return await withDocument(copy, name, use);
-    } finally {
-      removeTemporary(copy);
-    }
-  });
+  const document = await open(path);
+  try {
+    return await use(document);
+  } finally {
+    closeDocument(document);
+  }
 }
 
 /** Has all the inputs open at once. */
@@ -137,8 +117,6 @@ export function withInputs<Result>(
 ): Promise<Result> {
   const documents: Document[] = [];
   const openRest = async (): Promise<Result> => {
-    // Waiting unwinds the stack, which thousands of files would overflow.
-    await undefined;
     if (documents.length === paths.length) return use(documents);
     return withInput(paths[documents.length], (document) => {
       documents.push(document);

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../../shared/1-text/errors';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { type ListedFile, listFiles } from '../engine/4-jobs/batch/list-files';
+import { systemLabel } from '../library/system-label';
 import { orStandardInput, STANDARD_STREAM } from './input';
 import { expandWildcards } from './wildcards';
 
@@ -34,7 +35,7 @@ export interface FolderOptions {
 export function addFolderOptions(command: Command): Command {
   return command
     .option('--include <glob>', "take only the files that match, as in '*.csv'; repeatable", collect)
-    .option('--exclude <glob>', 'leave out those that match; repeatable', collect)
+    .option('--exclude <glob>', 'leave out the files and folders that match; repeatable', collect)
     .option(
       '--from-for <glob=encoding>',
       "read the files that match as this, as in 'old/*=koi8-r'; repeatable",
@@ -43,8 +44,9 @@ export function addFolderOptions(command: Command): Command {
 }
 
 function parseOverride(typed: string): { glob: string; label: string } {
-  const [, glob, label] = /^(.+)=([^=]+)$/s.exec(typed) ?? [];
+  const [, glob, named] = /^(.+)=([^=]+)$/s.exec(typed) ?? [];
   if (!glob) throw new UserError('usage', '--from-for takes a glob, "=" and an encoding, as in a.txt=koi8-r.');
+  const label = systemLabel(named);
   resolveLabel(label);
   return { glob, label };
 }
@@ -62,12 +64,17 @@ export async function chosenFiles(
     leaveOut,
   );
   if (!include && !exclude && !fromFor) return files;
-  const { globFilter } = await import('../../shared/8-planning/batch/glob-filter');
+  const { globFilter, unquoted } = await import('../../shared/8-planning/batch/glob-filter');
   const matches = globFilter(include ?? [], exclude ?? []);
-  const chosen = files.filter(({ inside, path, error }) => error || matches(inside ?? path));
+  const isKept = globFilter([], exclude ?? []);
+  // A shell completes the path from where it stands, so `convert site --exclude site/vendor` must work too.
+  const isKeptAsTyped = globFilter([], exclude?.filter((glob) => /[/\\]./.test(glob) && !glob.startsWith('*')) ?? []);
+  const chosen = files.filter(
+    ({ inside, path, error }) => (error ? isKept : matches)(inside ?? path) && isKeptAsTyped(path),
+  );
   if (chosen.length === 0) throw new UserError('usage', 'No file is left after --include and --exclude.');
   const overrides = (fromFor ?? [])
-    .map(parseOverride)
+    .map((typed) => parseOverride(unquoted(typed)))
     .map(({ glob, label }) => ({ applies: globFilter([glob], []), label }));
   return chosen.map((file) => ({
     ...file,

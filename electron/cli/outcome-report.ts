@@ -4,6 +4,7 @@ import { printable } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import type { Writing } from '../../shared/5-recipe/recipe';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { losslessWays } from '../../shared/8-planning/conversion/lossless-ways';
 import { conversionReport } from '../library/conversion-report';
 import { EXIT, type ExitStatus, setExitStatus } from './exit-status';
 import { inputName } from './input';
@@ -17,6 +18,7 @@ export interface ReportStyle {
   /** The converted text goes to standard output, so everything else goes to standard error. */
   stdoutTaken: boolean;
   write: Writing;
+  keepEncoding?: boolean;
 }
 
 const ADVICE: Partial<Record<NonNullable<FileOutcome['cause']>, string>> = {
@@ -35,6 +37,7 @@ function adviceFor({ status, cause, report }: FileOutcome, write: Writing): stri
   const others =
     write.onUnmappable === 'translit' ? '--substitute CHAR=TEXT' : '--on-unmappable translit, replace, escape or drop';
   return [
+    ...(report ? losslessWays(report, write) : []),
     report?.invalid &&
       write.onInvalid === 'fail' &&
       `Name the right encoding with --from, or choose ${INVALID_CHOICES}.`,
@@ -48,28 +51,44 @@ function exitStatusOf({ status, cause }: FileOutcome): ExitStatus {
 }
 
 function headline(
-  { status, encoding }: FileOutcome,
+  { status, encoding, to: kept }: FileOutcome,
   output: string | undefined,
-  { dryRun, write }: ReportStyle,
+  { dryRun, write, keepEncoding }: ReportStyle,
 ): string | undefined {
-  const to = encodingTitle(write.encoding);
-  if (status === 'refused') return `not converted to ${to}`;
+  const to = encodingTitle(kept ?? write.encoding);
+  if (status === 'refused') return keepEncoding ? 'not converted' : `not converted to ${to}`;
   if (status === 'skipped') return 'skipped';
   if (!dryRun) return undefined;
   if (status === 'unchanged') return 'already right';
-  return `would be converted from ${encodingTitle(encoding ?? write.encoding)} to ${to}${output ? `, into ${printable(output)}` : ''}`;
+  const action = kept
+    ? `would stay in ${to}`
+    : `would be converted from ${encodingTitle(encoding ?? write.encoding)} to ${to}`;
+  return `${action}${output ? `, into ${printable(output)}` : ''}`;
+}
+
+function sampleLines({ samples = [] }: FileOutcome): string[] {
+  return samples.flatMap(({ line, before, after }) => {
+    const place = `line ${line}:`;
+    return [`${place} - ${printable(before)}`, `${' '.repeat(place.length)} + ${printable(after)}`];
+  });
 }
 
 function describeOutcome(file: string, output: string | undefined, outcome: FileOutcome, style: ReportStyle): string[] {
   const { status, warnings, problems, changes } = outcome;
-  const advice = adviceFor(outcome, style.write);
+  const advice = adviceFor(outcome, { ...style.write, encoding: outcome.to ?? style.write.encoding });
   // The message of a failure names its file.
   if (status === 'failed') return [`mojiscope: ${[...problems, ...advice].join(' ')}`];
   const name = printable(inputName(file));
   const title = headline(outcome, output, style);
-  if (status === 'refused' && style.stdoutTaken && outcome.report)
+  if (status === 'refused' && style.stdoutTaken && !style.dryRun && outcome.report)
     advice.unshift('Whatever went to standard output is incomplete.');
-  const details = [...warnings.map((warning) => `Warning: ${warning}`), ...problems, ...changes, ...advice];
+  const details = [
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...problems,
+    ...changes,
+    ...sampleLines(outcome),
+    ...advice,
+  ];
   return title
     ? [`${name}: ${title}`, ...details.map((detail) => `  ${detail}`)]
     : details.map((detail) => `${name}: ${detail}`);
@@ -87,6 +106,6 @@ export function reportOutcome(
     (style.stdoutTaken ? printError : print)(jsonLine(conversionReport(outcome, { ...style, file, output })));
   if ((style.json || style.csv) && (style.stdoutTaken || exitStatusOf(outcome) === EXIT.done)) return;
   const lines = describeOutcome(file, output, outcome, style);
-  const isTheAnswer = style.dryRun && exitStatusOf(outcome) === EXIT.done;
+  const isTheAnswer = style.dryRun && !style.stdoutTaken && exitStatusOf(outcome) === EXIT.done;
   if (lines.length > 0) (isTheAnswer ? print : printError)(lines.join('\n'));
 }

@@ -31,7 +31,7 @@ export function conversionReport(
   return {
     file,
     ...facts,
-    to: write.encoding,
+    to: outcome.to ?? write.encoding,
     output: converted ? output : undefined,
     dryRun,
     verified: outcome.verified ?? false,

@@ -11,10 +11,10 @@ import { GENERAL_CHUNK } from '../../shared/6-pipeline/tuned/span-converter';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
 import { objectionTo, outcomeOfRun } from '../../shared/8-planning/conversion/judge-plan';
 import { type ConversionRequest, type Plan, planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
+import { Spool } from '../engine/1-files/spool';
 import type { CallOptions, ConversionReport, Converter, Progress } from './api';
 import { libraryError, reportOrThrow } from './failure';
 import { needsWholeInput } from './request';
-import { Spool } from './spool';
 
 interface Run {
   plan: Plan;

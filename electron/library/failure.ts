@@ -1,6 +1,7 @@
 // The errors that JavaScript callers get.
 import { toFailure } from '../../shared/1-text/errors';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { losslessWays } from '../../shared/8-planning/conversion/lossless-ways';
 import type { ConversionReport, ErrorCode, MojiscopeError } from './api';
 import { type Circumstances, conversionReport } from './conversion-report';
 import { CONVERT_FILE_CHECKS } from './option-checks';
@@ -49,6 +50,7 @@ export function reportOrThrow(outcome: FileOutcome, circumstances: Circumstances
   const { status, cause = 'internal', problems } = report;
   if (status === 'converted' || status === 'unchanged') return report;
   const more = problems.length > PROBLEMS_IN_MESSAGE ? ['The report has the rest.'] : [];
-  const message = [...problems.slice(0, PROBLEMS_IN_MESSAGE), ...more].join(' ');
+  const ways = outcome.report ? losslessWays(outcome.report, { ...circumstances.write, encoding: report.to }) : [];
+  const message = [...problems.slice(0, PROBLEMS_IN_MESSAGE), ...more, ...ways.map(respelled)].join(' ');
   throw Object.assign(new LibraryError(cause, message), { report });
 }

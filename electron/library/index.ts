@@ -6,7 +6,8 @@ import { UserError } from '../../shared/1-text/errors';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import type { Detection } from '../../shared/7-analysis/detect/detection';
 import { detectFully } from '../../shared/8-planning/conversion/plan-recipe';
-import { closeDocument, type Document, memoryDocument, openDocument } from '../engine/1-files/open-file';
+import { openContents } from '../engine/1-files/contents';
+import { closeDocument, type Document, memoryDocument } from '../engine/1-files/open-file';
 import { type ConvertedBytes, convertBytes } from '../engine/4-jobs/batch/convert-bytes';
 import { type AdvisedInspection, inspectAndAdvise } from '../engine/4-jobs/batch/inspect-and-advise';
 import { outcomeOfError } from '../engine/4-jobs/batch/outcome-of-error';
@@ -27,6 +28,7 @@ import {
   wrongValue,
 } from './option-checks';
 import { requestFrom } from './request';
+import { systemLabel } from './system-label';
 
 const INPUT_NAME = 'the input';
 
@@ -40,8 +42,12 @@ function pathOf(path: unknown, what: string): string {
   throw wrongValue(what, 'a path or a file URL', path);
 }
 
-async function withFile<Result>(path: string, use: (document: Document) => Promise<Result>): Promise<Result> {
-  const document = openDocument(path);
+async function withFile<Result>(
+  path: string,
+  caller: Caller,
+  use: (document: Document) => Promise<Result>,
+): Promise<Result> {
+  const document = await openContents(path, caller);
   try {
     return await use(document);
   } finally {
@@ -100,8 +106,9 @@ export const inspectFile: typeof Api.inspectFile = (path, options = {}) =>
   call(options, INSPECT_CHECKS, (caller) => {
     const file = pathOf(path, 'The file');
     const { signal: _signal, onProgress: _onProgress, maxFindings = FINDINGS_IN_REPORT, ...reading } = options;
+    reading.from &&= systemLabel(reading.from);
     if (reading.from !== undefined) resolveLabel(reading.from);
-    return withFile(file, async (document) => {
+    return withFile(file, caller, async (document) => {
       const job = { document, options: { ...reading, listLimit: maxFindings } };
       const inspection = await (mayTakeLong(document.size)
         ? runInWorker<AdvisedInspection>('inspectAndAdvise', job, caller)
@@ -117,12 +124,13 @@ export const convertFile: typeof Api.convertFile = (path, out, options = {}) =>
     if (inPlace && out) throw new UserError('usage', 'With --in-place, the output must be null.');
     const output = inPlace ? undefined : pathOf(out, 'The output');
     const request = requestFrom(options);
+    const preview = dryRun ? 'samples' : undefined;
     const converting =
       output === undefined
         ? replaceFile({ path: file, request, backup, trusting: force, dryRun }, caller)
-        : withFile(file, (document) =>
+        : withFile(file, caller, (document) =>
             writeCopy(
-              { document, request, destination: { kind: 'file', path: output, overwrite: force }, dryRun },
+              { document, request, destination: { kind: 'file', path: output, overwrite: force }, dryRun, preview },
               caller,
             ),
           );

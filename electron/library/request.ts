@@ -4,6 +4,7 @@ import { UserError } from '../../shared/1-text/errors';
 import { hexByte } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
+import { isNarrowLabel } from '../../shared/2-codecs/base/narrow-sets';
 import { encodeAll } from '../../shared/2-codecs/base/whole';
 import { fontNamed } from '../../shared/2-codecs/fonts/font';
 import { assertPattern, literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
@@ -13,8 +14,10 @@ import type { FontScope } from '../../shared/8-planning/conversion/plan-font';
 import type { ConversionRequest } from '../../shared/8-planning/conversion/plan-recipe';
 import { loadRecipe } from '../engine/4-jobs/recipes/load-recipe';
 import type { ConvertFileOptions } from './api';
+import { DROP_ALL, splitLabel } from './iconv-label';
 
-type Options = ConvertFileOptions;
+/** `c` is iconv's `-c`, which only the command line has. */
+type Options = ConvertFileOptions & { c?: boolean; keepBom?: boolean };
 type Name = keyof Options;
 
 export const CHOICES = {
@@ -51,6 +54,7 @@ export function flagOf(name: string): string {
 }
 
 function assertCombination(options: Options): void {
+  if (options.keepBom && options.bom !== undefined) refuse('--keep-bom cannot be used with --bom or --no-bom.');
   for (const [name, other] of NEEDS)
     if (options[name] && !options[other]) refuse(`${flagOf(name)} goes with ${flagOf(other)}.`);
   for (const [name, other] of CONFLICTS)
@@ -94,7 +98,7 @@ function substitutesFrom({ substitute = {} }: Options): [string, string][] {
 
 function writingFrom(options: Options, saved?: Writing): Writing {
   const target = options.to === undefined ? undefined : resolveLabel(options.to);
-  const encoding = target?.encoding.name ?? saved?.encoding ?? refuse('Say which encoding to write, as in --to utf-8.');
+  const encoding = target?.encoding.name ?? saved?.encoding ?? 'utf-8';
   const base = saved ?? writingOf(encoding);
   const substitutes = substitutesFrom(options);
   const writing: Writing = {
@@ -106,6 +110,7 @@ function writingFrom(options: Options, saved?: Writing): Writing {
     onUnmappable: options.onUnmappable ?? base.onUnmappable,
     substitutes: { ...base.substitutes, ...Object.fromEntries(substitutes) },
     updateDeclaration: base.updateDeclaration && !options.keepDeclaration,
+    ...((options.to === undefined ? base.narrow : isNarrowLabel(options.to, encoding)) && { narrow: true }),
   };
   const codec = targetCodec(writing);
   const unwritable = substitutes.find(([, text]) => encodeAll(codec, text) === undefined);
@@ -113,12 +118,36 @@ function writingFrom(options: Options, saved?: Writing): Writing {
   return writing;
 }
 
+/** Turns iconv's ways to allow losses into our own, which go first, and labels into those of the catalogue. */
+function inOwnTerms(options: Options): Options {
+  const target = options.to === undefined ? undefined : splitLabel(options.to);
+  const losses = { ...(options.c && DROP_ALL), ...target?.losses };
+  return {
+    ...options,
+    from: options.from && splitLabel(options.from).label,
+    to: target?.label,
+    onInvalid: options.onInvalid ?? losses.onInvalid,
+    onUnmappable: options.onUnmappable ?? losses.onUnmappable,
+  };
+}
+
+function bomChoiceFrom({ to, bom, keepBom, recipe }: Options): ConversionRequest['bomChoice'] {
+  if (keepBom) return 'keep';
+  if (bom !== undefined || recipe !== undefined) return undefined;
+  if (to === undefined) return 'keep';
+  return resolveLabel(to).bom === undefined ? 'unasked' : undefined;
+}
+
 /** Wrong usage is found here, before any input is touched. Options go before what a saved recipe says. */
-export function requestFrom(options: Options): ConversionRequest {
+export function requestFrom(typed: Options): ConversionRequest {
+  const options = inOwnTerms(typed);
   const { from, recordLength, repair } = options;
   assertCombination(options);
   const saved = options.recipe === undefined ? undefined : loadRecipe(options.recipe);
-  if (from !== undefined) resolveLabel(from);
+  const keepEncoding = options.to === undefined && !saved;
+  const source = from === undefined ? undefined : resolveLabel(from).encoding;
+  if (keepEncoding && source?.decodeOnly)
+    refuse(`${source.title} can be read but not written. Say which encoding to write, as in --to utf-8.`);
   return {
     from,
     recordLength,
@@ -129,6 +158,8 @@ export function requestFrom(options: Options): ConversionRequest {
     unescape: options.unescape,
     steps: replaceSteps(options),
     write: writingFrom(options, saved?.write),
+    keepEncoding,
+    bomChoice: bomChoiceFrom(options),
     verify: options.verify,
   };
 }

@@ -54,6 +54,8 @@ export const writingSchema = z.object({
   normalize: z.enum(['none', 'NFC', 'NFD', 'NFKC']),
   /** Rewrites a declaration such as `<meta charset>` to name the new encoding. */
   updateDeclaration: z.boolean(),
+  /** The target was named by a narrower standard, such as `gb2312`: what only its superset has is reported. */
+  narrow: z.boolean().optional(),
 });
 
 export const recipeSchema = z.object({

@@ -11,7 +11,7 @@ import { writeAtomically } from '../../engine/1-files/atomic-write';
 import { type Document, sourceOf } from '../../engine/1-files/open-file';
 import { type Output, writeOutput } from '../../engine/1-files/output';
 import { assertNotSource } from '../../engine/1-files/target';
-import { inputName, isStream, orStandardInput, readAtLeast, streamChunks, withInput } from '../input';
+import { inputName, isStream, openStored, orStandardInput, readAtLeast, streamChunks, withInput } from '../input';
 import { positiveInteger } from '../options';
 import { streamOutput } from '../output';
 import { isTerminal, print, STDOUT } from '../terminal';
@@ -83,7 +83,7 @@ async function run(direction: 'encode' | 'decode', file: string | undefined, opt
       return writeAtomically(options.output ?? '', { ...rules, write }, context);
     });
   if (isStream(path)) await transformAll(streamChunks(path));
-  else await withInput(path, (document) => transformAll(documentChunks(document), document));
+  else await withInput(path, (document) => transformAll(documentChunks(document), document), openStored);
   if (direction === 'encode' && !options.wrap && stream?.fd === STDOUT && isTerminal(STDOUT)) print('');
 }
 

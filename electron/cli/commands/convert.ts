@@ -10,16 +10,17 @@ import { ioError } from '../../engine/1-files/io-errors';
 import { assertVerifiable } from '../../engine/3-convert/verify-output';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { outcomeOfError } from '../../engine/4-jobs/batch/outcome-of-error';
+import type { Preview } from '../../engine/4-jobs/preview/show-changes';
 import type { ConvertFileOptions } from '../../library/api';
 import { requestFrom } from '../../library/request';
 import { collectByteEdit } from '../byte-ranges';
 import { addConversionOptions } from '../conversion-options';
 import { convertInput, replaceInput } from '../convert-input';
-import { isStream, STANDARD_STREAM } from '../input';
+import { inputName, isStream, STANDARD_STREAM } from '../input';
 import { addFolderOptions, type ChosenFile, chosenFiles, type FolderOptions } from '../options';
 import { reportOutcome } from '../outcome-report';
 import { streamOutput } from '../output';
-import { print, printError, STDOUT } from '../terminal';
+import { isTerminal, print, printError, STDOUT } from '../terminal';
 
 export { joinReplacePairs as rewriteArguments } from '../conversion-options';
 
@@ -28,16 +29,22 @@ interface Options extends ConvertFileOptions, FolderOptions {
   outDir?: string;
   json?: boolean;
   csv?: boolean;
+  diff?: boolean;
+  list?: boolean;
 }
 
 const EXAMPLES = `
 Examples:
   mojiscope convert orders.csv --to utf-8 -o orders-utf8.csv
-  mojiscope convert garbled.txt --to utf-8 --repair
+  mojiscope convert garbled.txt --repair --diff
+  mojiscope convert dump.sql.gz --to utf-8 -o dump-utf8.sql.gz
   mojiscope convert names.txt --to ascii --on-unmappable translit
   mojiscope convert exports --include '*.csv' --to utf-8 --in-place --backup --dry-run`;
 
-function assertUsage(files: readonly ListedFile[], { output, outDir, inPlace, csv, edit }: Options): void {
+function assertUsage(
+  files: readonly ListedFile[],
+  { output, outDir, inPlace, csv, edit, diff, to, recipe }: Options,
+): void {
   const refuse = (message: string): never => {
     throw new UserError('usage', message);
   };
@@ -49,6 +56,7 @@ function assertUsage(files: readonly ListedFile[], { output, outDir, inPlace, cs
       refuse('Standard input has no name to keep: use -o, or name files.');
     return;
   }
+  if (diff) return;
   const inFolder = files.find(({ inside }) => inside !== undefined);
   if (inFolder) {
     const folder = printable(inFolder.path.slice(0, inFolder.path.length - (inFolder.inside?.length ?? 0)) || '.');
@@ -56,10 +64,20 @@ function assertUsage(files: readonly ListedFile[], { output, outDir, inPlace, cs
   }
   if (output && files.length > 1)
     refuse('-o takes one file. Use --out-dir for several, or "mojiscope merge" to join them.');
+  if (to === undefined && recipe === undefined && files.length > 1)
+    refuse('Several files in one output need one encoding. Say which, as in --to utf-8.');
+}
+
+function previewFor(path: string, { diff, dryRun }: Options): Preview | undefined {
+  if (!diff) return dryRun ? 'samples' : undefined;
+  const output = { fd: STDOUT, name: 'standard output', seekable: false };
+  return { output, name: inputName(path), showsReturns: isTerminal(STDOUT) };
 }
 
 async function convert(paths: string[], options: Options): Promise<void> {
-  const { output, outDir, inPlace, backup = false, force = false, dryRun = false, json = false, csv = false } = options;
+  if (options.list) return (await import('./encodings')).listLabels();
+  const { output, outDir, inPlace, backup = false, force = false, diff = false, json = false, csv = false } = options;
+  const dryRun = diff || (options.dryRun ?? false);
   const request = requestFrom(options);
   const listed = await chosenFiles(paths, options, outDir);
   assertUsage(listed, options);
@@ -68,13 +86,18 @@ async function convert(paths: string[], options: Options): Promise<void> {
   // Only in a stream does it make sense to have a file twice.
   const sources = new Map(listed.map((file) => [resolve(file.path), file]));
   const files = stream ? listed : [...sources.values()];
-  const style = { json, csv, dryRun, stdoutTaken: stream?.fd === STDOUT && !dryRun, write: request.write };
+  const stdoutTaken = diff || (stream?.fd === STDOUT && !dryRun);
+  const style = { json, csv, dryRun, stdoutTaken, write: request.write, keepEncoding: request.keepEncoding };
 
   const outcomes: FileOutcome[] = [];
   let continued = false;
   const convertOne = async (file: ChosenFile, target = ''): Promise<FileOutcome> => {
     if (file.error) throw file.error;
-    const job = { request: { ...request, from: file.from ?? request.from }, dryRun };
+    const job = {
+      request: { ...request, from: file.from ?? request.from },
+      dryRun,
+      preview: previewFor(file.path, options),
+    };
     if (inPlace) return replaceInput({ ...job, path: file.path, backup, trusting: force });
     if (outDir && sources.has(resolve(target)))
       throw ioError(target, 'write', 'it is one of the sources, which are never written over');
@@ -86,7 +109,9 @@ async function convert(paths: string[], options: Options): Promise<void> {
   for (const file of files) {
     const target = outDir ? join(outDir, file.name) : stream ? undefined : output;
     const outcome = await convertOne(file, target).catch(outcomeOfError);
-    continued ||= outcome.status === 'converted';
+    continued ||= !diff && outcome.status === 'converted';
+    if (request.keepEncoding && options.from && outcome.status === 'converted' && outcome.changes.length === 0)
+      outcome.warnings.push('Without --to it keeps its encoding, so nothing changed. Add --to utf-8 to convert it.');
     outcomes.push(outcome);
     reportOutcome(file.path, target, outcome, style);
   }
@@ -94,7 +119,7 @@ async function convert(paths: string[], options: Options): Promise<void> {
     const rows = files.map(({ path }, index) => ({ file: path, outcome: outcomes[index] }));
     print(reportCsv(rows, dryRun).slice(0, -1));
   } else if (!json && (inPlace || outDir)) {
-    (dryRun ? print : printError)(
+    (dryRun && !diff ? print : printError)(
       `${counted(files.length, 'file')}: ${summarizeOutcomes(outcomes, dryRun)}.${verifiedNote(outcomes)}`,
     );
   } else if (!json && outcomes[0]?.verified) {
@@ -119,8 +144,10 @@ export default function (command: Command): void {
     .option('--backup', 'with --in-place, keep each original as NAME.bak')
     .option('--force', 'replace an existing output; with --in-place, convert doubtful files too')
     .option('--verify', 'read the output back before it takes its place; --in-place always does up to 256 MB')
-    .option('--dry-run', 'say what would happen and write nothing')
+    .option('--dry-run', 'say what would happen, with samples of the change, and write nothing')
+    .addOption(new Option('--diff', 'print a unified diff of the text, and write nothing').conflicts('csv'))
     .optionsGroup('Options:')
+    .option('-l, --list', 'list the names of the encodings, as iconv does')
     .option('--recipe <file>', 'follow a recipe saved from the window; other options override it')
     .option(
       '--edit <start-end=hex>',

@@ -22,6 +22,11 @@ function listEncodings({ json }: { json?: boolean }): void {
   print(lines.join('\n'));
 }
 
+/** For `convert -l`: a line of names for each encoding. */
+export function listLabels(): void {
+  print(ENCODINGS.map(({ name, aliases }) => [name, ...aliases].join(' ')).join('\n'));
+}
+
 export default function (command: Command): void {
   command
     .summary('list the encodings and their aliases')

@@ -47,6 +47,7 @@ async function runMerge(job: MergeJob): Promise<MergeOutcome> {
 async function merge(paths: string[], options: Options): Promise<void> {
   const { output, headerOnce = false, force = false, dryRun = false, json = false } = options;
   const request = requestFrom(options);
+  if (request.keepEncoding) throw new UserError('usage', 'Say which encoding to write, as in --to utf-8.');
   // The output of an earlier run may lie in a folder that is being merged.
   const isEarlierOutput = ({ inside, path }: ListedFile): boolean =>
     inside !== undefined && resolve(path) === resolve(output ?? '');

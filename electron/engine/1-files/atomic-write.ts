@@ -1,9 +1,9 @@
-import { closeSync, fchmodSync, fchownSync, fsyncSync, openSync, renameSync, type Stats } from 'node:fs';
+import { closeSync, fchmodSync, fchownSync, fsyncSync, openSync, renameSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { errorCode, explainIoError, ioError } from './io-errors';
-import { assertUnchanged } from './open-file';
+import { assertUnchanged, type Document } from './open-file';
 import type { Output } from './output';
 import { fsPath } from './paths';
 import { checkTarget, type TargetRules } from './target';
@@ -19,6 +19,8 @@ export type FileOutput = Exclude<Output, 'discard'>;
 
 export interface AtomicWrite<Result> extends TargetRules {
   write(output: FileOutput): Promise<Result> | Result;
+  /** Compresses the output with gzip. */
+  packs?: boolean;
   /** Whether the output is to be kept; by default it is. */
   keep?(result: Result): boolean;
   /** Runs when the output is complete and the old file is still there. It gets the path with links followed. */
@@ -43,6 +45,12 @@ function createTemporary(temporary: string, path: string, mode: number): number 
       throw ioError(path, 'write', 'permission to write in its folder is denied');
     throw error;
   }
+}
+
+/** A new file is open to nobody whom one of its sources shuts out. */
+function modeOfCopy(sources: readonly Document[]): number {
+  const modes = sources.map(({ path }) => path && statSync(fsPath(path), { throwIfNoEntry: false })?.mode);
+  return modes.reduce<number>((allowed, mode) => (mode ? allowed & (mode | 0o600) : allowed), 0o666);
 }
 
 function copyPermissions(fd: number, { uid, gid, mode }: Stats): void {
@@ -81,10 +89,13 @@ export async function writeAtomically<Result>(
   let renamed = false;
   try {
     // Until it has the old file's permissions, nobody else may read what replaces it.
-    const fd = createTemporary(temporary, path, target.existing ? 0o600 : 0o666);
+    const fd = createTemporary(temporary, path, target.existing ? 0o600 : modeOfCopy(job.sources));
     let result: Result;
     try {
-      result = await job.write({ fd, name: path, seekable: true });
+      const output = { fd, name: path, seekable: true };
+      result = job.packs
+        ? await (await import('./gzip')).writePacked(output, dirname(target.path), job, context)
+        : await job.write(output);
       recheck();
       if (job.keep && !job.keep(result)) return result;
       if (target.existing) copyPermissions(fd, target.existing);

@@ -38,7 +38,7 @@ export async function deliver<Result extends { refused: boolean }>(
     if (copy.makeFolders) makeFolder(dirname(copy.path));
     return writeAtomically<Result>(
       copy.path,
-      { sources, overwrite: copy.overwrite, write, keep: ({ refused }) => !refused },
+      { sources, overwrite: copy.overwrite, write, keep: ({ refused }) => !refused, packs: /\.gz$/i.test(copy.path) },
       context,
     );
   }

@@ -15,6 +15,19 @@ interface FileDocument {
   /** Read-only. Threads share it, so every read names its position. */
   fd: number;
   identity: Pick<Stats, 'dev' | 'ino' | 'mtimeMs'>;
+  /** Of a .gz file. `fd` and `size` are then those of its contents, in a temporary file. */
+  packed?: { size: number };
+  bytes?: undefined;
+}
+
+/** A stream that waits in a temporary file with no name. */
+interface SpooledDocument {
+  name: string;
+  size: number;
+  fd: number;
+  path?: undefined;
+  identity?: undefined;
+  packed?: undefined;
   bytes?: undefined;
 }
 
@@ -25,11 +38,12 @@ interface MemoryDocument {
   bytes: Uint8Array;
   path?: undefined;
   fd?: undefined;
+  packed?: undefined;
   identity?: undefined;
 }
 
 /** An open file, or bytes that have none, as plain data that crosses threads. */
-export type Document = FileDocument | MemoryDocument;
+export type Document = FileDocument | SpooledDocument | MemoryDocument;
 
 export type SourceChange = 'grew' | 'shrank' | 'modified' | 'replaced' | 'deleted';
 
@@ -82,12 +96,12 @@ function changedError(document: Document, change: SourceChange): UserError {
   return new UserError('source-changed', `${name} ${CHANGES[change]} after it was opened. Open it again and retry.`);
 }
 
-function fileSource(document: FileDocument): ByteSource {
+function fileSource(document: FileDocument | SpooledDocument): ByteSource {
   const readSome = (target: Uint8Array, at: number, length: number, offset: number): number => {
     try {
       return readSync(document.fd, target, at, length, offset);
     } catch (error) {
-      throw explainIoError(error, document.path, 'read');
+      throw explainIoError(error, document.path ?? document.name, 'read');
     }
   };
   return {
@@ -106,12 +120,13 @@ function fileSource(document: FileDocument): ByteSource {
 
 export function sourceOf(document: Document, byteEdits: readonly ByteEdit[] = []): ByteSource {
   const source = document.bytes ? memorySource(document.bytes) : fileSource(document);
-  return editedSource({ ...source, name: document.name }, byteEdits);
+  const name = document.packed ? document.name.replace(/\.gz$/i, '') : document.name;
+  return editedSource({ ...source, name }, byteEdits);
 }
 
 /** What has happened to the file since it was opened, if anything. */
 export function changeOf(document: Document): SourceChange | undefined {
-  if (document.bytes) return undefined;
+  if (document.path === undefined) return undefined;
   let now: Stats;
   try {
     now = statSync(fsPath(document.path));
@@ -120,7 +135,8 @@ export function changeOf(document: Document): SourceChange | undefined {
   }
   const { dev, ino, mtimeMs } = document.identity;
   if (now.ino !== ino || now.dev !== dev) return 'replaced';
-  if (now.size !== document.size) return now.size > document.size ? 'grew' : 'shrank';
+  const { size } = document.packed ?? document;
+  if (now.size !== size) return now.size > size ? 'grew' : 'shrank';
   return now.mtimeMs === mtimeMs ? undefined : 'modified';
 }
 

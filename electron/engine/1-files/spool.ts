@@ -10,7 +10,7 @@ import { fsPath } from './paths';
 import { removeTemporary, temporaryPath } from './temporary-files';
 
 /** More of a stream than this is kept in a temporary file. */
-export const MOST_IN_MEMORY = 16 * 1024 * 1024;
+const MOST_IN_MEMORY = 16 * 1024 * 1024;
 
 /** The descriptor outlives the name, so nothing stays behind however the process ends. */
 export function openNameless(folder: string): number {
@@ -63,7 +63,9 @@ export class Spool {
 
   /** Hands the bytes over as a document, which the caller must close. */
   intoDocument(name: string): Document {
-    return this.fd === undefined ? memoryDocument(name, Buffer.concat(this.chunks.splice(0))) : { name, ...this.intoFile() };
+    return this.fd === undefined
+      ? memoryDocument(name, Buffer.concat(this.chunks.splice(0)))
+      : { name, ...this.intoFile() };
   }
 
   close(): void {

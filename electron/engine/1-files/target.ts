@@ -29,8 +29,8 @@ export function isTargetExists(error: unknown): error is UserError {
 
 /** Windows file ids take 64 bits, so neighbours look equal as plain numbers. Some network drives give only 0. */
 function isSameFile(source: Document, target: string | number): boolean {
-  if (source.fd === undefined) return false;
-  const a = fstatSync(source.fd, { bigint: true });
+  if (source.path === undefined) return false;
+  const a = source.packed ? statSync(fsPath(source.path), { bigint: true }) : fstatSync(source.fd, { bigint: true });
   const b =
     typeof target === 'number' ? fstatSync(target, { bigint: true }) : statSync(fsPath(target), { bigint: true });
   if (a.ino === 0n) return typeof target === 'string' && realPath(source.path) === realPath(target);

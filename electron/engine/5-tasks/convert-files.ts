@@ -2,12 +2,13 @@ import type { TaskContext } from '../../../shared/1-text/task-context';
 import { shouldVerify } from '../../../shared/6-pipeline/verify/policy';
 import type { FileOutcome } from '../../../shared/8-planning/batch/outcome';
 import type { BatchFile } from '../../../shared/9-protocol/batch';
+import { closeDocument } from '../1-files/open-file';
 import { pathInside } from '../1-files/path-inside';
 import type { TaskParams } from '../2-threads/task';
 import { convertFile } from '../4-jobs/batch/convert-file';
 import { convertInPlace } from '../4-jobs/batch/in-place';
 import { outcomeOfError } from '../4-jobs/batch/outcome-of-error';
-import { withBatchFile, workOnSlice } from '../4-jobs/batch/window-files';
+import { openBatchFile, withBatchFile, workOnSlice } from '../4-jobs/batch/window-files';
 
 export default function convertFiles(
   { files, settings, destination, dryRun }: TaskParams<'convertFiles'>,
@@ -18,7 +19,9 @@ export default function convertFiles(
     // An encoding chosen for this very file, as it is now, is to be believed.
     const trusting = file.from !== undefined;
     if (destination.kind === 'in-place') {
-      const path = await withBatchFile(file, async () => pathInside(file.place, file.inside));
+      // Opening it checks that it is still the file that was listed.
+      closeDocument(openBatchFile(file));
+      const path = pathInside(file.place, file.inside);
       return convertInPlace({ path, request, backup: destination.backup, trusting, dryRun }, context);
     }
     const copy = {
@@ -27,18 +30,21 @@ export default function convertFiles(
       overwrite: destination.overwrite,
       makeFolders: true,
     } as const;
-    return withBatchFile(file, (document) =>
-      convertFile(
-        {
-          document,
-          request: { ...request, verify: shouldVerify(document.size, settings.verify) },
-          destination: copy,
-          dryRun,
-          skipBinary: !trusting,
-          skipCloseCall: true,
-        },
-        context,
-      ),
+    return withBatchFile(
+      file,
+      (document) =>
+        convertFile(
+          {
+            document,
+            request: { ...request, verify: shouldVerify(document.size, settings.verify) },
+            destination: copy,
+            dryRun,
+            skipBinary: !trusting,
+            skipCloseCall: true,
+          },
+          context,
+        ),
+      context,
     );
   };
   return workOnSlice(files, context, convert, outcomeOfError);

@@ -1,6 +1,7 @@
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { shouldVerify } from '../../../shared/6-pipeline/verify/policy';
 import type { MergeOutcome } from '../../../shared/8-planning/batch/outcome';
+import { contentsOf } from '../1-files/contents';
 import { closeDocument } from '../1-files/open-file';
 import type { TaskParams } from '../2-threads/task';
 import { openBatchFile } from '../4-jobs/batch/window-files';
@@ -13,7 +14,11 @@ export default async function mergeFiles(
   const inputs: MergeJob['inputs'] = [];
   try {
     for (const file of files)
-      inputs.push({ document: openBatchFile(file), from: file.from, skipBinary: file.inside !== '' });
+      inputs.push({
+        document: await contentsOf(openBatchFile(file), context),
+        from: file.from,
+        skipBinary: file.inside !== '',
+      });
     const destination = place === undefined ? undefined : ({ kind: 'file', path: place, overwrite: true } as const);
     const size = inputs.reduce((sum, { document }) => sum + document.size, 0);
     const request = { ...settings, verify: shouldVerify(size, settings.verify) };

@@ -5,12 +5,12 @@ import { UserError } from '../../1-text/errors';
 import { printable } from '../../1-text/printable';
 import { hasBom } from './bom';
 import type { EncodingInfo } from './codec';
+import { DIALECT_LABELS, SYSTEM_LABEL_HELP, splitBomSuffix } from './dialects';
 import { ENCODINGS } from './encodings';
 
 export { ENCODINGS };
 
 const CODE_PAGE = /^(?:cp|ibm|windows|win|ms|dos|oem|ccsid|ebcdic|codepage)*0*(\d+)$/;
-const UTF_8_WITH_BOM = /^utf8(?:sig|bom)$/;
 const ORDER_UNSTATED = /^(?:utf16|utf32|unicode|ucs2|ucs4)$/;
 
 const byName = new Map(ENCODINGS.map((encoding) => [encoding.name, encoding]));
@@ -23,7 +23,7 @@ function keyOf(label: string): string {
 }
 
 function labelsOf({ name, aliases }: EncodingInfo): string[] {
-  return [name, ...aliases];
+  return [name, ...aliases, ...(DIALECT_LABELS[name]?.split(' ') ?? [])];
 }
 
 export function findEncoding(label: string): EncodingInfo | undefined {
@@ -31,6 +31,8 @@ export function findEncoding(label: string): EncodingInfo | undefined {
   if (named) return named;
   byKey ??= new Map(ENCODINGS.flatMap((encoding) => labelsOf(encoding).map((known) => [keyOf(known), encoding])));
   const key = keyOf(label);
+  const marked = byKey.get(keyOf(splitBomSuffix(label).stem));
+  if (marked?.bom) return marked;
   return byKey.get(key) ?? byKey.get(key.replace(/^iso(?=latin\d)/, '').replace(/^8859/, 'iso8859'));
 }
 
@@ -66,15 +68,17 @@ function isBigEndian(head: Uint8Array, width: number): boolean {
 export function resolveLabel(label: string, head?: Uint8Array): { encoding: EncodingInfo; bom?: boolean } {
   const encoding = findEncoding(label);
   if (!encoding) {
+    const help = SYSTEM_LABEL_HELP[keyOf(label)];
+    if (typeof help === 'string') throw new UserError('usage', help);
     const nearest = nearestLabel(label);
     const advice = nearest ? `Did you mean ${nearest}?` : '"mojiscope encodings" lists the names.';
     throw new UserError('usage', `Unknown encoding "${printable(label)}". ${advice}`);
   }
   if (label === encoding.name) return { encoding };
-  const key = keyOf(label);
-  if (!ORDER_UNSTATED.test(key)) return UTF_8_WITH_BOM.test(key) ? { encoding, bom: true } : { encoding };
+  const { stem, bom } = splitBomSuffix(label);
+  if (!ORDER_UNSTATED.test(keyOf(stem))) return bom === undefined ? { encoding } : { encoding, bom };
   const bigEndian = head && isBigEndian(head, encoding.family === 'utf-16' ? 2 : 4);
-  return { encoding: bigEndian ? resolveLabel(`${encoding.family}be`).encoding : encoding, bom: true };
+  return { encoding: bigEndian ? resolveLabel(`${encoding.family}be`).encoding : encoding, bom: bom ?? true };
 }
 
 export function encodingTitle(name: string): string {

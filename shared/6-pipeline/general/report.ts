@@ -21,6 +21,8 @@ export interface ConversionReport {
   unmappable: CharacterTally[];
   /** Characters that the target holds only as a variant. */
   variants: CharacterTally[];
+  /** Characters that only the superset of a `narrow` target has, and the first of them. */
+  supersetOnly?: CharacterTally;
   /** For each step of the recipe, the number of places that it changed. */
   stepChanges: number[];
   lineEndingsChanged: number;
@@ -44,9 +46,9 @@ export function emptyReport(steps: number): ConversionReport {
   };
 }
 
-function addTallies<Kind extends Tally>(sum: Kind | undefined, more: Kind): Kind {
+export function addTallies<Kind extends Tally>(sum: Kind | undefined, more: Kind): Kind {
   if (!sum) return more;
-  return { ...sum, count: sum.count + more.count, firstOffset: Math.min(sum.firstOffset, more.firstOffset) };
+  return { ...(more.firstOffset < sum.firstOffset ? more : sum), count: sum.count + more.count };
 }
 
 function mergeCharacters(tallies: CharacterTally[]): CharacterTally[] {
@@ -68,6 +70,7 @@ export function mergeReports(parts: readonly ConversionReport[]): ConversionRepo
       whole.stepChanges[step] = (whole.stepChanges[step] ?? 0) + count;
     });
     if (part.invalid) whole.invalid = addTallies(whole.invalid, part.invalid);
+    if (part.supersetOnly) whole.supersetOnly = addTallies(whole.supersetOnly, part.supersetOnly);
     if (part.declaration) whole.declaration = part.declaration;
   }
   whole.unmappable = mergeCharacters(parts.flatMap((part) => part.unmappable));

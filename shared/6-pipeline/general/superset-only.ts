@@ -29,7 +29,11 @@ export function nextSupersetOnly(encoding: string, text: string, from = 0): numb
   return -1;
 }
 
-export function countSupersetOnly(encoding: string, { text, starts }: MappedText, report: ConversionReport): void {
+export function countSupersetOnly(
+  encoding: string,
+  { text, starts }: Pick<MappedText, 'text' | 'starts'>,
+  report: ConversionReport,
+): void {
   for (let at = nextSupersetOnly(encoding, text); at >= 0; at = nextSupersetOnly(encoding, text, at + 1)) {
     report.supersetOnly ??= { codePoint: text.charCodeAt(at), count: 0, firstOffset: starts[at] };
     report.supersetOnly.count++;

@@ -12,6 +12,7 @@ import { KeepingEncoder } from './keep-invalid';
 import { invalidBytesFinder, substituteFor } from './losses';
 import { MeantNotes } from './meant-notes';
 import type { CharacterTally, ConversionReport } from './report';
+import { countSupersetOnly } from './superset-only';
 
 export interface WriterOptions {
   nelEndsLine: boolean;
@@ -81,6 +82,7 @@ export class TextWriter {
     const { text, starts } = this.stages.reduce((mapped, stage) => stage.push(mapped, final), more);
     const { bom, report } = this;
     this.bom = '';
+    if (this.writing.narrow) countSupersetOnly(this.codec.name, { text, starts }, report);
     const hooks: EncodeHooks = {
       unmappable: (index, codePoint) => {
         const { writtenAs } = this.count(report.unmappable, codePoint, starts[index - bom.length], () =>

@@ -8,7 +8,7 @@ import type { StepKernel } from '../../4-steps/frame/step-kind';
 import { isLocal, kindOf } from '../../4-steps/kinds';
 import { lineEndingsKernel } from '../../4-steps/line-endings/finder';
 import { type Recipe, readingOf, type Step } from '../../5-recipe/recipe';
-import { type ConversionReport, emptyReport, type Tally } from '../general/report';
+import { addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
 import { changingLeads, characterTranslator } from './translate';
 
 /** Bytes to bytes, adding to the report. Undefined if the bytes hold something that needs the general path. */
@@ -51,6 +51,7 @@ function addCharacter(report: ConversionReport, one: ConversionReport, times: nu
     report.invalid ??= { ...repeat(one.invalid), count: 0 };
     report.invalid.count += one.invalid.count * times;
   }
+  if (one.supersetOnly) report.supersetOnly = addTallies(report.supersetOnly, repeat(one.supersetOnly));
   report.unmappable.push(...one.unmappable.map(repeat));
   report.variants.push(...one.variants.map(repeat));
   report.normalized += one.normalized * times;
@@ -60,9 +61,9 @@ function addCharacter(report: ConversionReport, one: ConversionReport, times: nu
 }
 
 /** What a report gives a first offset for. */
-function locatedIn({ invalid, unmappable, variants }: ConversionReport): string[] {
+function locatedIn({ invalid, supersetOnly, unmappable, variants }: ConversionReport): string[] {
   const characters = [...unmappable, ...variants].map(({ codePoint }) => String(codePoint));
-  return invalid ? ['invalid', ...characters] : characters;
+  return [...(invalid ? ['invalid'] : []), ...(supersetOnly ? ['superset'] : []), ...characters];
 }
 
 /** A recipe as kernels, one after another. They count what they change, but do not know where. */

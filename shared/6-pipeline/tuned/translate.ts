@@ -10,6 +10,7 @@ import { codeBook } from '../../2-codecs/tables';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
 import type { ConversionReport } from '../general/report';
+import { nextSupersetOnly } from '../general/superset-only';
 import { opensCluster } from './cuts';
 import { tidiedCharacters, tidiedTypes } from './step-reach';
 
@@ -45,7 +46,8 @@ export function characterTranslator(recipe: Recipe): CharacterTranslator {
     if (Array.from(text).some(joinsPrevious)) return undefined;
     const untouched =
       !hasInvalid(text) && !tidied.test(text) && (normalize === 'none' || text.normalize(normalize) === text);
-    const plain = untouched ? encodePlainly(target, text) : undefined;
+    const noted = recipe.write.narrow && nextSupersetOnly(target.name, text) >= 0;
+    const plain = untouched && !noted ? encodePlainly(target, text) : undefined;
     if (plain) return { bytes: plain };
     const conversion = new Conversion(recipe, { from: MID_FILE, continued: true });
     return { bytes: conversion.push(character, true), note: conversion.report };

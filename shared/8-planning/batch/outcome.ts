@@ -3,6 +3,7 @@ import { counted } from '../../1-text/notation';
 import type { ConversionReport } from '../../6-pipeline/general/report';
 import { VERIFIED } from '../../6-pipeline/verify/policy';
 import type { Certainty } from '../../7-analysis/detect/detection';
+import type { ChangeSample } from '../../7-analysis/diff/change-samples';
 
 /** `unchanged` is a file that was already right; `refused` is one whose conversion would lose data. */
 export type OutcomeStatus = 'converted' | 'unchanged' | 'skipped' | 'refused' | 'failed';
@@ -12,6 +13,8 @@ export interface FileOutcome {
   status: OutcomeStatus;
   /** What it was read as. */
   encoding?: string;
+  /** What it was written in, if that was left to the file. */
+  to?: string;
   /** Absent if the user named the encoding. */
   certainty?: Certainty;
   /** Why it was skipped, or refused without being read through, or failed. */
@@ -21,6 +24,8 @@ export interface FileOutcome {
   warnings: string[];
   /** Sentences that say how the output's text differs from the file's. */
   changes: string[];
+  /** The first lines that a dry run would change. */
+  samples?: ChangeSample[];
   report?: ConversionReport;
   backup?: string;
   /** The output was read back, and is the text that was meant. */

@@ -2,8 +2,13 @@
 
 import { codePointLabel, counted } from '../../1-text/notation';
 import { NARROW_SETS } from '../../2-codecs/base/narrow-sets';
+import type { Recipe } from '../../5-recipe/recipe';
 import type { ConversionReport } from '../../6-pipeline/general/report';
-import type { Plan } from './plan-recipe';
+
+interface Planned {
+  recipe: Recipe;
+  bomMissedBy?: string;
+}
 
 /** Programs that take a file without a byte order mark to be in the system's code page. */
 const BOM_READERS: [RegExp, string][] = [
@@ -15,19 +20,19 @@ export function readerNeedingBom(name = ''): string | undefined {
   return BOM_READERS.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-function bomCaution({ bomMissedBy }: Plan, continued: boolean): string | undefined {
+function bomCaution({ bomMissedBy }: Planned, continued: boolean): string | undefined {
   if (!bomMissedBy || continued) return undefined;
   return `Without its byte order mark, ${bomMissedBy} will misread any character beyond ASCII. Add --keep-bom to keep it, or --no-bom if it is to go.`;
 }
 
-function recordCaution({ recipe }: Plan, { bytesRead }: ConversionReport): string | undefined {
+function recordCaution({ recipe }: Planned, { bytesRead }: ConversionReport): string | undefined {
   const { recordLength } = recipe.read;
   if (!recordLength || bytesRead % recordLength === 0) return undefined;
   const rest = counted(bytesRead % recordLength, 'byte');
   return `Its size, ${counted(bytesRead, 'byte')}, is no multiple of the record length, ${recordLength}: the last record has ${rest}. The length may be wrong, or the file cut short.`;
 }
 
-function supersetCaution({ recipe }: Plan, { supersetOnly }: ConversionReport): string | undefined {
+function supersetCaution({ recipe }: Planned, { supersetOnly }: ConversionReport): string | undefined {
   const narrow = NARROW_SETS[recipe.write.encoding];
   if (!narrow || !supersetOnly) return undefined;
   const { codePoint, count, firstOffset } = supersetOnly;
@@ -35,7 +40,7 @@ function supersetCaution({ recipe }: Plan, { supersetOnly }: ConversionReport): 
   return `Wrote ${counted(count, 'character')} that ${narrow.superset} has and strict ${narrow.title} lacks${count > 1 ? ', the first' : ':'} ${first}. The output must be read as ${narrow.superset}.`;
 }
 
-export function cautionsAbout(plan: Plan, report: ConversionReport, continued: boolean): string[] {
+export function cautionsAbout(plan: Planned, report: ConversionReport, continued: boolean): string[] {
   return [bomCaution(plan, continued), recordCaution(plan, report), supersetCaution(plan, report)].filter(
     (sentence) => sentence !== undefined,
   );

@@ -18,6 +18,7 @@ import {
 } from '../../5-recipe/recipe';
 import { editedSource } from '../../6-pipeline/general/edited-source';
 import type { Candidate, Detection } from '../../7-analysis/detect/detection';
+import { readerNeedingBom } from './cautions';
 import type { FontScope } from './plan-font';
 
 export interface ConversionRequest {
@@ -37,6 +38,10 @@ export interface ConversionRequest {
   /** Steps that follow the repair. */
   steps?: Step[];
   write: Writing;
+  /** Writes each file in the encoding that it is read in, whatever `write` names. */
+  keepEncoding?: boolean;
+  /** `keep` writes a byte order mark if the file has one. `unasked` says that nobody chose `write.bom`. */
+  bomChoice?: 'keep' | 'unasked';
 }
 
 export interface Plan {
@@ -48,6 +53,9 @@ export interface Plan {
   /** The encoding whose mark the file starts with, if any. */
   marked?: string;
   isEmpty: boolean;
+  keepsEncoding?: boolean;
+  /** The program that needs the byte order mark which the recipe removes unasked. */
+  bomMissedBy?: string;
   /** The samples that a repair was planned from show text that it cannot bring back. */
   holdsLostText?: boolean;
 }
@@ -125,11 +133,20 @@ async function withRepairs(source: ByteSource, start: Recipe, request: Conversio
   };
 }
 
+function planWriting({ write, keepEncoding, bomChoice }: ConversionRequest, read: Reading, hadBom: boolean): Writing {
+  const encoding = keepEncoding ? read.encoding : write.encoding;
+  const keepsBom = bomChoice === 'keep' && hadBom && findEncoding(encoding)?.bom !== undefined;
+  return { ...write, encoding, bom: write.bom || keepsBom };
+}
+
 export async function planRecipe(original: ByteSource, request: ConversionRequest, watch: Watch): Promise<Plan> {
-  const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [], write } = request;
+  const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [] } = request;
   if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
   const source = editedSource(original, byteEdits);
   const { read, detection, steps: fontSteps = [] } = await planReading(source, request, watch);
+  const bom = startsWithBom(source, read.encoding);
+  const write = planWriting(request, read, bom);
+  const dropsBom = bom && !write.bom && request.bomChoice === 'unasked' && write.encoding.startsWith('utf-');
   const start = {
     ...(saved ?? plainRecipe(read)),
     byteEdits,
@@ -144,7 +161,9 @@ export async function planRecipe(original: ByteSource, request: ConversionReques
     ...repaired,
     recipe: withSteps(repaired.recipe, ...steps),
     detection,
-    bom: startsWithBom(source, read.encoding),
+    bom,
+    keepsEncoding: request.keepEncoding,
+    bomMissedBy: dropsBom ? readerNeedingBom(original.name) : undefined,
     marked: markedEncoding(readRange(source, 0, MARK_REACH)),
     isEmpty: original.size === 0,
   };

@@ -1,4 +1,5 @@
 import type { TaskContext } from '../../../../shared/1-text/task-context';
+import type { Recipe } from '../../../../shared/5-recipe/recipe';
 import type { ConversionReport } from '../../../../shared/6-pipeline/general/report';
 import type { FileOutcome } from '../../../../shared/8-planning/batch/outcome';
 import {
@@ -13,6 +14,7 @@ import { type Document, sourceOf } from '../../1-files/open-file';
 import type { Output } from '../../1-files/output';
 import { convertDocument } from '../../3-convert/convert-document';
 import { convertAndVerify } from '../../3-convert/verify-output';
+import type { Preview } from '../preview/show-changes';
 import { outcomeOfError } from './outcome-of-error';
 
 export interface FileJob {
@@ -20,10 +22,22 @@ export interface FileJob {
   request: ConversionRequest;
   destination: Copy;
   dryRun: boolean;
+  preview?: Preview;
   /** The user chose a folder rather than this file, so it is passed over if it is not text, whatever they stated. */
   skipBinary?: boolean;
   /** Leaves a close call for the user to decide. */
   skipCloseCall?: boolean;
+}
+
+export async function withPreview(
+  outcome: FileOutcome,
+  document: Document,
+  recipe: Recipe,
+  preview: Preview | undefined,
+  context: TaskContext,
+): Promise<FileOutcome> {
+  if (!preview) return outcome;
+  return (await import('../preview/show-changes')).showChanges(outcome, { document, recipe, preview }, context);
 }
 
 /** Plans one file and writes its copy. It throws only when cancelled, so one bad file does not stop the rest. */
@@ -42,7 +56,7 @@ export async function convertFile(job: FileJob, context: TaskContext): Promise<F
         ? convertAndVerify(document, plan.recipe, output, context)
         : convertDocument(document, plan.recipe, output, context, { continued });
     const report = await deliver(destination, { sources: [document], dryRun, write }, context);
-    return outcomeOfRun(plan, report, continued);
+    return await withPreview(outcomeOfRun(plan, report, continued), document, plan.recipe, job.preview, context);
   } catch (error) {
     return outcomeOfError(error);
   }

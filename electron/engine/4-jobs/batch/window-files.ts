@@ -2,16 +2,17 @@
 
 import { UserError } from '../../../../shared/1-text/errors';
 import { printable } from '../../../../shared/1-text/printable';
-import type { TaskContext } from '../../../../shared/1-text/task-context';
+import { type TaskContext, UNWATCHED, type Watch } from '../../../../shared/1-text/task-context';
 import type { BatchFile } from '../../../../shared/9-protocol/batch';
+import { contentsOf } from '../../1-files/contents';
 import { closeDocument, type Document, openDocument } from '../../1-files/open-file';
 import { pathInside } from '../../1-files/path-inside';
 
 const SLICE_MS = 150;
 
 /** Differs when the file has been changed or replaced. */
-export function stampOf({ size, identity }: Document): string {
-  return [size, identity?.ino, identity?.mtimeMs].join(':');
+export function stampOf({ size, packed, identity }: Document): string {
+  return [packed?.size ?? size, identity?.ino, identity?.mtimeMs].join(':');
 }
 
 export function openBatchFile({ place, inside, name, stamp }: BatchFile): Document {
@@ -27,8 +28,9 @@ export function openBatchFile({ place, inside, name, stamp }: BatchFile): Docume
 export async function withBatchFile<Result>(
   file: BatchFile,
   use: (document: Document) => Promise<Result>,
+  watch: Watch = UNWATCHED,
 ): Promise<Result> {
-  const document = openBatchFile(file);
+  const document = await contentsOf(openBatchFile(file), watch);
   try {
     return await use(document);
   } finally {

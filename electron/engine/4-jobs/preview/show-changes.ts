@@ -32,7 +32,14 @@ function changesOf(document: Document, recipe: Recipe, watch: Watch): Iterable<L
 /** A change of line ends or of the byte order mark needs no sample. */
 function changesCharacters({ read, byteEdits }: Recipe, report: ConversionReport): boolean {
   const { stepChanges, invalid, declaration, unmappable, variants, normalized } = report;
-  const counts = [...stepChanges, unmappable.length, variants.length, normalized, byteEdits.length, read.regions.length];
+  const counts = [
+    ...stepChanges,
+    unmappable.length,
+    variants.length,
+    normalized,
+    byteEdits.length,
+    read.regions.length,
+  ];
   return Boolean(invalid || declaration || read.mixedWith) || counts.some((count) => count > 0);
 }
 
