@@ -25,7 +25,19 @@ test('takes every option of the convert command, but those for many files and fo
   const command = new Command();
   addConvert(command);
   const flags = new Set(command.options.map((option) => option.attributeName()));
-  const onlyFlags = ['output', 'outDir', 'json', 'csv', 'include', 'exclude', 'fromFor'];
+  const onlyFlags = [
+    'keepBom',
+    'c',
+    'list',
+    'diff',
+    'output',
+    'outDir',
+    'json',
+    'csv',
+    'include',
+    'exclude',
+    'fromFor',
+  ];
   expect([...flags, 'signal', 'onProgress'].sort()).toEqual([...Object.keys(CONVERT_FILE_CHECKS), ...onlyFlags].sort());
 });
 

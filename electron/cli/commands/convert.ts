@@ -79,6 +79,8 @@ async function convert(paths: string[], options: Options): Promise<void> {
   const { output, outDir, inPlace, backup = false, force = false, diff = false, json = false, csv = false } = options;
   const dryRun = diff || (options.dryRun ?? false);
   const request = requestFrom(options);
+  if (Object.keys(options).every((name) => name === 'from'))
+    throw new UserError('usage', 'Say which encoding to write, as in --to utf-8, or what to change, as in --eol lf.');
   const listed = await chosenFiles(paths, options, outDir);
   assertUsage(listed, options);
   const stream = inPlace || outDir ? undefined : streamOutput(output);
