@@ -1,7 +1,8 @@
 // Records how other implementations read every sequence of the sets that the WHATWG Encoding Standard lacks, so that
-// the tests can compare on any system. Needs glibc, python3 and uconv:  npx tsx build/tables/record-references.ts
+// the tests can compare on any system. Needs glibc, python3, uconv, konwert, recode and yaz-iconv:
+// npx tsx build/tables/record-references.ts
 // A change in the recorded differences is a change in behaviour: docs/encodings.md must explain it.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 import { range } from '../../shared/1-text/range';
@@ -29,12 +30,34 @@ const REFERENCES: Record<string, string> = {
   'iso-2022-jp-2004': 'glibc ISO-2022-JP-3',
   'iso-2022-jp-ext': 'python iso2022_jp_ext',
   'hz-gb-2312': 'python hz',
+  'din-66003': 'glibc DIN_66003',
+  'iso-6937': 'glibc ISO_6937',
+  mazovia: 'konwert mazovia',
+  kamenicky: 'recode KEYBCS2',
+  gsm0338: 'uconv GSM0338',
+  'marc-8': 'yaz marc8',
+  ansel: 'yaz marc8',
 };
-/** Only their source has these. */
-const WITHOUT_REFERENCE = ['x-mac-thai', 'ibm808'];
+/** references.test.ts compares these with a package. */
+const NOT_RECORDED = ['x-mac-thai', 'ibm808', 'vni'];
+
+/** Programs that convert their input to UTF-8. */
+const COMMANDS: Record<string, (label: string) => string[]> = {
+  konwert: (label) => ['konwert', `${label}-utf8`],
+  recode: (label) => ['recode', `${label}/..utf-8`],
+  uconv: (label) => ['uconv', '--from-callback', 'stop', '-f', label, '-t', 'utf-8'],
+  yaz: (label) => ['yaz-iconv', '-f', label, '-t', 'utf-8'],
+};
+
+function readWithCommand([command, ...args]: string[], probe: string): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { input: bytesOfProbe(probe), encoding: 'utf8' });
+  if (error) throw error;
+  return status === 0 && stderr === '' ? stdout : '';
+}
 
 function readWith(reference: string, probes: string[]): string[] {
   const [implementation, label] = reference.split(' ');
+  if (implementation in COMMANDS) return probes.map((probe) => readWithCommand(COMMANDS[implementation](label), probe));
   if (implementation === 'icu' || implementation === 'iconv-lite') {
     const mapping = implementation === 'icu' ? fromIcu(label) : fromIconvLite(label, range(0, 0xff));
     return probes.map((probe) => mapping.get(probe.charCodeAt(0)) ?? '');
@@ -47,7 +70,7 @@ function readWith(reference: string, probes: string[]): string[] {
 
 const lines = ENCODINGS.filter(
   ({ name, group, decodeOnly }) =>
-    group !== 'Unicode' && !decodeOnly && normalizeEncoding(name) !== name && !WITHOUT_REFERENCE.includes(name),
+    group !== 'Unicode' && !decodeOnly && normalizeEncoding(name) !== name && !NOT_RECORDED.includes(name),
 ).map(({ name }) => {
   const reference = REFERENCES[name] ?? `glibc ${name.toUpperCase()}`;
   const probes = probesOf(name);

@@ -5,7 +5,7 @@ import { range } from '../../shared/1-text/range';
 import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
 import { ENCODINGS } from '../../shared/2-codecs/base/encodings';
 import { pack, packSingleByte } from './pack';
-import { ANY_PAIR, BYTES, EUC_CELLS, fromIcu, fromPython, type Mapping, pairsOf } from './sources';
+import { ANY_PAIR, BYTES, EUC_CELLS, fromIcu, fromPython, type Mapping, pairsOf, shiftedPairsFromIcu } from './sources';
 
 /** iconv-lite lacks the first, and has Apple's tables from before the euro for the rest. */
 const PYTHON_LABELS: Record<string, string> = {
@@ -16,6 +16,8 @@ const PYTHON_LABELS: Record<string, string> = {
   'x-mac-romanian': 'mac_romanian',
   'x-mac-turkish': 'mac_turkish',
 };
+
+const BESIDE_SHIFTS = BYTES.filter((byte) => byte !== 0x0e && byte !== 0x0f);
 
 function singleByteMapping({ name, nelEndsLine }: EncodingInfo): Mapping | undefined {
   // ICU alone has put the lira sign here.
@@ -53,6 +55,9 @@ const recorded = {
   doubleByte: {
     jisX0213Plane1: pack(jisX0213Plane1()),
     jisX0213Plane2: pack(jisX0213Plane2()),
+    ibm930Singles: pack(fromIcu('ibm-930', BESIDE_SHIFTS)),
+    ibm939Singles: pack(fromIcu('ibm-939', BESIDE_SHIFTS)),
+    ibmKanji: pack(shiftedPairsFromIcu('ibm-930')),
     johab: pack(fromPython('johab', ANY_PAIR)),
   },
   gb2312Cells: runsOf([...fromPython('gb2312', EUC_CELLS).keys()]),

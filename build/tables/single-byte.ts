@@ -2,6 +2,7 @@
 import iconv from 'iconv-lite';
 import { range } from '../../shared/1-text/range';
 import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
+import { nationalMapping } from './national';
 import { BYTES, fromIconvLite, type Mapping } from './sources';
 
 const CORRECTIONS: Record<string, Record<number, string>> = {
@@ -12,6 +13,8 @@ const CORRECTIONS: Record<string, Record<number, string>> = {
 };
 
 function sourceOf({ name, aliases }: EncodingInfo): Mapping {
+  const national = nationalMapping(name);
+  if (national) return national;
   if (name === 'x-user-defined') {
     return new Map(BYTES.map((byte) => [byte, String.fromCharCode(byte < 0x80 ? byte : 0xf700 + byte)]));
   }

@@ -36,9 +36,19 @@ export function fromPython(label: string, codes: number[], prefix: string = ''):
   return mappingOf(codes, JSON.parse(execFileSync('python3', ['-c', program], { input, encoding: 'utf8' })));
 }
 
-/** A single-byte set, by ICU's `uconv`. */
-export function fromIcu(label: string): Mapping {
+function readWithIcu(label: string, input: Buffer): string {
   const options = ['--from-callback', 'escape', '-f', label, '-t', 'utf-8'];
-  const text = execFileSync('uconv', options, { input: Buffer.from(BYTES), encoding: 'utf8' });
-  return mappingOf(BYTES, [...text.replace(/%X[0-9A-F]{2}/g, '\ufffd')]);
+  return execFileSync('uconv', options, { input, encoding: 'utf8' }).replace(/%X[0-9A-F]{2}/g, '\ufffd');
+}
+
+/** Single bytes, by ICU's `uconv`. */
+export function fromIcu(label: string, bytes: number[] = BYTES): Mapping {
+  return mappingOf(bytes, [...readWithIcu(label, Buffer.from(bytes))]);
+}
+
+/** The two-byte codes of an EBCDIC set that shifts to them, by ICU's `uconv`. */
+export function shiftedPairsFromIcu(label: string): Mapping {
+  const codes = [0x4040, ...pairsOf(range(0x41, 0xfe), range(0x41, 0xfe))];
+  const lines = Buffer.from(codes.flatMap((code) => [0x0e, code >> 8, code & 0xff, 0x0f, 0x25]));
+  return mappingOf(codes, readWithIcu(label, lines).split('\n'));
 }

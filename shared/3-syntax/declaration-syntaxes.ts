@@ -21,6 +21,12 @@ const PYTHON_LABELS: Record<string, string> = {
   macintosh: 'mac-roman',
 };
 const RTF_KEYWORDS: Record<string, string> = { pc: 'ibm437', pca: 'ibm850', mac: 'macintosh' };
+const GEDCOM_SETS: Record<string, string> = {
+  ANSI: 'windows-1252',
+  'IBM WINDOWS': 'windows-1252',
+  IBMPC: 'ibm437',
+  ASCII: 'us-ascii',
+};
 const CODE_PAGES: Record<string, number> = {
   'utf-8': 65001,
   shift_jis: 932,
@@ -90,6 +96,16 @@ export const SYNTAXES: readonly Syntax[] = [
     mustStay: (head) => /^Content-Transfer-Encoding:\s*(?:base64|quoted-printable)/im.test(head),
   },
   VCARD,
+  {
+    name: 'GEDCOM CHAR line',
+    pattern: /^[ \t]*1 CHAR ([\w-]+(?: WINDOWS)?)/gm,
+    applies: (head) => /^[^\n0]{0,4}0 HEAD\b/.test(head),
+    toName: (label) => GEDCOM_SETS[label.toUpperCase()] ?? label,
+    toLabel: ({ name, family }) =>
+      family === 'utf-16'
+        ? 'UNICODE'
+        : (Object.keys(GEDCOM_SETS).find((label) => GEDCOM_SETS[label] === name) ?? name.toUpperCase()),
+  },
   {
     name: 'RTF code page',
     pattern: /\\(ansicpg\d+)/g,

@@ -24,6 +24,7 @@ const DECLARATIONS = [
   ],
   ['MIME Content-Type header', 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=‹big5›\\n"\n', 'big5', 'utf-8'],
   ['vCard CHARSET parameter', 'BEGIN:VCARD\r\nN;CHARSET=‹WINDOWS-1252›:Li\r\n', 'windows-1252', 'UTF-8'],
+  ['GEDCOM CHAR line', '0 HEAD\r\n1 CHAR ‹ANSI›\r\n', 'windows-1252', 'UTF-8'],
   ['RTF code page', '{\\rtf1\\ansi\\‹ansicpg1251› x}', 'windows-1251', 'ansicpg65001'],
   ['RTF character set', '{\\rtf1\\‹pc› x}', 'ibm437', 'ansi\\ansicpg65001'],
   ['RTF character set', '{\\rtf1\\‹pca› x}', 'ibm850', 'ansi\\ansicpg65001'],
@@ -89,4 +90,10 @@ describe('a declaration', () => {
     const found = await detected(encoded(page(label, TEXTS.ru), encoding));
     expect(found).toMatchObject({ encoding, declaration: { label } });
   });
+});
+
+test('a family tree that says ANSEL is believed only if its accents fit', async () => {
+  const tree = (name) => latin1(`0 HEAD\n1 CHAR ANSEL\n0 @I1@ INDI\n1 NAME ${name}\n`);
+  expect(await detected(tree('H\xe2el\xe1ene /M\xe8uller/'))).toMatchObject({ encoding: 'ansel' });
+  expect(await detected(tree('Hélène /Désiré/'))).toMatchObject({ encoding: 'windows-1252' });
 });

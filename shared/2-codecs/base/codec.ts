@@ -29,6 +29,13 @@ export interface Encoder {
   encode(text: string, final: boolean, hooks: EncodeHooks): Uint8Array;
 }
 
+export interface ListedCode {
+  text: string;
+  /** One byte to a unit, so that strings compare as the bytes do. A stateful set's shift comes first. */
+  bytes: string;
+}
+
+/** In the `stateful` family, what a byte means depends on a shift, or on more of its neighbours than a lead byte. */
 export type CodecFamily = 'utf-8' | 'utf-16' | 'utf-32' | 'cesu-8' | 'single-byte' | 'multi-byte' | 'stateful';
 
 /** What is known of an encoding without loading its tables. */
@@ -52,6 +59,8 @@ export interface EncodingInfo {
 export interface Codec extends EncodingInfo {
   createDecoder(from: ResumePoint): Decoder;
   createEncoder(): Encoder;
+  /** For a set whose codes cannot be found by trying bytes on its decoder. */
+  listCodes?(): ListedCode[];
   /**
    * The last point in `bytes` (their end included) where decoding is sure to resume as if it had run from the
    * start, whatever comes before and after them. `position` is how far into the encoded text `bytes` start,

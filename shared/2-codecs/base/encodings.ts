@@ -11,6 +11,10 @@ const STATEFUL: Traits = { family: 'stateful', asciiCompatible: false };
 /** What a byte means depends on the rest of its word. */
 const FONT: Traits = { ...STATEFUL, decodeOnly: true };
 
+/** An accent and its letter are bytes of their own. */
+const ACCENTS_APART: Traits = { family: 'stateful' };
+const UTF_8_BOM = [0xef, 0xbb, 0xbf];
+
 function wide(family: CodecFamily, ...bom: number[]): Traits {
   return { family, bom, asciiCompatible: false };
 }
@@ -32,13 +36,17 @@ function ebcdic(page: number, region: string, aliases?: string): Row {
   return ibm(page, `EBCDIC # (${region})`, aliases, { asciiCompatible: false, nelEndsLine: true });
 }
 
+function iso646(variant: string, region: string, aliases: string): Row {
+  return [`iso646-${variant}`, `ISO 646 (${region})`, aliases, NOT_ASCII];
+}
+
 const GROUPS: Record<string, Row[]> = {
   Unicode: [
     [
       'utf-8',
       'UTF-8',
       'utf-8-sig utf-8-bom cp65001 unicode-1-1-utf-8 unicode20utf8',
-      { family: 'utf-8', bom: [0xef, 0xbb, 0xbf] },
+      { family: 'utf-8', bom: UTF_8_BOM },
     ],
     [
       'utf-16le',
@@ -51,7 +59,8 @@ const GROUPS: Record<string, Row[]> = {
     ['utf-32be', 'UTF-32BE', 'ucs-4be cp12001', wide('utf-32', 0, 0, 0xfe, 0xff)],
     ['utf-7', 'UTF-7', 'unicode-1-1-utf-7 cp65000', { ...STATEFUL, bom: [0x2b, 0x2f, 0x76] }],
     ['utf-7-imap', 'UTF-7 (IMAP)', 'imap-mailbox-name', STATEFUL],
-    ['cesu-8', 'CESU-8', '', { family: 'cesu-8', bom: [0xef, 0xbb, 0xbf] }],
+    ['cesu-8', 'CESU-8', '', { family: 'cesu-8', bom: UTF_8_BOM }],
+    ['mutf-8', 'Modified UTF-8 (Java)', 'modified-utf-8 java-utf-8', { family: 'cesu-8' }],
   ],
   'Western European': [
     windows(1252, 'ms-ansi'),
@@ -76,6 +85,8 @@ const GROUPS: Record<string, Row[]> = {
     iso(2, 'latin2 l2 iso-ir-101'),
     iso(16, 'latin10 l10 iso-ir-226'),
     ibm(852, 'DOS # (Central European)', 'pcp852'),
+    ['mazovia', 'Mazovia (Polish DOS)', 'cp667 cp790 cp620'],
+    ['kamenicky', 'Kamenický (Czech and Slovak DOS)', 'keybcs2 cp895'],
     ['x-mac-ce', 'Mac Central European', 'mac-centeuro mac-centraleurope mac-latin2 cp10029'],
     ['x-mac-croatian', 'Mac Croatian', 'cp10082'],
     ['x-mac-romanian', 'Mac Romanian', 'mac-romania cp10010'],
@@ -175,6 +186,7 @@ const GROUPS: Record<string, Row[]> = {
     windows(1258),
     ['viscii', 'VISCII', '', NOT_ASCII],
     ['tcvn', 'TCVN 5712', 'tcvn5712 tcvn5712-1', NOT_ASCII],
+    ['vni', 'VNI', 'vni-windows vni-win', ACCENTS_APART],
     ibm(1129, 'IBM # (Vietnamese)'),
     ibm(1163, 'IBM # (Vietnamese, euro)'),
   ],
@@ -187,6 +199,7 @@ const GROUPS: Record<string, Row[]> = {
     ['krutidev', 'Kruti Dev', 'kruti-dev-010 kruti', FONT],
     ['shusha', 'Shusha', '', FONT],
   ],
+  'Burmese in a legacy font': [['zawgyi', 'Zawgyi', 'zawgyi-one', { ...FONT, bom: UTF_8_BOM }]],
   'Mainframe (EBCDIC)': [
     ebcdic(37, 'US, Canada', 'ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt'),
     ebcdic(273, 'Germany, Austria', 'cp20273'),
@@ -200,6 +213,8 @@ const GROUPS: Record<string, Row[]> = {
     ebcdic(500, 'International', 'ebcdic-cp-be ebcdic-cp-ch'),
     ebcdic(871, 'Iceland', 'ebcdic-cp-is cp20871'),
     ebcdic(875, 'Greek'),
+    ibm(930, 'EBCDIC # (Japanese, katakana)', 'cp5026', { ...STATEFUL, nelEndsLine: true }),
+    ibm(939, 'EBCDIC # (Japanese, Latin)', 'cp5035', { ...STATEFUL, nelEndsLine: true }),
     ebcdic(1026, 'Turkish'),
     ebcdic(1047, 'Open Systems'),
     ebcdic(1140, 'US, Canada, euro'),
@@ -212,6 +227,34 @@ const GROUPS: Record<string, Row[]> = {
     ebcdic(1147, 'France, euro'),
     ebcdic(1148, 'International, euro'),
     ebcdic(1149, 'Iceland, euro'),
+  ],
+  'Libraries, broadcasting and telephones': [
+    ['marc-8', 'MARC-8 (Latin sets)', '', { ...ACCENTS_APART, asciiCompatible: false }],
+    ['ansel', 'ANSEL (GEDCOM)', 'ansi-z39.47 iso-ir-231', ACCENTS_APART],
+    ['iso-6937', 'ISO 6937', 'iso-ir-156', ACCENTS_APART],
+    ['gsm0338', 'GSM 03.38 (unpacked)', 'gsm gsm-7', STATEFUL],
+  ],
+  'National seven-bit sets': [
+    ['din-66003', 'DIN 66003 (German)', 'iso646-de iso-ir-21 cp20106 cp1011', NOT_ASCII],
+    iso646('se', 'Swedish, Finnish', 'iso646-fi sen_850200_b iso-ir-10'),
+    iso646('se2', 'Swedish names', 'sen_850200_c iso-ir-11'),
+    iso646('dk', 'Danish', 'ds_2089'),
+    iso646('no', 'Norwegian', 'ns_4551-1 iso-ir-60'),
+    iso646('no2', 'Norwegian, second version', 'ns_4551-2 iso-ir-61'),
+    iso646('gb', 'British', 'iso646-uk bs_4730 iso-ir-4'),
+    iso646('fr', 'French', 'nf_z_62-010 iso-ir-69'),
+    iso646('fr1', 'French, 1973', 'nf_z_62-010_1973 iso-ir-25'),
+    iso646('ca', 'Canadian', 'csa_z243.4-1985-1 iso-ir-121'),
+    iso646('ca2', 'Canadian, second version', 'csa_z243.4-1985-2 iso-ir-122'),
+    iso646('it', 'Italian', 'iso-ir-15'),
+    iso646('es', 'Spanish', 'iso-ir-17'),
+    iso646('es2', 'Spanish, IBM', 'iso-ir-85'),
+    iso646('cu', 'Cuban', 'nc_nc00-10 iso-ir-151'),
+    iso646('pt', 'Portuguese', 'iso-ir-16'),
+    iso646('pt2', 'Portuguese, IBM', 'iso-ir-84'),
+    iso646('hu', 'Hungarian', 'msz_7795.3 iso-ir-86'),
+    iso646('yu', 'Yugoslav', 'yuscii jus_i.b1.002 iso-ir-141'),
+    iso646('kr', 'Korean', 'ksc5636'),
   ],
   Other: [['x-user-defined', 'User-defined', '']],
 };

@@ -2,7 +2,7 @@
 import { Buffer } from 'node:buffer';
 import { invalidMarker } from '../../1-text/invalid-bytes';
 import type { MappedText } from '../../1-text/mapped-text';
-import type { Codec, Decoder, Encoder, ResumePoint } from './codec';
+import type { Codec, Decoder, ResumePoint } from './codec';
 
 /** Receives what a scanner finds. Positions count in the bytes being scanned; no byte yields more than one unit. */
 export class TextSink {
@@ -50,9 +50,8 @@ export interface Scanner {
 }
 
 /** The two halves of a codec. */
-export interface Implementation {
+export interface Implementation extends Pick<Codec, 'createEncoder' | 'listCodes'> {
   scanner(): Scanner;
-  createEncoder(): Encoder;
 }
 
 const SCRATCH_LENGTH = 0x10000;

@@ -2,7 +2,7 @@
 import type { Encoder } from '../base/codec';
 import type { Implementation } from '../base/scanner';
 import { UTF_7, UTF_7_IMAP, type Utf7Form, utf7Scanner, utf7Writer } from './utf-7';
-import { CESU_8_SCANNER, UTF_8_SCANNER, writeCesu8, writeUtf8 } from './utf-8';
+import { CESU_8_SCANNER, MODIFIED_UTF_8_SCANNER, UTF_8_SCANNER, writeCesu8, writeUtf8 } from './utf-8';
 import { utf16Scanner, utf32Scanner, writeUtf16, writeUtf32 } from './utf-16-32';
 
 /** A Unicode form has every character; only half a surrogate pair cannot be written. */
@@ -35,7 +35,8 @@ function utf7(form: Utf7Form): Implementation {
 
 export const UNICODE_FORMS: Record<string, Implementation> = {
   'utf-8': { scanner: () => UTF_8_SCANNER, createEncoder: () => encoderOf(writeUtf8) },
-  'cesu-8': { scanner: () => CESU_8_SCANNER, createEncoder: () => encoderOf(writeCesu8) },
+  'cesu-8': { scanner: () => CESU_8_SCANNER, createEncoder: () => encoderOf((text) => writeCesu8(text, false)) },
+  'mutf-8': { scanner: () => MODIFIED_UTF_8_SCANNER, createEncoder: () => encoderOf((text) => writeCesu8(text, true)) },
   'utf-16le': utf16(true),
   'utf-16be': utf16(false),
   'utf-32le': utf32(true),

@@ -1,4 +1,5 @@
-// UTF-8, and CESU-8, which spells a character beyond the BMP as its two surrogates of three bytes each.
+// UTF-8; CESU-8, which spells a character beyond the BMP as its two surrogates of three bytes each; and Java's
+// modified UTF-8, which is CESU-8 with C0 80 for U+0000.
 
 import { Buffer, isUtf8 } from 'node:buffer';
 import { isContinuation, sequenceLength } from '../../1-text/utf8';
@@ -41,7 +42,7 @@ function scanSurrogates(bytes: Uint8Array, at: number, final: boolean, sink: Tex
   return 3;
 }
 
-function scan(bytes: Uint8Array, final: boolean, sink: TextSink, cesu: boolean): number {
+function scan(bytes: Uint8Array, final: boolean, sink: TextSink, cesu: boolean, modified = false): number {
   const { length } = bytes;
   let at = 0;
   while (at < length) {
@@ -49,6 +50,14 @@ function scan(bytes: Uint8Array, final: boolean, sink: TextSink, cesu: boolean):
     if (lead < 0x80) {
       sink.unit(lead, at, ++at);
       continue;
+    }
+    if (modified && lead === 0xc0) {
+      if (at + 1 === length && !final) break;
+      if (bytes[at + 1] === 0x80) {
+        sink.unit(0, at, at + 2);
+        at += 2;
+        continue;
+      }
     }
     const needed = cesu && lead >= 0xf0 ? 0 : sequenceLength(lead);
     let taken = fittingBytes(bytes, at, needed, cesu);
@@ -92,21 +101,27 @@ export const CESU_8_SCANNER: Scanner = {
   anchor: (bytes) => anchor(bytes, true),
 };
 
+export const MODIFIED_UTF_8_SCANNER: Scanner = {
+  ...CESU_8_SCANNER,
+  scan: (bytes, final, sink) => scan(bytes, final, sink, true, true),
+};
+
 export function writeUtf8(text: string): Uint8Array {
   const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
   return new Uint8Array(bytes.buffer, 0, bytes.write(text));
 }
 
-export function writeCesu8(text: string): Uint8Array {
+export function writeCesu8(text: string, modified: boolean): Uint8Array {
   const bytes = new Uint8Array(3 * text.length);
   let length = 0;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
+    const isOneByte = unit < 0x80 && !(modified && unit === 0);
     if (unit >= 0x800) {
       bytes[length++] = 0xe0 | (unit >> 12);
       bytes[length++] = 0x80 | ((unit >> 6) & 0x3f);
-    } else if (unit >= 0x80) bytes[length++] = 0xc0 | (unit >> 6);
-    bytes[length++] = unit < 0x80 ? unit : 0x80 | (unit & 0x3f);
+    } else if (!isOneByte) bytes[length++] = 0xc0 | (unit >> 6);
+    bytes[length++] = isOneByte ? unit : 0x80 | (unit & 0x3f);
   }
   return bytes.slice(0, length);
 }

@@ -24,6 +24,8 @@ const SHIFTS = [
   '\x1b.F',
   '\x1bN',
   '\x1b$)C',
+  '\x1bb',
+  '\x1b)Q',
 ];
 const SYNTAX = [
   ...SHIFTS,
@@ -44,6 +46,10 @@ const SYNTAX = [
   '\xed\xb8\x80',
   '\xd8',
   '\xdc',
+  '\xc0\x80',
+  '\xe2\xe3\xe2\xe3\xe2',
+  '\xe1\x80\xb1',
+  '\xe1\x80\x80',
 ];
 
 /** Valid text with pieces cut off, stray shifts and random bytes in between. */

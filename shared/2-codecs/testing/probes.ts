@@ -16,6 +16,12 @@ const cells = (before: string, after: string): string[] => pairs(GRAPHIC, GRAPHI
 const cellsAfter = (...escapes: string[]): string[] => escapes.flatMap((text) => cells(`\x1b${text}`, '\x1b(B'));
 const singlesAfter = (...escapes: string[]): string[] => escapes.flatMap((text) => pairs([`\x1b${text}`], GRAPHIC));
 
+const shiftedEbcdic = (): string[] => [...BYTES, ...pairs(BYTES.slice(0x40), BYTES.slice(0x40), '\x0e', '\x0f')];
+const accentsFirst = (): string[] => [
+  ...pairs(BYTES.slice(0x20), ['a']),
+  ...pairs(['\xe2', '\xf2'], BYTES.slice(0xe0, 0xeb), '', 'e'),
+];
+
 /** The sequences, one byte to a character. */
 export function probesOf(name: string): string[] {
   const codec = getCodec(name);
@@ -25,6 +31,12 @@ export function probesOf(name: string): string[] {
     'iso-2022-jp-2': () => [...cellsAfter('$B', '$(D', '$A', '$(C'), ...singlesAfter('(J', '.A\x1bN', '.F\x1bN')],
     'iso-2022-jp-2004': () => cellsAfter('$B', '$(Q', '$(P'),
     'iso-2022-jp-ext': () => [...cellsAfter('$B', '$(D'), ...singlesAfter('(J', '(I')],
+    ibm930: shiftedEbcdic,
+    ibm939: shiftedEbcdic,
+    'iso-6937': () => [...BYTES, ...pairs(BYTES.slice(0xc1, 0xd0), BYTES)],
+    gsm0338: () => [...BYTES, ...pairs(['\x1b'], BYTES)],
+    'marc-8': () => [...accentsFirst(), ...singlesAfter('b', 'g', 'p')],
+    ansel: accentsFirst,
   };
   if (codec.family === 'stateful') return stateful[name]();
   if (codec.family === 'single-byte') return BYTES;

@@ -135,8 +135,13 @@ test('iconv-lite is the judge: a fault that our encoder and decoder share is fou
 
 test('our own decoder stands in for no more than the documented sets and bytes', () => {
   const lacking = WRITABLE.filter((encoding) => !iconvLabel(encoding) && !encoding.nelEndsLine).map(({ name }) => name);
-  expect(lacking.sort().join(' ')).toBe(
-    'euc-jis-2004 hz-gb-2312 ibm1006 iso-2022-jp iso-2022-jp-2 iso-2022-jp-2004 iso-2022-jp-ext iso-2022-kr johab shift_jis-2004 x-user-defined',
+  expect(
+    lacking
+      .filter((name) => !name.startsWith('iso646-'))
+      .sort()
+      .join(' '),
+  ).toBe(
+    'ansel din-66003 euc-jis-2004 gsm0338 hz-gb-2312 ibm1006 iso-2022-jp iso-2022-jp-2 iso-2022-jp-2004 iso-2022-jp-ext iso-2022-kr iso-6937 johab kamenicky marc-8 mazovia mutf-8 shift_jis-2004 vni x-user-defined',
   );
   for (const encoding of WRITABLE.filter((one) => one.family === 'single-byte' && iconvLabel(one))) {
     const needless = range(0, 255).filter((byte) => {

@@ -2,17 +2,12 @@
 import { Buffer } from 'node:buffer';
 import { hasInvalid } from '../../1-text/invalid-bytes';
 import { range } from '../../1-text/range';
-import type { Codec } from '../../2-codecs/base/codec';
+import type { Codec, ListedCode } from '../../2-codecs/base/codec';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
-import { fontNamed } from '../../2-codecs/fonts/font';
 import { isAssigned } from './names';
 import type { Order } from './table';
 
-export interface Code {
-  text: string;
-  /** One byte to a unit, so that strings compare as the bytes do. A stateful set's shift comes first. */
-  bytes: string;
-}
+export type Code = ListedCode;
 
 const BLOCK = 0x800;
 const LONGEST_CODE = 4;
@@ -59,8 +54,12 @@ function exploredCodes(codec: Codec): Code[] {
 
 /** A font's glyphs, each as it reads by itself. */
 function glyphCodes(codec: Codec): Code[] {
-  return range(0, 0xff)
-    .map((byte) => ({ text: decodeAll(codec, Uint8Array.of(byte)), bytes: String.fromCharCode(byte) }))
+  const places =
+    codec.name === 'zawgyi'
+      ? range(0x1000, 0x109f).map((unit) => Buffer.from(String.fromCharCode(unit)))
+      : range(0, 0xff).map((byte) => Buffer.of(byte));
+  return places
+    .map((bytes) => ({ text: decodeAll(codec, bytes), bytes: bytes.toString('latin1') }))
     .filter(({ text }) => !hasInvalid(text));
 }
 
@@ -105,9 +104,9 @@ export function byCodePoint(a: Code, b: Code): number {
 export function codesOf(codec: Codec, order: Order, assignedOnly: boolean): Code[] {
   const codes = holdsAllUnicode(codec)
     ? [...unicodeCodes(codec, assignedOnly)]
-    : fontNamed(codec.name)
+    : codec.decodeOnly
       ? glyphCodes(codec)
-      : exploredCodes(codec);
+      : [...(codec.listCodes?.() ?? exploredCodes(codec))];
   codes.sort(byBytes);
   return order === 'bytes' ? codes : codes.sort(byCodePoint);
 }

@@ -148,21 +148,46 @@ function partlyUtf8(evidence: Evidence, legacy: Ranked[], utf8Lead: number): Con
   };
 }
 
-function isCesu({ excerpts }: Evidence): boolean {
+/** Forms of UTF-8 that are invalid as UTF-8, each with the bytes that give it away. */
+const UTF_8_DIALECTS = [
+  {
+    encoding: 'cesu-8',
+    sign: /\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]/,
+    reason: 'like UTF-8, but with emoji and rare characters stored in two halves',
+  },
+  {
+    encoding: 'mutf-8',
+    // Among other letters these two bytes could be Cyrillic or Korean, but then the rest would not be valid.
+    sign: /\xc0\x80/,
+    reason: 'UTF-8 as Java stores it, with two bytes for the NUL character',
+  },
+];
+
+function dialectOf({ excerpts }: Evidence): (typeof UTF_8_DIALECTS)[number] | undefined {
   const faulty = excerpts.filter(({ utf8 }) => !utf8);
-  const pair = /\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]/;
-  return (
-    faulty.some(({ bytes }) => pair.test(bytes.toString('latin1'))) &&
-    excerpts.every((excerpt) => excerpt.cut || !hasInvalid(read('cesu-8', excerpt)))
+  return UTF_8_DIALECTS.find(
+    ({ encoding, sign }) =>
+      faulty.some(({ bytes }) => sign.test(bytes.toString('latin1'))) &&
+      excerpts.every((excerpt) => excerpt.cut || !hasInvalid(read(encoding, excerpt))),
   );
+}
+
+/** Many a family tree says ANSEL and is not. In ANSEL, nearly every accent lands on a letter that can have it. */
+function readsAsAnsel({ excerpts }: Evidence): boolean {
+  const text = excerpts.map((excerpt) => read('ansel', excerpt)).join('\n');
+  const accentsIn = (form: string): number => form.match(/[\u0300-\u036f]/g)?.length ?? 0;
+  return !hasInvalid(text) && 10 * accentsIn(text.normalize('NFC')) <= accentsIn(text);
 }
 
 /** For evidence with at least one excerpt. */
 export async function asciiBasedConclusion(evidence: Evidence, hints: Hints): Promise<Conclusion> {
   const { excerpts, badBytes } = evidence;
   if (badBytes === 0) return validUtf8(evidence, hints);
-  if (isCesu(evidence))
-    return certainly('cesu-8', 'like UTF-8, but with emoji and rare characters stored in two halves');
+  const dialect = dialectOf(evidence);
+  if (dialect) return certainly(dialect.encoding, dialect.reason);
+  if (hints.declared === 'ansel' && readsAsAnsel(evidence)) {
+    return certainly('ansel', 'the file says so, and its accents fit their letters');
+  }
   const ranked = await rankLegacy(excerpts, hints.declared);
   const [{ encoding }] = ranked;
   const utf8Lead = hints.bom ? BOM_LEAD : leadOfUtf8(evidence, encoding);

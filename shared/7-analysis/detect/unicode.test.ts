@@ -72,6 +72,7 @@ describe('UTF-8', () => {
 
   test('emoji stored in two halves are CESU-8', async () => {
     expect(await detected(encoded('Très bien 🙂\n', 'cesu-8'))).toMatchObject({ encoding: 'cesu-8' });
+    expect(await detected(encoded('name\0Zoë\0', 'mutf-8'))).toMatchObject({ encoding: 'mutf-8' });
   });
 });
 
