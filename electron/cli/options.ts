@@ -30,12 +30,14 @@ export interface FolderOptions {
   fromFor?: string[];
   include?: string[];
   exclude?: string[];
+  gitignore?: boolean;
 }
 
 export function addFolderOptions(command: Command): Command {
   return command
     .option('--include <glob>', "take only the files that match, as in '*.csv'; repeatable", collect)
     .option('--exclude <glob>', 'leave out the files and folders that match; repeatable', collect)
+    .option('--gitignore', 'in folders, leave out what git ignores')
     .option(
       '--from-for <glob=encoding>',
       "read the files that match as this, as in 'old/*=koi8-r'; repeatable",
@@ -54,7 +56,7 @@ function parseOverride(typed: string): { glob: string; label: string } {
 /** The files that the arguments name, with folders opened out. No argument means standard input. */
 export async function chosenFiles(
   paths: readonly string[],
-  { include, exclude, fromFor }: FolderOptions,
+  { include, exclude, fromFor, gitignore }: FolderOptions,
   leaveOut?: string,
 ): Promise<ChosenFile[]> {
   if (paths.filter((path) => path === STANDARD_STREAM).length > 1)
@@ -62,7 +64,9 @@ export async function chosenFiles(
   const files = listFiles(
     orStandardInput(process.platform === 'win32' ? paths.flatMap(expandWildcards) : paths),
     leaveOut,
+    gitignore ? (await import('./repository/gitignore')).gitignoreTest : undefined,
   );
+  if (files.length === 0) throw new UserError('usage', 'No file is left after --gitignore.');
   if (!include && !exclude && !fromFor) return files;
   const { globFilter, unquoted } = await import('../../shared/8-planning/batch/glob-filter');
   const matches = globFilter(include ?? [], exclude ?? []);

@@ -30,6 +30,7 @@ test('takes every option of the convert command, but those for many files and fo
     'c',
     'list',
     'diff',
+    'gitignore',
     'output',
     'outDir',
     'json',

@@ -1,23 +1,27 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
+import type { TaskContext } from '../../../shared/1-text/task-context';
 import { resolveLabel } from '../../../shared/2-codecs/base/catalogue';
 import { readingTitle } from '../../../shared/5-recipe/reading';
 import type { Detection } from '../../../shared/7-analysis/detect/detection';
 import { FINDING_TYPES, type FindingType } from '../../../shared/7-analysis/findings/finding';
 import { encodingText, findingsText, totalOf } from '../../../shared/8-planning/batch/survey';
-import { sourceOf } from '../../engine/1-files/open-file';
+import { type Document, sourceOf } from '../../engine/1-files/open-file';
 import { mismatch, scanLabel } from '../../engine/4-jobs/batch/expectation';
 import { type Inspection, inspectFile } from '../../engine/4-jobs/batch/inspect-file';
-import { scanReport } from '../../library/inspection-report';
+import { FINDINGS_IN_REPORT, scanReport } from '../../library/inspection-report';
 import { EXIT, setExitStatus } from '../exit-status';
 import { inputName } from '../input';
 import { addScanOptions, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
-import { chosenFiles } from '../options';
+import { type ChosenFile, chosenFiles } from '../options';
+import { type Annotation, annotationsOf, githubCommand, sarifLog } from '../repository/annotations';
+import { editorconfigLabels } from '../repository/editorconfig';
 import { jsonLine, print } from '../terminal';
 
 interface Options extends ScanOptions {
   expect?: string;
+  report?: 'github' | 'sarif';
 }
 
 const EXAMPLES = `
@@ -25,7 +29,8 @@ A file fails, and the exit status is 1, if it has invalid bytes, lost text or mo
 
 Examples:
   mojiscope check orders.csv
-  mojiscope check exports --include '*.csv' --expect windows-1252`;
+  mojiscope check exports --include '*.csv' --expect windows-1252
+  mojiscope check . --gitignore --expect editorconfig --report github`;
 
 /** What is wrong with the file as a whole. */
 function flawOf({ survey, detection }: Inspection): string | undefined {
@@ -45,12 +50,26 @@ function describe(path: string, inspection: Inspection, flaw: string | undefined
   ];
 }
 
+/** Gives the label of the encoding that a file is expected to be in, if any. */
+function expectations(expect: string | undefined): (path: string) => string | undefined {
+  if (expect?.toLowerCase() === 'editorconfig') return editorconfigLabels();
+  if (expect !== undefined) resolveLabel(expect);
+  return () => expect;
+}
+
 async function check(paths: string[], options: Options): Promise<void> {
-  const { expect, recordLength, json } = options;
-  const expected = expect === undefined ? undefined : resolveLabel(expect).encoding.name;
-  const listLimit = listLimitOf(options);
+  const { recordLength, json, report } = options;
+  const expectedOf = expectations(options.expect);
+  const listLimit = report === 'sarif' ? (options.maxFindings ?? FINDINGS_IN_REPORT) : listLimitOf(options);
+  const gathered: Annotation[] = [];
+  const annotate = (annotation: Annotation): void => {
+    if (report === 'github') print(githubCommand(annotation));
+    else if (report === 'sarif') gathered.push(annotation);
+  };
   const lists = (type: FindingType): boolean => json === true || FINDING_TYPES[type].severity !== 'note';
-  await forEachFile(await chosenFiles(paths, options), options, async (file, document, context) => {
+  const checkFile = async (file: ChosenFile, document: Document, context: TaskContext): Promise<void> => {
+    const expect = expectedOf(file.path);
+    const expected = expect === undefined ? undefined : resolveLabel(expect).encoding.name;
     const source = sourceOf(document);
     const from =
       expect === undefined
@@ -62,8 +81,14 @@ async function check(paths: string[], options: Options): Promise<void> {
     const ok = passedOver || (flaw === undefined && totalOf(inspection.survey.counts, 'damage') === 0);
     if (!ok) setExitStatus(EXIT.findings);
     if (json) print(jsonLine({ ...scanReport(file.path, inspection), expected, ok, problem: flaw }));
-    else if (!passedOver) print(describe(file.path, inspection, flaw, ok).join('\n'));
-  });
+    if (json || passedOver) return;
+    if (report) annotationsOf(file.path, inspection, flaw).forEach(annotate);
+    else print(describe(file.path, inspection, flaw, ok).join('\n'));
+  };
+  await forEachFile(await chosenFiles(paths, options), options, checkFile, ({ path }, message) =>
+    annotate({ file: path, rule: 'unreadable', level: 'error', message }),
+  );
+  if (report === 'sarif') print(jsonLine(sarifLog(gathered)));
 }
 
 export default function (command: Command): void {
@@ -73,8 +98,13 @@ export default function (command: Command): void {
     .addOption(
       new Option(
         '--expect <encoding>',
-        'fail a file that is in any other encoding; ASCII passes where it is valid',
+        'fail a file that is in any other encoding; ASCII passes where it is valid. "editorconfig" takes the charset of each file from .editorconfig',
       ).conflicts(['from', 'fromFor']),
+    )
+    .addOption(
+      new Option('--report <format>', 'print annotations for GitHub Actions, or one SARIF log')
+        .choices(['github', 'sarif'])
+        .conflicts('json'),
     );
   addScanOptions(command).addHelpText('after', EXAMPLES).action(check);
 }

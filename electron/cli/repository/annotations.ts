@@ -73,7 +73,9 @@ export function sarifLog(annotations: readonly Annotation[]): Log {
   const used = [...new Set(annotations.map(({ rule }) => rule))];
   const rules = used.map((id) => ({
     id,
-    shortDescription: { text: id === 'encoding' || id === 'unreadable' ? FILE_RULES[id] : FINDING_TYPES[id].explanation },
+    shortDescription: {
+      text: id === 'encoding' || id === 'unreadable' ? FILE_RULES[id] : FINDING_TYPES[id].explanation,
+    },
   }));
   const results = annotations.map(
     ({ file, rule, level, message, line = 1, bytes }): Result => ({
@@ -81,7 +83,9 @@ export function sarifLog(annotations: readonly Annotation[]): Log {
       ruleIndex: used.indexOf(rule),
       level,
       message: { text: message },
-      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, ...bytes } } }],
+      locations: [
+        { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, ...bytes } } },
+      ],
     }),
   );
   return {

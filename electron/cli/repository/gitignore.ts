@@ -31,7 +31,8 @@ export function gitignoreTest(chosenFolder: string): IgnoreTest {
   const rulesIn = (folder: string): Ignore => {
     const known = byFolder.get(folder);
     if (known) return known;
-    const above = folder === top ? empty().add(settingsLines(join(top, '.git/info/exclude'))) : rulesIn(dirname(folder));
+    const above =
+      folder === top ? empty().add(settingsLines(join(top, '.git/info/exclude'))) : rulesIn(dirname(folder));
     const own = settingsLines(join(folder, '.gitignore')).map((line) => fromTop(line, insideTop(folder)));
     const rules = own.length > 0 ? empty().add(above).add(own) : above;
     byFolder.set(folder, rules);

@@ -3,6 +3,11 @@ const SIGNATURES: [RegExp, string][] = [
   [/^PK[\x03\x05][\x04\x06]/, 'a ZIP archive or an Office document'],
   [/^\xd0\xcf\x11\xe0/, 'an Office document'],
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a.{2,9}[\0-\x08]|II\*\0|MM\0\*)/s, 'an image'],
+  // Netpbm's pixels follow a header of text, and need hold no control byte.
+  [
+    /^P(?:[56Ff](?:\s+(?:#.*\n\s*)*\d+){2}\s+(?:#.*\n\s*)*-?[\d.]+\s|4\r?\n(?:#.*\n)*\d+ \d+\r?\n|7\n(?:#.*\n)*WIDTH )/,
+    'an image',
+  ],
   [/^(?:\x1f\x8b\x08|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!\x1a)/, 'compressed data'],
   [/^(?:\x7fELF|\0asm|\xca\xfe\xba\xbe|\xcf\xfa\xed\xfe|MZ.\0.\0\0\0)/s, 'a program'],
   [/^(?:RIFF.{4}(?:WAVE|AVI |WEBP)|OggS\0|fLaC\0|ID3[\x02-\x04]\0|\0\0\0.ftyp)/s, 'a media file'],

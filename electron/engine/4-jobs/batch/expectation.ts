@@ -47,6 +47,7 @@ export function mismatch(
     return `not ${encoding.title} but ${hedge}${detection.content === 'ascii' ? 'ASCII' : readingTitle(detection.reading, ' and ')}`;
   }
   if (invalid) return `not valid ${encodingTitle(recipe.read.encoding)}`;
+  if (bom === false && survey.bom) return `${encoding.title} with a byte order mark, where none is expected`;
   return bom && !survey.bom && source.size > 0
     ? `${encoding.title} without the byte order mark that “${label}” calls for`
     : undefined;

@@ -18,6 +18,9 @@ export interface ListedFile {
   error?: Error;
 }
 
+/** Whether to pass over a file or a folder, given its absolute path. */
+export type IgnoreTest = (path: string, isFolder: boolean) => boolean;
+
 /** Changing a file in one of these would corrupt a repository. */
 const VERSION_CONTROL = ['.git', '.hg', '.svn'];
 
@@ -43,12 +46,12 @@ function sortedEntries(folder: string): { name: string; entry: Dirent<Buffer> | 
 }
 
 /** Ordinary files only: links are not followed, so the walk stays inside the folder and cannot loop. */
-function* walk(root: string, inside: string, leaveOut?: string): Generator<{ inside: string; error?: Error }> {
+function* walk(root: string, inside: string, ignores: IgnoreTest): Generator<{ inside: string; error?: Error }> {
   const folder = join(root, inside);
   try {
     for (const { name, entry } of sortedEntries(folder)) {
-      if (VERSION_CONTROL.includes(name)) continue;
-      if (entry.isDirectory() && resolve(folder, name) !== leaveOut) yield* walk(root, join(inside, name), leaveOut);
+      if (VERSION_CONTROL.includes(name) || ignores(resolve(folder, name), entry.isDirectory())) continue;
+      if (entry.isDirectory()) yield* walk(root, join(inside, name), ignores);
       else if (entry.isFile() && !isTemporaryName(name) && !isBackupName(name)) yield { inside: join(inside, name) };
     }
   } catch (error) {
@@ -75,13 +78,19 @@ function namerFor(paths: readonly string[], folders: readonly boolean[]): (path:
 }
 
 /** The chosen files, and those in the chosen folders, in order. `leaveOut` is a folder that receives output. */
-export function listFiles(paths: readonly string[], leaveOut?: string): ListedFile[] {
+export function listFiles(
+  paths: readonly string[],
+  leaveOut?: string,
+  ignoreTestFor?: (folder: string) => IgnoreTest,
+): ListedFile[] {
+  const output = leaveOut && resolve(leaveOut);
   const folders = paths.map(isFolder);
   const nameOf = namerFor(paths, folders);
   return paths.flatMap((chosen, root): ListedFile[] => {
     if (!folders[root]) return [{ path: chosen, root, name: nameOf(chosen) }];
-    const found = [...walk(chosen, '', leaveOut && resolve(leaveOut))];
-    if (found.length === 0)
+    const isIgnored = ignoreTestFor?.(chosen);
+    const found = [...walk(chosen, '', (path, folder) => path === output || (isIgnored?.(path, folder) ?? false))];
+    if (found.length === 0 && !isIgnored)
       found.push({ inside: '', error: ioError(chosen, 'read', 'it is a folder with no files in it') });
     return found.map((file) => ({
       ...file,
