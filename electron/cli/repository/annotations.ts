@@ -32,7 +32,7 @@ export function annotationsOf(file: string, { findings, survey }: Inspection, fl
     const count = (survey.counts[rule] ?? 0) - findings.filter(({ type }) => type === rule).length;
     const { severity, noun } = FINDING_TYPES[rule];
     if (count <= 0 || severity === 'note') return [];
-    return [{ file, rule, level: levelOf(rule), message: `Not listed: ${counted(count, ...noun)}.` }];
+    return [{ file, rule, level: levelOf(rule), message: `Not listed: ${counted(count, noun[0], noun[1])}.` }];
   });
   return [
     ...(flaw ? [{ file, rule: 'encoding', level: 'error', message: `Wrong encoding: ${flaw}.` } as const] : []),
