@@ -8,6 +8,7 @@ import type { ConversionReport } from '../../6-pipeline/general/report';
 interface Planned {
   recipe: Recipe;
   bomMissedBy?: string;
+  swallowedSeparator?: string;
 }
 
 /** Programs that take a file without a byte order mark to be in the system's code page. */
@@ -40,8 +41,16 @@ function supersetCaution({ recipe }: Planned, { supersetOnly }: ConversionReport
   return `Wrote ${counted(count, 'character')} that ${narrow.superset} has and strict ${narrow.title} lacks${count > 1 ? ', the first' : ':'} ${first}. The output must be read as ${narrow.superset}.`;
 }
 
+function tableCaution({ swallowedSeparator }: Planned): string | undefined {
+  if (!swallowedSeparator) return undefined;
+  return `It looks like a table, and the font turns each “${swallowedSeparator}” between its cells into a letter. Name the Hindi columns with --columns.`;
+}
+
 export function cautionsAbout(plan: Planned, report: ConversionReport, continued: boolean): string[] {
-  return [bomCaution(plan, continued), recordCaution(plan, report), supersetCaution(plan, report)].filter(
-    (sentence) => sentence !== undefined,
-  );
+  return [
+    bomCaution(plan, continued),
+    recordCaution(plan, report),
+    supersetCaution(plan, report),
+    tableCaution(plan),
+  ].filter((sentence) => sentence !== undefined);
 }

@@ -18,10 +18,14 @@ export interface FontScope {
   ranges?: ByteRange[];
 }
 
+function headOf(source: ByteSource, read: Reading): { text: string; whole: boolean } {
+  const { text } = readText(source, plainRecipe(read), { start: 0, end: Math.min(source.size, TABLE_SAMPLE) });
+  return { text, whole: source.size <= TABLE_SAMPLE };
+}
+
 function planColumns(source: ByteSource, read: Reading, scope: FontScope): StepOf<'font'>['columns'] {
   if (!scope.columns) return undefined;
-  const { text } = readText(source, plainRecipe(read), { start: 0, end: Math.min(source.size, TABLE_SAMPLE) });
-  const whole = source.size <= TABLE_SAMPLE;
+  const { text, whole } = headOf(source, read);
   const separator = scope.separator ?? guessSeparator(text, whole) ?? ',';
   const rows = firstRows(text, separator, whole);
   const [header = []] = rows;
@@ -48,15 +52,29 @@ function planColumns(source: ByteSource, read: Reading, scope: FontScope): StepO
   };
 }
 
+/** The separator of a table that is read in a font from end to end. The fonts use all but the tab as letters. */
+function swallowedSeparator(source: ByteSource, read: Reading, scope: FontScope): string | undefined {
+  if (scope.columns || scope.ranges) return undefined;
+  const { text, whole } = headOf(source, read);
+  const separator = guessSeparator(text, whole);
+  if (separator === undefined || separator === '\t') return undefined;
+  const rows = firstRows(text, separator, whole).filter((row) => row.join('') !== '');
+  const isTable =
+    /\.csv$/i.test(source.name ?? '') || (rows.length > 1 && rows.every(({ length }) => length === rows[0].length));
+  return isTable ? separator : undefined;
+}
+
 /** How to read a file that was typed in a font, whether it was then saved as bytes or as Unicode. */
 export function planFont(
   source: ByteSource,
   font: FontName,
   scope: FontScope,
   detection: Detection,
-): { read: Reading; steps: Step[] } {
+): { read: Reading; steps: Step[]; swallowedSeparator?: string } {
   const read = readingOf(storedAs(detection));
-  if (read.encoding === 'windows-1252' && !scope.columns && !scope.ranges) return { read: readingOf(font), steps: [] };
+  const swallowed = { swallowedSeparator: swallowedSeparator(source, read, scope) };
+  if (read.encoding === 'windows-1252' && !scope.columns && !scope.ranges)
+    return { read: readingOf(font), steps: [], ...swallowed };
   const beyond = scope.ranges?.find(({ start }) => start >= source.size);
   if (beyond)
     throw new UserError(
@@ -64,6 +82,7 @@ export function planFont(
       `The range from ${beyond.start} starts after the last of ${counted(source.size, 'byte')}.`,
     );
   return {
+    ...swallowed,
     read,
     steps: [{ kind: 'font', enabled: true, font, columns: planColumns(source, read, scope), only: scope.ranges }],
   };
