@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a cell is known only by its place
 import type { ReactNode } from 'react';
-import { printable } from '../../shared/1-text/printable';
+import { printable, startOfText } from '../../shared/1-text/printable';
 import { range } from '../../shared/1-text/range';
 import { Checkbox } from '../ui/fields';
 
@@ -37,7 +37,7 @@ export function ColumnChooser({ rows, chosen, onChange }: Props): ReactNode {
             <tr key={index}>
               {numbers.map((number) => (
                 <td key={number} data-chosen={chosen.includes(number)}>
-                  <bdi>{printable(row[number - 1]?.slice(0, 100) ?? '')}</bdi>
+                  <bdi>{printable(startOfText(row[number - 1] ?? '', 100))}</bdi>
                 </td>
               ))}
             </tr>

@@ -1,6 +1,6 @@
 import './fonts.css';
 import { type ReactNode, useState } from 'react';
-import { printable } from '../../shared/1-text/printable';
+import { printable, startOfText } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import { FONT_NAMES, type FontName, fontNamed } from '../../shared/2-codecs/fonts/font';
 import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../shared/3-syntax/cells';
@@ -117,7 +117,7 @@ export function FontDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Rea
         <output className="card font-preview" aria-label="Preview">
           {text
             .split(/\r\n|[\r\n]/, PREVIEW_LINES)
-            .map((line) => printable(line.slice(0, 200)))
+            .map((line) => printable(startOfText(line, 200)))
             .join('\n')}
         </output>
       )}

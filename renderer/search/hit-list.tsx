@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { startOfText } from '../../shared/1-text/printable';
+import { CONTEXT_UNITS } from '../../shared/7-analysis/search/hit';
 import type { SearchResult } from '../../shared/9-protocol/search';
 import { reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';
@@ -8,6 +10,11 @@ import { MarkedText } from './marked-text';
 
 const ROW_HEIGHT = 24;
 const LONGEST_SHOWN = 200;
+
+/** Context that takes all its room was cut. */
+function ellipsisBeside(context: string): string {
+  return context.length >= CONTEXT_UNITS ? '…' : '';
+}
 
 /** The index of the listed hit that is selected, or -1. */
 export function selectedHit({ selection }: Tab, { hits }: SearchResult): number {
@@ -31,7 +38,11 @@ export function HitList({ tab, result }: { tab: Tab; result?: SearchResult }): R
               <span className="muted small numeric find-place">Line {formatCount(line)}</span>
               <span className="muted mono find-place">{formatOffset(start)}</span>
               <span className="truncate">
-                <MarkedText lead={lead} match={match.slice(0, LONGEST_SHOWN)} trail={trail} />
+                <MarkedText
+                  lead={ellipsisBeside(lead) + lead}
+                  match={startOfText(match, LONGEST_SHOWN)}
+                  trail={trail + ellipsisBeside(trail)}
+                />
               </span>
             </>
           )}

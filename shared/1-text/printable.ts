@@ -23,10 +23,15 @@ export function printable(text: string): string {
   });
 }
 
+/** At most `most` characters of a text, and an ellipsis if it has more. */
+export function startOfText(text: string, most: number): string {
+  const characters = Array.from(text.slice(0, 2 * most + 2));
+  return characters.length > most ? `${characters.slice(0, most).join('')}…` : text;
+}
+
 const LONGEST_QUOTE = 40;
 
 /** The start of a text in quotation marks, fit for a message. */
 export function quoted(text: string): string {
-  const characters = Array.from(text.slice(0, 2 * LONGEST_QUOTE + 2));
-  return `“${printable(characters.slice(0, LONGEST_QUOTE).join(''))}${characters.length > LONGEST_QUOTE ? '…' : ''}”`;
+  return `“${printable(startOfText(text, LONGEST_QUOTE))}”`;
 }

@@ -10,6 +10,8 @@ export interface Excerpt {
   bytes: Buffer;
   /** It may end inside a character. */
   cut: boolean;
+  /** Its line goes on after it. */
+  goesOn?: boolean;
   utf8: boolean;
 }
 
@@ -115,7 +117,8 @@ export class Evidence {
     const utf8 = this.badBytes === badBefore;
     for (let at = from; !utf8 && at < end; at++) this.sight(bytes[at]);
     const cut = end < bytes.length && !isSeparator(bytes[end]);
-    this.excerpts.push({ bytes: Buffer.from(bytes.subarray(from, end)), cut, utf8 });
+    const goesOn = end < bytes.length && !isLineEnd(bytes[end]);
+    this.excerpts.push({ bytes: Buffer.from(bytes.subarray(from, end)), cut, goesOn, utf8 });
     return end;
   }
 

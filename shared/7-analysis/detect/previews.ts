@@ -1,5 +1,6 @@
 import { type ByteSource, readRange } from '../../1-text/byte-source';
 import { showInvalid } from '../../1-text/invalid-bytes';
+import { startOfText } from '../../1-text/printable';
 import { getCodec } from '../../2-codecs/registry';
 import { decodeStart } from './decoding';
 import { Evidence, type Excerpt } from './evidence';
@@ -12,17 +13,14 @@ const LEAD_IN = 24;
 const MOST_TRIED = 16;
 const MOST_TOLD_APART = 6;
 
-function shorten(line: string): string {
+function shorten(line: string, goesOn = false): string {
   const first = line.search(/[^\0-\x7f]/);
   const from = first > LEAD_IN ? line.indexOf(' ', first - LEAD_IN) + 1 : 0;
   const start = from > first ? first - LEAD_IN : from;
   const rest = showInvalid(line.slice(Math.max(0, start)))
     .replace(/^\ufeff/, '')
     .trim();
-  if (rest.length <= LONGEST_PREVIEW) return start > 0 ? `…${rest}` : rest;
-  const characters = Array.from(rest);
-  const end = characters.length > LONGEST_PREVIEW ? '…' : '';
-  return `${start > 0 ? '…' : ''}${characters.slice(0, LONGEST_PREVIEW).join('')}${end}`;
+  return `${start > 0 ? '…' : ''}${startOfText(goesOn ? `${rest}…` : rest, LONGEST_PREVIEW)}`;
 }
 
 function previewOfHead(encoding: string, head: Uint8Array): string {
@@ -30,11 +28,12 @@ function previewOfHead(encoding: string, head: Uint8Array): string {
   const lines = text
     .split(getCodec(encoding).nelEndsLine ? /[\r\n\x85]/ : /[\r\n]/)
     .filter((line) => line.trim() !== '');
-  return shorten(lines.find((line) => /[^\0-\x7f]/.test(line)) ?? lines[0] ?? '');
+  const shown = lines.find((line) => /[^\0-\x7f]/.test(line)) ?? lines[0] ?? '';
+  return shorten(shown, head.length === HEAD && text.endsWith(shown));
 }
 
-function previewOf(encoding: string, { bytes, cut }: Excerpt): string {
-  return shorten(decodeStart(encoding, bytes, cut));
+function previewOf(encoding: string, { bytes, cut, goesOn }: Excerpt): string {
+  return shorten(decodeStart(encoding, bytes, cut), goesOn);
 }
 
 /** The first excerpt in which the first encodings differ most. The earlier an encoding, the more it counts. */

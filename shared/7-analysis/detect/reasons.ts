@@ -1,5 +1,5 @@
 import { hasInvalid, showInvalid } from '../../1-text/invalid-bytes';
-import { printable } from '../../1-text/printable';
+import { printable, startOfText } from '../../1-text/printable';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { LIKELY_LEAD, leadOf } from './conclusion';
 import { decodeStart } from './decoding';
@@ -15,8 +15,8 @@ function firstDifference(one: string, other: string): [string, string] {
   while (one[at] === other[at]) at++;
   const lead = /[^\0-@]*$/.exec(one.slice(Math.max(0, at - BEFORE), at))?.[0] ?? '';
   const quote = (text: string): string => {
-    const word = Array.from(lead + (/^.?[^\0-@]*/s.exec(text.slice(at))?.[0] ?? ''));
-    return printable(showInvalid(word.slice(0, LONGEST_QUOTE).join('')));
+    const word = lead + (/^.?[^\0-@]*/s.exec(text.slice(at))?.[0] ?? '');
+    return printable(showInvalid(startOfText(word, LONGEST_QUOTE)));
   };
   return [quote(one), quote(other)];
 }

@@ -29,3 +29,8 @@ export function trailOf(text: string, index: number, reach: number = CONTEXT_UNI
   while (to < text.length && to - index < reach && text[to] !== '\n' && text[to] !== '\r') to++;
   return text.slice(index, (text.codePointAt(to - 1) ?? 0) > 0xffff ? to - 1 : to);
 }
+
+/** An ellipsis if the line goes on at unit `index`, which is the first that a preview leaves out on one side. */
+export function cutMark(text: string, index: number): string {
+  return /[^\r\n]/.test(text.charAt(index)) ? '…' : '';
+}

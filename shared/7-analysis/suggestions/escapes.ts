@@ -7,6 +7,7 @@ import { ESCAPE_NAMES, ESCAPES, type Escape } from '../../4-steps/unescape/escap
 import { escapeSearch } from '../../4-steps/unescape/finder';
 import type { StepOf } from '../../5-recipe/recipe';
 import { detect } from '../detect/detect';
+import { cutMark } from '../search/hit';
 import type { RepairSuggestion, Sample } from './suggestion';
 
 const DEFAULT_LEGACY = 'windows-1252';
@@ -71,7 +72,9 @@ export async function unescapeStep(samples: readonly string[]): Promise<StepOf<'
 function sampleOf(text: string, { from, to, text: decoded }: TextEdit): Sample {
   const before = /[^\r\n\udc00-\udfff]*$/.exec(text.slice(Math.max(0, from - SAMPLE_CONTEXT), from))?.[0] ?? '';
   const after = /^[^\r\n\ud800-\udbff]*/.exec(text.slice(to, to + SAMPLE_CONTEXT))?.[0] ?? '';
-  return { before: before + text.slice(from, to) + after, after: before + decoded + after };
+  const lead = cutMark(text, from - before.length - 1) + before;
+  const trail = after + cutMark(text, to + after.length);
+  return { before: lead + text.slice(from, to) + trail, after: lead + decoded + trail };
 }
 
 /** One suggestion for each kind of escape in the text. None is sure: escapes are often meant to be there. */

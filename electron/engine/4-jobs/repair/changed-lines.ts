@@ -1,7 +1,7 @@
 import type { TextEdit } from '../../../../shared/1-text/edits/edit-finder';
 import { rangeOfEdit } from '../../../../shared/1-text/edits/edit-stream';
 import type { MappedText } from '../../../../shared/1-text/mapped-text';
-import { leadOf, trailOf } from '../../../../shared/7-analysis/search/hit';
+import { cutMark, leadOf, trailOf } from '../../../../shared/7-analysis/search/hit';
 import type { ChangedLine } from '../../../../shared/9-protocol/repair';
 
 const CONTEXT_UNITS = 120;
@@ -26,11 +26,14 @@ export function* changedLines(mapped: MappedText, edits: readonly TextEdit[]): G
     const room = /[\r\n]$/.test(text.slice(last.from, last.to)) ? 0 : (edits[index]?.from ?? text.length) - last.to;
     const trail = trailOf(text, last.to, Math.min(CONTEXT_UNITS, room));
     shownTo = last.to + trail.length;
+    const shownFrom = first.from - lead.length;
+    const opening = cutMark(text, shownFrom - 1);
+    const closing = /[\r\n]/.test(text.charAt(shownTo - 1)) ? '' : cutMark(text, shownTo);
     yield {
       start: rangeOfEdit(first, mapped).start,
       end: rangeOfEdit(last, mapped).end,
-      before: text.slice(first.from - lead.length, shownTo),
-      after: after + trail,
+      before: opening + text.slice(shownFrom, shownTo) + closing,
+      after: opening + after + trail + closing,
     };
   }
 }
