@@ -1,3 +1,4 @@
+import type { ByteRange } from '../1-text/byte-source';
 import type { EditFinder } from '../1-text/edits/edit-finder';
 import { getCodec } from '../2-codecs/registry';
 import type { StepContext } from './frame/step-kind';
@@ -8,6 +9,6 @@ export function stepContext({ encoding }: { encoding: string }): StepContext {
   return { encoding, nelEndsLine: getCodec(encoding).nelEndsLine };
 }
 
-export function createFinder(step: Step, reading: { encoding: string }): EditFinder {
-  return withinScope(kindOf(step).createFinder(step, stepContext(reading)), step);
+export function createFinder(step: Step, reading: { encoding: string }, extent?: ByteRange): EditFinder {
+  return withinScope(kindOf(step).createFinder(step, { ...stepContext(reading), extent }), step);
 }

@@ -8,6 +8,7 @@ import { mojibake } from './mojibake/step';
 import { reinterpret } from './reinterpret/step';
 import { replace } from './replace/step';
 import { tidy } from './tidy/step';
+import { typed } from './typed/step';
 import { unescaping } from './unescape/step';
 
 /** Every kind of step, under the name that recipes know it by. */
@@ -20,6 +21,7 @@ export const STEP_KINDS = {
   'line-endings': lineEndings,
   font,
   edit,
+  typed,
 };
 
 type ActionOf<Kind> = Kind extends StepKind<infer Action> ? Action : never;

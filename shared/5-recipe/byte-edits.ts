@@ -68,7 +68,9 @@ export function spliceBytes(recipe: Recipe, range: ByteRange, bytes: Uint8Array)
     const { place } = kindOf(step);
     // Bytes inserted right after typed text are not part of what it replaces.
     if (!place || place.of(step).end <= range.start) return [moved];
-    return moveAll([place.of(step)]).map((newPlace) => place.movedTo(moved, newPlace));
+    const { start, end } = place.of(step);
+    if (start === end && start >= range.end) return [place.movedTo(moved, { start: move(start), end: move(end) })];
+    return moveAll([{ start, end }]).map((newPlace) => place.movedTo(moved, newPlace));
   };
   return {
     ...recipe,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fields } from '../4-steps/frame/fields';
 import { groupSchema as groupSchemaOf, MAX_GROUPS } from '../4-steps/frame/group';
-import { MAX_EDIT_LENGTH } from '../4-steps/frame/limits';
+import { MAX_EDIT_LENGTH, MAX_STEPS } from '../4-steps/frame/limits';
 import { STEP_KINDS, type Step } from '../4-steps/kinds';
 import { patternSchema as patternSchemaOf } from '../4-steps/replace/pattern';
 import { RECIPE_VERSION } from './version';
@@ -65,6 +65,6 @@ export const recipeSchema = z.object({
   /** Sorted, not overlapping, in offsets of the file. Every other offset counts in the bytes as edited. */
   byteEdits: z.array(byteEditSchema),
   read: readingSchema,
-  steps: z.array(stepSchema).max(10_000),
+  steps: z.array(stepSchema).max(MAX_STEPS),
   write: writingSchema,
 });

@@ -34,6 +34,7 @@ export interface CharacterFacts {
   encodings: { encoding: string; bytes?: number[] }[];
 }
 
+const caretSchema = z.object({ offset: offsetSchema, units: offsetSchema });
 const detectParams = { doc: docSchema, byteEdits: z.array(byteEditSchema) };
 const encodingNames = z.array(encodingNameSchema).max(256);
 
@@ -49,6 +50,8 @@ export const inspectCalls = {
   readSelection: call<{ bytes: Uint8Array; text: string; invalid: number }>()('job', {
     ...onDocument,
     range: rangeSchema,
+    /** The text to give, where the bytes cannot say it exactly. */
+    span: z.object({ from: caretSchema, to: caretSchema }).optional(),
   }),
   /** Counts findings and lines. Until it has run for a recipe, views lack line numbers. */
   scan: call<ScanSummary, ScanSummary>()('job', onDocument),

@@ -6,6 +6,7 @@ import { LINE_ENDINGS } from '../../../shared/7-analysis/findings/finding';
 import type { InspectionPlan } from '../../../shared/7-analysis/findings/plan';
 import {
   BLOCK_SIZE_CELL,
+  blocksIn,
   PLAN_LENGTH_CELL,
   PLAN_START,
   RESUME_DISTANCE_CELL,
@@ -34,7 +35,7 @@ export class ScanIndex {
     this.header = new Uint32Array(memory, 0, 2);
     this.rows = new Uint32Array(memory, ROWS_START);
     this.blockSize = this.header[BLOCK_SIZE_CELL];
-    this.blocks = Math.ceil(size / this.blockSize);
+    this.blocks = blocksIn(size, this.blockSize);
   }
 
   blockAt(offset: number): number {

@@ -16,11 +16,16 @@ export const PLAN_LENGTH_CELL = 1;
 export const PLAN_START = 8;
 export const ROWS_START = 32 * 1024;
 
+/** An empty file has one too, for text that is typed into it. */
+export function blocksIn(size: number, blockSize: number): number {
+  return Math.max(1, Math.ceil(size / blockSize));
+}
+
 export function allocateScanMemory(
   size: number,
   blockSize: number = MIN_BLOCK_SIZE * Math.max(1, Math.ceil(size / MIN_BLOCK_SIZE / MAX_BLOCKS)),
 ): SharedArrayBuffer {
-  const memory = new SharedArrayBuffer(ROWS_START + 4 * ROW_CELLS * Math.ceil(size / blockSize));
+  const memory = new SharedArrayBuffer(ROWS_START + 4 * ROW_CELLS * blocksIn(size, blockSize));
   new Uint32Array(memory)[BLOCK_SIZE_CELL] = blockSize;
   return memory;
 }

@@ -1,6 +1,7 @@
 import { readRange } from '../../../shared/1-text/byte-source';
 import { UserError } from '../../../shared/1-text/errors';
 import { INVALID_SEQUENCES } from '../../../shared/1-text/invalid-bytes';
+import { indexAtOffset } from '../../../shared/1-text/mapped-text';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { streamText } from '../../../shared/6-pipeline/general/read-text';
 import type { ResultOf } from '../../../shared/9-protocol/engine';
@@ -11,7 +12,7 @@ import { ScanIndex } from '../3-scan/scan-index';
 import type { ScanParams } from '../3-scan/scanner';
 
 export default function readSelection(
-  { doc, recipe, range, scanMemory }: TaskParams<'readSelection'> & ScanParams,
+  { doc, recipe, range, span, scanMemory }: TaskParams<'readSelection'> & ScanParams,
   context: TaskContext,
 ): ResultOf<'readSelection'> {
   if (range.end - range.start > MAX_COPY_BYTES) {
@@ -19,11 +20,16 @@ export default function readSelection(
   }
   const source = sourceOf(doc, recipe.byteEdits);
   const { checkpoints } = new ScanIndex(scanMemory, source.size);
-  let marked = '';
-  for (const { text } of streamText(source, recipe, range, { checkpoints })) {
+  const end = span?.to.offset ?? Number.POSITIVE_INFINITY;
+  const read = span ? { start: span.from.offset, end: Math.min(source.size, end + 1) } : range;
+  let beforeEnd = '';
+  let atEnd = '';
+  for (const piece of streamText(source, recipe, read, { checkpoints })) {
     context.signal.throwIfAborted();
-    marked += text;
+    beforeEnd += piece.text.slice(0, indexAtOffset(piece, end));
+    atEnd += piece.text.slice(indexAtOffset(piece, end));
   }
+  const marked = (beforeEnd + atEnd.slice(0, span?.to.units)).slice(span?.from.units);
   let invalid = 0;
   const text = marked.replace(INVALID_SEQUENCES, () => {
     invalid++;

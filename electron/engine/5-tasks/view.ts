@@ -1,4 +1,5 @@
 import { type ByteRange, readRange, unionOf } from '../../../shared/1-text/byte-source';
+import { indexAfter } from '../../../shared/1-text/caret';
 import { indexAtOffset, type MappedText } from '../../../shared/1-text/mapped-text';
 import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
 import { nelEndsLine } from '../../../shared/6-pipeline/general/stretches';
@@ -26,7 +27,7 @@ function widen(mapped: MappedText, { start, end }: ByteRange): ByteRange & { fro
   let from = indexAtOffset(mapped, start);
   if (from > 0 && ends[from - 1] > start) from--;
   while (isInsideCharacter(mapped, from)) from--;
-  let to = indexAtOffset(mapped, end);
+  let to = indexAfter(mapped, { start, end });
   while (isInsideCharacter(mapped, to)) to++;
   return { from, to, start: Math.min(start, starts[from] ?? start), end: Math.max(end, ends[to - 1] ?? end) };
 }
@@ -65,7 +66,7 @@ export default function view({ doc, recipe, scanMemory, ...asked }: TaskParams<'
       ends: mapped.ends.slice(from, to),
     },
     findings: sightings.slice(0, MAX_VIEW_FINDINGS).map((sighting) => sighting.describe()),
-    changed: unionOf(changes.filter((change) => change.end > start && change.start < end)),
+    changed: unionOf(changes.filter((change) => change.end >= start && change.start <= end)),
     line,
     startsLine: from === 0 || endsLine(mapped.text.charCodeAt(from - 1), nelEndsLine(recipe.read)),
     nelEndsLine: nelEndsLine(recipe.read),

@@ -39,7 +39,11 @@ export function applyEdits(source: MappedText, edits: readonly TextEdit[]): Mapp
   for (const edit of edits) {
     copy(copied, edit.from);
     text += edit.text;
-    if (edit.widths) {
+    if (edit.bytes) {
+      starts.fill(edit.bytes.start, length, length + edit.text.length);
+      ends.fill(edit.bytes.end, length, length + edit.text.length);
+      length += edit.text.length;
+    } else if (edit.widths) {
       let from = edit.from;
       let unit = 0;
       for (const width of edit.widths) {

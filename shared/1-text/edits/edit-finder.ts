@@ -1,3 +1,4 @@
+import type { ByteRange } from '../byte-source';
 import type { MappedText } from '../mapped-text';
 
 /** Replaces the units `from` to `to` of a text. One edit is one place that the user can accept or skip. */
@@ -10,6 +11,8 @@ export interface TextEdit {
    * to its own bytes. Without it, all of them share the whole range.
    */
   widths?: readonly number[];
+  /** The bytes that all of `text` is linked to, if not those of the replaced units. */
+  bytes?: ByteRange;
   /** Groups the edits of a step for counting, as a repair does by chain. */
   cause?: string;
 }

@@ -6,7 +6,8 @@ import type { EditFinder, TextEdit } from './edit-finder';
 export type EditListener = (edit: TextEdit, text: MappedText) => void;
 
 /** The bytes that an edit replaces. */
-export function rangeOfEdit({ from, to }: TextEdit, text: MappedText): ByteRange {
+export function rangeOfEdit({ from, to, bytes }: TextEdit, text: MappedText): ByteRange {
+  if (bytes) return bytes;
   const start = startOf(text, from);
   return { start, end: to > from ? text.ends[to - 1] : start };
 }

@@ -8,6 +8,8 @@ import type { Fields } from './fields';
 export interface StepContext {
   encoding: string;
   nelEndsLine: boolean;
+  /** The bytes that its reader has taken so far; the end moves on. Absent if the reader takes them all. */
+  extent?: ByteRange;
 }
 
 /**

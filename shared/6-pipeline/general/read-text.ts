@@ -54,7 +54,7 @@ function* streamTextWithContext(
   const context = withContext(source, recipe, range);
   const from = resumeBefore(source, recipe.read, context.start, checkpoints);
   const onChangeInRange = (change: Change): void => {
-    if (change.start >= range.start && change.start < range.end) onChange?.(change);
+    if (change.start >= range.start && (change.start < range.end || range.end >= source.size)) onChange?.(change);
   };
   const stream = new TextStream(recipe, { from, onChange: onChange && onChangeInRange });
   const buffer = new Uint8Array(Math.max(0, Math.min(chunkSize, context.end - from.offset)));
@@ -86,7 +86,9 @@ export function* streamText(
   range: ByteRange = { start: 0, end: source.size },
   options?: ReadOptions,
 ): Generator<MappedText> {
-  for (const text of streamTextWithContext(source, recipe, range, options)) yield textWithin(text, range);
+  // Text that was typed at the end of the file starts at its size.
+  const own = { start: range.start, end: range.end < source.size ? range.end : Number.POSITIVE_INFINITY };
+  for (const text of streamTextWithContext(source, recipe, range, options)) yield textWithin(text, own);
 }
 
 export function readText(source: ByteSource, recipe: Recipe, range?: ByteRange, options?: ReadOptions): MappedText {

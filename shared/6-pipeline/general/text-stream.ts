@@ -28,11 +28,13 @@ export interface TextStreamOptions {
 export class TextStream {
   private readonly decoder: SourceDecoder;
   private readonly stages: EditStream[] = [];
+  private readonly extent: ByteRange;
   /** For each step of the recipe, the places that it has changed so far. */
   readonly stepChanges: number[];
 
   constructor({ read, steps }: Recipe, { from = FILE_START, onChange }: TextStreamOptions = {}) {
     this.decoder = new SourceDecoder(read, from);
+    this.extent = { start: from.offset, end: from.offset };
     this.stepChanges = steps.map(() => 0);
     if (read.recordLength) this.stages.push(new EditStream(recordsFinder(read.recordLength)));
     steps.forEach((step, index) => {
@@ -45,11 +47,12 @@ export class TextStream {
         const { start, end } = rangeOfEdit(edit, text);
         onChange({ start, end, step: index, before, after: edit.text, cause: edit.cause });
       };
-      this.stages.push(new EditStream(createFinder(step, read), onEdit));
+      this.stages.push(new EditStream(createFinder(step, read, this.extent), onEdit));
     });
   }
 
   push(bytes: Uint8Array, final: boolean): MappedText {
+    this.extent.end += bytes.length;
     return this.stages.reduce((text, stage) => stage.push(text, final), this.decoder.decode(bytes, final));
   }
 

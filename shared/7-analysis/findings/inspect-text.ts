@@ -1,4 +1,5 @@
 import type { ByteRange } from '../../1-text/byte-source';
+import { indexAfter } from '../../1-text/caret';
 import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
 import { indexAtOffset, type MappedText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
@@ -51,7 +52,7 @@ export function inspectText(
   visit: Visitor,
 ): void {
   const first = indexAtOffset(mapped, range.start);
-  const last = indexAtOffset(mapped, range.end);
+  const last = indexAfter(mapped, range);
   const visitOne: Visitor = (counter, from, to) =>
     visit(counter === 'invalid' && mapped.starts[from] === plan?.truncated?.start ? 'truncated' : counter, from, to);
   let walked = first;

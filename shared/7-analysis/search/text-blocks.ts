@@ -66,5 +66,7 @@ export function* textBlocks(
       start = end;
     }
   }
-  if (start < range.end) yield* blocksThroughPipeline(source, recipe, { start, end: range.end }, chunkSize);
+  // An empty file may have text typed into it.
+  if (start < range.end || source.size === 0)
+    yield* blocksThroughPipeline(source, recipe, { start, end: range.end }, chunkSize);
 }
