@@ -40,8 +40,9 @@ test('a source that changes while open is reported, refused for export, and relo
   await expect(page.getByText('menu.txt: there is no such file')).toBeVisible();
   await expectWord(page, 'Déjà');
 
+  // The new file may be given the number that the deleted one had.
   writeFileSync(source, GARBLED);
-  await reloadAfter('The file was replaced');
+  await reloadAfter(/The file (was replaced|has shrunk)/);
   await expect(shownText(page)).not.toContainText('Déjà');
   expect(readFileSync(target, 'utf8')).toBe('old');
   expect(String(await exportCopy(app, target))).toBe(REPAIRED);

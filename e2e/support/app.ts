@@ -151,6 +151,13 @@ export class App {
     this.errors.splice(0, this.errors.length, ...this.errors.filter((error) => !expected.test(error)));
   }
 
+  /** Ends the app with no chance to save anything. */
+  async kill(): Promise<void> {
+    const closed = this.electron.waitForEvent('close');
+    await this.electron.evaluate(() => void setTimeout(() => process.kill(process.pid, 'SIGKILL'), 50));
+    await closed;
+  }
+
   /** Quits, agreeing to whatever the app asks first. */
   async close(): Promise<void> {
     if (this.closed) return;

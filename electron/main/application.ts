@@ -1,10 +1,10 @@
 import { app, type BrowserWindow } from 'electron';
-import type { Shell, ShellEvent } from '../../shared/9-protocol/bridge';
+import { REOPEN_TABS_KEY, type Shell, type ShellEvent } from '../../shared/9-protocol/bridge';
 import { CHANNELS } from '../../shared/9-protocol/channels';
 import { Dispatcher } from '../engine/6-workers/dispatcher';
 import { showLicenses } from './about';
 import { recoverFromCrashes } from './crash-recovery';
-import { confirmDiscard, confirmStopWriting } from './dialogs';
+import { askAboutFixes, confirmStopWriting } from './dialogs';
 import { Documents } from './documents';
 import { EngineCalls } from './engine-calls';
 import { answerPage } from './ipc';
@@ -14,6 +14,7 @@ import { Places } from './places';
 import { RecentFiles } from './recent-files';
 import { PAGE_URL } from './security';
 import { Settings } from './settings';
+import { StoredTabs } from './stored-tabs';
 import { createWindow } from './window';
 import { Workspace } from './workspace';
 
@@ -29,6 +30,7 @@ export class Application implements PageHost {
     new Places(),
     new RecentFiles(this.settings, () => this.menu.refresh()),
   );
+  private readonly storedTabs = new StoredTabs(app.getPath('userData'), this.workspace);
   readonly calls: EngineCalls = new EngineCalls(this.dispatcher, this.workspace);
   readonly menu: ApplicationMenu = new ApplicationMenu(() => this.workspace.recent.paths, {
     run: (id) => this.tell({ type: 'command', id }),
@@ -41,10 +43,13 @@ export class Application implements PageHost {
   private pageListens = false;
   private notices: string[] = this.settings.notice ? [this.settings.notice] : [];
   private closing = false;
+  /** From here on the documents are closed, which must not reach the stored tabs. */
+  private hasQuit = false;
 
   constructor(private waitingPaths: string[]) {
     this.menu.refresh();
     this.window = createWindow(this.settings);
+    if (this.reopensTabs) this.notices.push(...this.storedTabs.restore());
     answerPage(this);
     this.window.webContents.on('did-navigate', () => this.pageLeft());
     recoverFromCrashes(this.window, {
@@ -55,6 +60,7 @@ export class Application implements PageHost {
       closeFiles: () => {
         this.notices = [];
         this.workspace.closeAll();
+        this.storeTabs();
       },
     });
     this.window.on('close', (event) => {
@@ -83,8 +89,18 @@ export class Application implements PageHost {
     };
   }
 
+  storeTabs(): void {
+    if (this.hasQuit) return;
+    if (this.reopensTabs) this.storedTabs.save();
+    else this.storedTabs.clear();
+  }
+
   send(channel: string, ...message: unknown[]): void {
     if (this.pageListens && !this.window.isDestroyed()) this.window.webContents.send(channel, ...message);
+  }
+
+  private get reopensTabs(): boolean {
+    return this.settings.data.preferences[REOPEN_TABS_KEY] !== false;
   }
 
   private tell(event: ShellEvent): void {
@@ -101,7 +117,10 @@ export class Application implements PageHost {
   private async mayClose(): Promise<boolean> {
     if (this.calls.isWriting && !(await confirmStopWriting(this.window))) return false;
     const names = this.workspace.keptTabs().flatMap((tab) => (tab.unexported ? [tab.document.name] : []));
-    return names.length === 0 || confirmDiscard(this.window, names);
+    if (names.length === 0) return true;
+    const answer = await askAboutFixes(this.window, names, this.storedTabs.holdsAllFixes());
+    if (answer === 'export') this.tell({ type: 'export-before-closing' });
+    return answer === 'close';
   }
 
   private async close(): Promise<void> {
@@ -110,6 +129,8 @@ export class Application implements PageHost {
     this.closing = await this.mayClose();
     if (!this.closing) return;
     this.settings.flush();
+    this.storedTabs.flush();
+    this.hasQuit = true;
     this.window.hide();
     await this.calls.cancelAll();
     const workersEnded = await this.dispatcher.close();

@@ -37,25 +37,36 @@ export async function chooseSavePath(
 interface Question {
   message: string;
   detail: string;
-  /** What to do, then what to do instead. Escape and Enter both choose the second. */
-  buttons: [string, string];
+  /** What to do, then what to do instead. Escape and Enter both choose the last. */
+  buttons: string[];
   signal?: AbortSignal;
 }
 
-async function confirm(window: BrowserWindow, question: Question): Promise<boolean> {
-  const look = { type: 'warning', title: 'Mojiscope', defaultId: 1, cancelId: 1, noLink: true } as const;
-  return (await dialog.showMessageBox(window, { ...look, ...question })).response === 0;
+async function ask(window: BrowserWindow, question: Question): Promise<number> {
+  const last = question.buttons.length - 1;
+  const look = { type: 'warning', title: 'Mojiscope', defaultId: last, cancelId: last, noLink: true } as const;
+  return (await dialog.showMessageBox(window, { ...look, ...question })).response;
 }
 
-export function confirmDiscard(window: BrowserWindow, names: string[]): Promise<boolean> {
+async function confirm(window: BrowserWindow, question: Question): Promise<boolean> {
+  return (await ask(window, question)) === 0;
+}
+
+export async function askAboutFixes(
+  window: BrowserWindow,
+  names: string[],
+  comeBack: boolean,
+): Promise<'close' | 'export' | 'cancel'> {
   const shown = names.slice(0, MAX_NAMES_SHOWN).map(printable);
   if (names.length > shown.length) shown.push(`and ${names.length - shown.length} more`);
-  const detail = `Your fixes to these files have not been exported:\n\n${shown.join('\n')}\n\nThe files themselves are unchanged.`;
-  return confirm(window, {
+  const fate = comeBack ? 'come back at the next start' : 'will be discarded';
+  const detail = `Your fixes to these files have not been exported:\n\n${shown.join('\n')}\n\nThe files themselves are unchanged. The fixes ${fate}.`;
+  const answer = await ask(window, {
     message: 'Close without exporting your fixes?',
     detail,
-    buttons: ['Close without exporting', 'Cancel'],
+    buttons: ['Close without exporting', 'Export…', 'Cancel'],
   });
+  return (['close', 'export'] as const)[answer] ?? 'cancel';
 }
 
 export function confirmStopWriting(window: BrowserWindow): Promise<boolean> {

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
 import { test } from '../../build/testing/with-temp';
-import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { plainRecipe, readingOf, writingOf } from '../../shared/5-recipe/recipe';
 import { Dispatcher } from '../engine/6-workers/dispatcher';
 import { EngineCalls } from './engine-calls';
 import { createWorkspace } from './testing/workspace';
@@ -20,6 +20,20 @@ test('swaps handles for the document and the path', async ({ temp }) => {
   const { workspace, params, run } = setUp(temp);
   await run(1, 'exportCopy', { ...params, place: workspace.places.grant(temp.path('b.txt')).place });
   expect(readFileSync(temp.path('b.txt'), 'utf8')).toBe('café');
+});
+
+test('replaces the original with a backup, unless it would lose something or has changed', async ({ temp }) => {
+  const { params, run } = setUp(temp);
+  const replace = (write) => run(1, 'replaceOriginal', { original: params.doc, recipe: { ...params.recipe, write } });
+  temp.write('a.txt.bak', 'earlier');
+  expect(await replace(writingOf('us-ascii'))).toMatchObject({ report: { refused: true }, backup: undefined });
+  expect(await replace(writingOf('utf-8'))).toMatchObject({
+    report: { verified: true },
+    backup: expect.stringMatching(/a\.txt\.2\.bak$/),
+  });
+  await expect(replace(writingOf('utf-8'))).rejects.toThrow('was replaced');
+  const files = readdirSync(temp.path()).sort();
+  expect(files.map((name) => readFileSync(temp.path(name), 'latin1'))).toEqual(['cafÃ©', 'café', 'earlier']);
 });
 
 test('refuses what is not a call, not valid, or not a handle', async ({ temp }) => {

@@ -48,10 +48,16 @@ export class EngineCalls {
       cleanUps.push(documents.borrow(doc, call));
       return documents.get(doc);
     };
+    const handOver = (doc: string): unknown => {
+      const document = this.workspace.handOver(doc);
+      // The contents of a .gz file are read from a copy, which is not what gets replaced.
+      return document.packed ? borrow(doc) : document;
+    };
     this.byId.set(id, call);
     try {
       const swap = new Map([
         ['doc', borrow],
+        ['original', handOver],
         ['place', (place: string) => places.pathOf(place)],
       ]);
       const result = this.dispatcher.call(name, swapHandles(params, swap) as TaskParams<CallName>, {

@@ -13,5 +13,7 @@ export interface PageHost {
   readonly menu: ApplicationMenu;
   readonly calls: EngineCalls;
   pageStarted(): ReturnType<Shell['start']>;
+  /** Call when the tabs have changed, or the wish to have them back. */
+  storeTabs(): void;
   send(channel: string, ...message: unknown[]): void;
 }

@@ -19,6 +19,14 @@ const menuCommand = z.object({
   enabled: z.boolean(),
 });
 
+export const tabStateSchema = z.object({
+  recipe: recipeSchema.optional(),
+  fingerprint: label.optional(),
+  readingChosen: z.boolean().optional(),
+  active: z.boolean().optional(),
+  unexported: z.boolean(),
+});
+
 export type ShellRequest<Name extends keyof Shell> = Parameters<Shell[Name]>[0];
 
 export const shellRequests: { [Name in keyof Shell]: z.ZodType<ShellRequest<Name>> } = {
@@ -43,8 +51,9 @@ export const shellRequests: { [Name in keyof Shell]: z.ZodType<ShellRequest<Name
   // Sixteen megabytes of bytes, copied as escapes, are four times as long.
   writeClipboard: z.object({ text: z.string().max(4 * MAX_PASTE_LENGTH) }),
   keepTabs: z.object({
-    tabs: z.array(z.object({ doc: docSchema, recipe: recipeSchema.optional(), unexported: z.boolean() })).max(10_000),
+    tabs: z.array(tabStateSchema.extend({ doc: docSchema })).max(10_000),
   }),
+  closeWindow: nothing,
   setPreferences: z.object({ preferences: preferencesSchema }),
   setMenu: z.object({ commands: z.array(menuCommand).max(512) }),
 };

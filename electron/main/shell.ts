@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { clipboard, shell } from 'electron';
 import { UserError } from '../../shared/1-text/errors';
-import { MAX_PASTE_LENGTH, type Shell } from '../../shared/9-protocol/bridge';
+import { MAX_PASTE_LENGTH, REOPEN_TABS_KEY, type Shell } from '../../shared/9-protocol/bridge';
 import { memoryDocument } from '../engine/1-files/open-file';
 import { isFolder } from '../engine/4-jobs/batch/list-files';
 import { choosePaths, chooseSavePath } from './dialogs';
@@ -52,7 +52,8 @@ function createHandlers(host: PageHost): Handlers {
     choosePlaces: async ({ title, what }) => (await choose(what, title)).map((path) => places.grant(path)),
     async chooseSavePlace({ title, name, beside }) {
       const path = await chooseSavePath(window, title, join(folderOf(beside) ?? '', basename(name)));
-      return path === undefined ? undefined : places.grant(path);
+      if (path === undefined) return undefined;
+      return { ...places.grant(path), isSource: beside !== undefined && workspace.isFileOf(beside, path) };
     },
     scratchPlace: ({ name }) => places.scratch(name),
     showInFolder: ({ place }) => shell.showItemInFolder(places.pathOf(place)),
@@ -60,11 +61,14 @@ function createHandlers(host: PageHost): Handlers {
     writeClipboard: ({ text }) => clipboard.writeText(text),
     keepTabs({ tabs }) {
       workspace.tabs = tabs;
+      host.storeTabs();
       window.setDocumentEdited(tabs.some((tab) => tab.unexported));
     },
+    closeWindow: () => window.close(),
     setPreferences(request) {
       const merged = { preferences: { ...settings.data.preferences, ...request.preferences } };
       settings.update(validate(shellRequests.setPreferences, merged));
+      if (REOPEN_TABS_KEY in request.preferences) host.storeTabs();
     },
     setMenu: ({ commands }) => menu.setCommands(commands),
   };

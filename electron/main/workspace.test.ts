@@ -1,6 +1,6 @@
-import { existsSync, fstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, fstatSync, mkdirSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { test } from '../../build/testing/with-temp';
 import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
 import { fsPath } from '../engine/1-files/paths';
@@ -54,6 +54,29 @@ test('closing a document cancels its calls, and frees the descriptor only after 
   expect(fstatSync(fd).size).toBe(3);
   giveBack();
   expect(() => fstatSync(fd)).toThrow('EBADF');
+});
+
+test('an idle file is let go, opened again on demand, and never mistaken for its replacement', ({ temp }) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const workspace = createWorkspace(temp);
+  const { doc, path: file } = workspace.openFile(temp.write('a.txt', 'abc'));
+  const borrow = () => workspace.documents.borrow(doc, new AbortController());
+  const expectLetGo = () => {
+    const { fd } = workspace.documents.get(doc);
+    vi.advanceTimersByTime(300);
+    expect(() => fstatSync(fd)).toThrow('EBADF');
+  };
+  expectLetGo();
+  const giveBack = borrow();
+  vi.advanceTimersByTime(300);
+  expect(readSync(workspace.documents.get(doc).fd, Buffer.alloc(9), 0, 9, 0)).toBe(3);
+  giveBack();
+  expectLetGo();
+  renameSync(temp.write('b.txt', 'xyz'), file);
+  expect(borrow).toThrow('a.txt was replaced');
+  rmSync(file);
+  expect(borrow).toThrow('a.txt was deleted');
 });
 
 test('a chosen folder gives access to nothing outside it', ({ temp }) => {

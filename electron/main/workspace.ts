@@ -1,6 +1,8 @@
+import { realpathSync } from 'node:fs';
 import { toFailure, UserError } from '../../shared/1-text/errors';
-import type { DocumentInfo, KeptTab, Opened, Shell } from '../../shared/9-protocol/bridge';
-import { openDocument } from '../engine/1-files/open-file';
+import type { DocumentInfo, KeptTab, Opened } from '../../shared/9-protocol/bridge';
+import { type Document, openDocument } from '../engine/1-files/open-file';
+import { fsPath } from '../engine/1-files/paths';
 import { isFolder } from '../engine/4-jobs/batch/list-files';
 import type { Documents } from './documents';
 import { exactPath } from './exact-path';
@@ -10,11 +12,9 @@ import type { RecentFiles } from './recent-files';
 /** More files than this, opened together, go to the folder view. */
 const MAX_TABS_AT_ONCE = 8;
 
-type TabState = Parameters<Shell['keepTabs']>[0]['tabs'][number];
-
 /** What the user has open. It lives here so that it outlives the page. */
 export class Workspace {
-  tabs: TabState[] = [];
+  tabs: (Omit<KeptTab, 'document'> & { doc: string })[] = [];
 
   constructor(
     readonly documents: Documents,
@@ -59,6 +59,25 @@ export class Workspace {
     this.tabs = this.tabs.map((tab) => (tab.doc === doc ? { ...tab, doc: fresh.doc } : tab));
     this.documents.close(doc);
     return fresh;
+  }
+
+  /** Whether writing to `path` would replace the document's file, by that name or through a symbolic link. */
+  isFileOf(doc: string, path: string): boolean {
+    const own = this.documents.has(doc) ? this.documents.get(doc).path : undefined;
+    const real = (name: string): Buffer => realpathSync.native(fsPath(name), 'buffer');
+    try {
+      return own !== undefined && real(own).equals(real(path));
+    } catch {
+      return false;
+    }
+  }
+
+  /** The document for a call that opens and replaces its file. */
+  handOver(doc: string): Document {
+    const { path } = this.documents.get(doc);
+    if (path !== undefined && this.places.isScratch(path))
+      throw new UserError('usage', 'This is a temporary file, which is removed on quitting. Export a copy.');
+    return this.documents.handOver(doc);
   }
 
   keptTabs(): KeptTab[] {

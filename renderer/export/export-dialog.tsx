@@ -2,29 +2,32 @@ import './export.css';
 import { type ReactNode, useState } from 'react';
 import { printable } from '../../shared/1-text/printable';
 import type { Writing } from '../../shared/5-recipe/recipe';
-import { describeRefusal } from '../../shared/6-pipeline/general/describe-report';
-import { shell } from '../client/bridge';
-import { useJob } from '../client/use-job';
 import { runCommand, runCommandAfterClosing } from '../commands/registry';
-import { markExported, setWriting } from '../state/recipes';
+import { setWriting } from '../state/recipes';
 import { type Tab, useTab } from '../state/tabs';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
+import { Dialog, openDialog } from '../ui/dialog';
 import { formatSize } from '../ui/format';
 import { Notice, Progress } from '../ui/notice';
 import { reportError, toast } from '../ui/toast';
 import { VerifyCheckbox } from '../ui/verify-checkbox';
-import { copyName } from './copy-name';
 import { ExportForecast } from './export-forecast';
-import { ExportResult, type Written } from './export-result';
+import { ExportResult } from './export-result';
 import { ExportSettings } from './export-settings';
 import { InvalidBytes } from './invalid-bytes';
+import { writingToOffer } from './purposes';
+import { ReplaceResult } from './replace-result';
 import { revealCharacter } from './reveal-character';
 import { UnmappableCharacters } from './unmappable-characters';
 import { useExportCheck } from './use-export-check';
+import { hasOriginal, type Saved, useSaving } from './use-saving';
 
 /** From this size on, an export that can lose nothing need not wait for the check: it would stop by itself. */
 const SLOW_CHECK_BYTES = 100e6;
+
+type Way = Saved['way'];
+
+const WAY_LABELS: Record<Way, string> = { copy: 'Export…', replace: 'Replace the original…' };
 
 function allowsLoss({ onInvalid, onUnmappable, substitutes }: Writing): boolean {
   return onInvalid !== 'fail' || onUnmappable !== 'fail' || Object.keys(substitutes).length > 0;
@@ -32,29 +35,29 @@ function allowsLoss({ onInvalid, onUnmappable, substitutes }: Writing): boolean 
 
 interface FormProps {
   tab: Tab;
-  onWritten(written: Written): void;
+  way: Way;
+  onSaved(saved: Saved): void;
   onClose(): void;
 }
 
-function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
+function ExportForm({ tab, way, onSaved, onClose }: FormProps): ReactNode {
   const { recipe } = tab;
-  const job = useJob('exportCopy');
+  const job = useSaving(tab, onSaved);
   const check = useExportCheck(tab, job.running);
-  const [refusal, setRefusal] = useState<string>();
   const [verify, setVerify] = useState(false);
   const { report } = check;
   const canGoAhead = !report && !check.failure && tab.document.size > SLOW_CHECK_BYTES && !allowsLoss(recipe.write);
   const ready = !job.running && (canGoAhead || (check.settled && !report?.refused));
 
   const change = (changes: Partial<Writing>): void => {
-    setRefusal(undefined);
+    job.forgetFailure();
     setWriting(tab.id, { ...recipe.write, ...changes });
   };
   const jump = (offset: number): void => {
     onClose();
     revealCharacter(tab, offset).catch(reportError);
     toast('Your export settings are kept.', {
-      action: { label: 'Back to export', run: () => runCommand('export.copy') },
+      action: { label: 'Back to export', run: () => runCommand(`export.${way}`) },
     });
   };
   const isBinary = tab.detection.content === 'binary';
@@ -67,40 +70,32 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
     job.cancel();
     toast('The export was cancelled.');
   };
-  const submit = async (): Promise<void> => {
-    if (!ready) return;
-    const place = await shell('chooseSavePlace', {
-      title: 'Export copy',
-      name: copyName(tab.document, recipe.write.encoding),
-      beside: tab.document.doc,
-    });
-    const outcome = place && (await job.run({ doc: tab.document.doc, recipe, place: place.place, verify }));
-    if (!outcome) return;
-    if (outcome.refused) return setRefusal(describeRefusal(outcome, recipe)[0]);
-    markExported(tab.id, recipe);
-    onWritten({ place, recipe, report: outcome });
+  const save = (chosen: Way) => (): void => {
+    if (ready) (chosen === 'copy' ? job.exportCopy(verify) : job.replaceOriginal()).catch(reportError);
   };
 
   const footer = (
     <>
       <span className="grow muted small">
-        {report?.refused && check.settled
-          ? 'Choose what to write, or another encoding.'
-          : 'The source file stays as it is.'}
+        {report?.refused && check.settled && 'Choose what to write, or another encoding.'}
       </span>
       <Button onPress={job.running ? stop : onClose}>Cancel</Button>
+      {hasOriginal(tab) && (
+        <Button isDisabled={!ready} onPress={save(way === 'copy' ? 'replace' : 'copy')}>
+          {WAY_LABELS[way === 'copy' ? 'replace' : 'copy']}
+        </Button>
+      )}
       <Button variant="primary" type="submit" isDisabled={!ready}>
-        Export…
+        {WAY_LABELS[way]}
       </Button>
     </>
   );
   const activity = job.progress?.verifying ? 'Verifying' : 'Exporting';
-  const failure = job.failure?.message ?? refusal;
   return (
     <Dialog
-      title={`Export a copy of ${printable(tab.document.name)}`}
+      title={`${way === 'copy' ? 'Export a copy of' : 'Replace'} ${printable(tab.document.name)}`}
       onClose={job.running ? stop : onClose}
-      onSubmit={() => void submit().catch(reportError)}
+      onSubmit={save(way)}
       footer={footer}
     >
       {wantsBytes && !job.running && (
@@ -118,8 +113,10 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
         </Notice>
       )}
       <ExportSettings tab={tab} isDisabled={job.running} onChange={change} />
-      <VerifyCheckbox size={tab.document.size} asked={verify} isDisabled={job.running} onChange={setVerify} />
-      {failure && <Notice tone="danger">{failure} Nothing was written.</Notice>}
+      {way === 'copy' && (
+        <VerifyCheckbox size={tab.document.size} asked={verify} isDisabled={job.running} onChange={setVerify} />
+      )}
+      {job.failure && <Notice tone="danger">{job.failure} Nothing was written.</Notice>}
       {job.running ? (
         <div className="stack tight export-section">
           <span className="numeric">
@@ -146,10 +143,24 @@ function ExportForm({ tab, onWritten, onClose }: FormProps): ReactNode {
   );
 }
 
-export function ExportDialog({ tabId, onClose }: { tabId: string; onClose(): void }): ReactNode {
+function ExportDialog({ tabId, way, onClose }: { tabId: string; way: Way; onClose(): void }): ReactNode {
   const tab = useTab(tabId);
-  const [written, setWritten] = useState<Written>();
-  if (!tab) return null;
-  if (written) return <ExportResult tab={tab} written={written} onClose={onClose} />;
-  return <ExportForm tab={tab} onWritten={setWritten} onClose={onClose} />;
+  const [saved, setSaved] = useState<Saved>();
+  if (saved?.way === 'replace') return <ReplaceResult {...saved} onClose={onClose} />;
+  if (saved) return <ExportResult tab={saved.tab} written={saved.written} onClose={onClose} />;
+  return tab && <ExportForm tab={tab} way={way} onSaved={setSaved} onClose={onClose} />;
+}
+
+/** `way` is what Enter does. Resolves when the dialog has closed. */
+export function openExportDialog(tab: Tab, way: Way): Promise<void> {
+  setWriting(tab.id, writingToOffer(tab));
+  return new Promise((resolve) =>
+    openDialog((close) => {
+      const onClose = (): void => {
+        close();
+        resolve();
+      };
+      return <ExportDialog tabId={tab.id} way={way} onClose={onClose} />;
+    }),
+  );
 }

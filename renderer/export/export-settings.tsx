@@ -8,6 +8,7 @@ import { EncodingSelect } from '../ui/encoding-select';
 import { Checkbox, type Option } from '../ui/fields';
 import { Select } from '../ui/select';
 import { COMMON_TARGETS, LINE_END_OPTIONS, retargeted } from '../ui/writing-options';
+import { PurposeField } from './purpose-field';
 
 const NORMAL_FORMS: Option<Writing['normalize']>[] = [
   { id: 'none', label: 'None' },
@@ -33,6 +34,7 @@ export function ExportSettings({ tab, isDisabled, onChange }: Props): ReactNode 
   const target = findEncoding(write.encoding);
   return (
     <>
+      <PurposeField tab={tab} isDisabled={isDisabled} onChange={onChange} />
       <div className="export-settings">
         <EncodingSelect
           label="Encoding"
@@ -40,7 +42,9 @@ export function ExportSettings({ tab, isDisabled, onChange }: Props): ReactNode 
           suggested={[...COMMON_TARGETS, read.encoding]}
           filter={({ decodeOnly }) => !decodeOnly}
           isDisabled={isDisabled}
-          onChange={(encoding) => encoding !== write.encoding && onChange(retargeted(encoding))}
+          onChange={(encoding) =>
+            encoding !== write.encoding && onChange(retargeted(encoding, Boolean(tab.detection.bom)))
+          }
         />
         <Select
           label="Line endings"
@@ -62,7 +66,7 @@ export function ExportSettings({ tab, isDisabled, onChange }: Props): ReactNode 
           Start with a byte order mark (BOM)
           {target.family === 'utf-8' && (
             <span className="choice-description">
-              Excel needs one to read a CSV as UTF-8; scripts and JSON must not have one.
+              Excel needs one to read a CSV as UTF-8; Unix scripts and JSON must not have one.
             </span>
           )}
         </Checkbox>

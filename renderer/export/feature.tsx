@@ -2,7 +2,8 @@ import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
 import { openDialog } from '../ui/dialog';
 import { BytesDialog } from './bytes-dialog';
-import { ExportDialog } from './export-dialog';
+import { openExportDialog } from './export-dialog';
+import { hasOriginal } from './use-saving';
 
 export default {
   commands: [
@@ -12,7 +13,16 @@ export default {
       menu: 'File',
       group: 2,
       shortcut: 'CmdOrCtrl+S',
-      run: ({ id }) => openDialog((close) => <ExportDialog tabId={id} onClose={close} />),
+      run: (tab) => openExportDialog(tab, 'copy'),
+    }),
+    tabCommand({
+      id: 'export.replace',
+      label: 'Replace the Original…',
+      menu: 'File',
+      group: 2,
+      shortcut: 'CmdOrCtrl+Shift+S',
+      enabled: hasOriginal,
+      run: (tab) => openExportDialog(tab, 'replace'),
     }),
     tabCommand({
       id: 'export.bytes',

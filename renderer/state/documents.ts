@@ -3,7 +3,8 @@ import { printable } from '../../shared/1-text/printable';
 import { plainRecipe, type Recipe } from '../../shared/5-recipe/recipe';
 import type { DocumentInfo } from '../../shared/9-protocol/bridge';
 import { engine, shell } from '../client/bridge';
-import { confirm } from '../ui/confirm';
+import { runCommand } from '../commands/registry';
+import { ask } from '../ui/confirm';
 import { hasUnexportedFixes } from './recipes';
 import { activateTab, documentTabs, getTab, putTab, removeTab, type Tab } from './tabs';
 
@@ -44,17 +45,30 @@ export async function openDocument(document: DocumentInfo, recipe?: Recipe): Pro
   }
 }
 
+/** Leads through the export of a tab. True if no fix is left unexported when its dialog has closed. */
+export async function exportFixes(id: string): Promise<boolean> {
+  activateTab(id);
+  // A dialog that has just closed gives the focus back a frame later.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await runCommand('export.copy');
+  const tab = getTab(id);
+  return !tab || !hasUnexportedFixes(tab);
+}
+
 /** Closes a document or a view, asking first if fixes would be lost. */
 export async function closeTab(id: string): Promise<void> {
   const tab = getTab(id);
   if (tab && hasUnexportedFixes(tab)) {
-    const agreed = await confirm({
+    const answer = await ask({
       title: 'Close without exporting?',
       message: `Your fixes to ${printable(tab.document.name)} have not been exported and will be discarded. The file itself is unchanged.`,
       action: 'Discard fixes',
+      instead: 'Export…',
     });
-    if (!agreed) return;
+    if (answer === 'cancel' || (answer === 'instead' && !(await exportFixes(id)))) return;
   }
+  // Replacing the original has given the tab a new document.
+  const doc = getTab(id)?.document.doc;
   removeTab(id);
-  if (tab) await shell('close', { doc: tab.document.doc });
+  if (doc) await shell('close', { doc });
 }

@@ -29,7 +29,7 @@ export function addSteps(id: string, ...steps: Step[]): void {
 
 /** How the text is written is a setting, which undo and redo leave alone. */
 export function setWriting(id: string, write: Writing): void {
-  updateTab(id, ({ recipe }) => ({ recipe: { ...recipe, write } }));
+  updateTab(id, ({ recipe }) => ({ recipe: { ...recipe, write }, writingChosen: true }));
 }
 
 export function undo(id: string): void {

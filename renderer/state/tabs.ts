@@ -19,6 +19,8 @@ export interface Tab {
   recipe: Recipe;
   /** The user has picked an encoding, which settles a close call. */
   readingChosen?: boolean;
+  /** The recipe's `write` has been set, and no longer follows the source and the type of file. */
+  writingChosen?: boolean;
   /** The offers that the user has turned down. */
   declined: readonly string[];
   past: Recipe[];

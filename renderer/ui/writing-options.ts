@@ -12,7 +12,8 @@ export const LINE_END_OPTIONS: readonly Option<Writing['eol']>[] = [
 ];
 
 /** Leave to lose characters was given for the old target, and says nothing of the new one. */
-export function retargeted(encoding: string): Partial<Writing> {
-  const { family } = findEncoding(encoding) ?? {};
-  return { encoding, bom: family === 'utf-16' || family === 'utf-32', onUnmappable: 'fail', substitutes: {} };
+export function retargeted(encoding: string, sourceHasBom = false): Partial<Writing> {
+  const { family, bom: mark } = findEncoding(encoding) ?? {};
+  const bom = family === 'utf-16' || family === 'utf-32' || (sourceHasBom && mark !== undefined);
+  return { encoding, bom, onUnmappable: 'fail', substitutes: {} };
 }

@@ -51,8 +51,8 @@ function readJson(bytes: Uint8Array): unknown {
 }
 
 /** Version 2 only adds: where its fields are absent, a recipe means what it meant in version 1. */
-function migrated(json: { version: unknown }): object {
-  return json.version === 1 ? { ...json, version: 2 } : json;
+export function migrated(json: { version: unknown }): object {
+  return json?.version === 1 ? { ...json, version: 2 } : json;
 }
 
 function readRecipe(bytes: Uint8Array): Recipe {

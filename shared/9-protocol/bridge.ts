@@ -21,6 +21,8 @@ export interface PlaceInfo {
   /** For display only. */
   path: string;
   isFolder: boolean;
+  /** From a Save dialog: it is the file of the document that the dialog was `beside`. */
+  isSource?: boolean;
 }
 
 /** The outcome of a dialog, a drop or command-line arguments. Folders, and more than 8 files, come as places. */
@@ -30,12 +32,25 @@ export interface Opened {
   failures: Failure[];
 }
 
-/** An open tab, kept by the main process so that it outlives a crash of the page. */
-export interface KeptTab {
-  document: DocumentInfo;
+/** The preference that lets tabs come back after a restart. It is on unless it is false. */
+export const REOPEN_TABS_KEY = 'tabs.reopen';
+
+export interface TabState {
+  /** Absent while the file alone would bring the tab back. */
   recipe?: Recipe;
+  /** Of the file that the recipe was made for. */
+  fingerprint?: string;
+  readingChosen?: boolean;
+  active?: boolean;
   /** It has fixes that were not exported, so closing the window asks first. */
   unexported: boolean;
+}
+
+/** An open tab, kept by the main process so that it outlives a crash of the page, and the run. */
+export interface KeptTab extends TabState {
+  document: DocumentInfo;
+  /** The file may have changed since the recipe was made. */
+  fromLastRun?: boolean;
 }
 
 export type Preferences = Record<string, string | number | boolean>;
@@ -53,7 +68,7 @@ export interface MenuCommand {
 
 /** What the main process does itself. */
 export interface Shell {
-  /** Once, when the page is ready: the tabs kept from before a crash, and the files of the command line. */
+  /** Once, when the page is ready: the tabs kept from before a crash or a restart, and the files of the command line. */
   start(): { kept: KeptTab[]; opened: Opened; preferences: Preferences; notices: string[] };
   openDialog(): Opened;
   openRecent(request: { index: number }): Opened;
@@ -73,7 +88,9 @@ export interface Shell {
   showInFolder(request: { place: string }): void;
   readClipboard(): string;
   writeClipboard(request: { text: string }): void;
-  keepTabs(request: { tabs: { doc: string; recipe?: Recipe; unexported: boolean }[] }): void;
+  keepTabs(request: { tabs: (TabState & { doc: string })[] }): void;
+  /** Asks first, as the window's own button does. */
+  closeWindow(): void;
   setPreferences(request: { preferences: Preferences }): void;
   setMenu(request: { commands: MenuCommand[] }): void;
 }
@@ -81,6 +98,7 @@ export interface Shell {
 export type ShellEvent =
   | { type: 'opened'; opened: Opened }
   | { type: 'command'; id: string }
+  | { type: 'export-before-closing' }
   | { type: 'source-changed'; doc: string; change: 'grew' | 'shrank' | 'modified' | 'replaced' | 'deleted' };
 
 /** `window.mojiscope`: all that the page can reach. */

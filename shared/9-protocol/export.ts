@@ -1,13 +1,25 @@
 import { z } from 'zod';
-import { rangeSchema } from '../5-recipe/schema';
+import { rangeSchema, recipeSchema } from '../5-recipe/schema';
 import type { ConversionReport } from '../6-pipeline/general/report';
-import { call, onDocument, placeSchema } from './call';
+import { call, docSchema, onDocument, placeSchema } from './call';
+
+export interface Replaced {
+  /** If it says `refused`, nothing was written. */
+  report: ConversionReport;
+  /** Where the old file is kept; for display only. */
+  backup?: string;
+  warnings: string[];
+}
 
 export const exportCalls = {
   /** Converts the whole file and writes nothing, so the report lists every loss that an export would meet. */
   previewExport: call<ConversionReport>()('job', onDocument),
   /** Writes the copy atomically, over any file but the source. If the report says `refused`, nothing was written. */
   exportCopy: call<ConversionReport>()('job', { ...onDocument, place: placeSchema, verify: z.boolean().optional() }),
+  /** Writes over the document's own file: atomically, verified at any size, with a backup. Ends its other calls. */
+  replaceOriginal: call<Replaced>()('job', { original: docSchema, recipe: recipeSchema }),
+  /** Equal, also in another run, for as long as the file is. */
+  fingerprint: call<string>()('quick', { doc: docSchema }),
   /** Writes the edited bytes, or a range of them, without reading them as text. Gives their number. */
   exportBytes: call<number>()('job', { ...onDocument, range: rangeSchema.optional(), place: placeSchema }),
 };

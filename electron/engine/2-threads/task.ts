@@ -2,7 +2,7 @@ import type { Failure } from '../../../shared/1-text/errors';
 import type { CallName, ParamsOf } from '../../../shared/9-protocol/engine';
 import type { Document } from '../1-files/open-file';
 
-type Resolved<Key, Value> = Key extends 'doc' ? Document : Key extends 'docs' ? Document[] : Value;
+type Resolved<Key, Value> = Key extends 'doc' | 'original' ? Document : Key extends 'docs' ? Document[] : Value;
 
 /** A call's parameters after the main process has swapped handles for documents and paths. */
 export type TaskParams<Name extends CallName> = { [Key in keyof ParamsOf<Name>]: Resolved<Key, ParamsOf<Name>[Key]> };
