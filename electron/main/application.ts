@@ -29,6 +29,7 @@ export class Application implements PageHost {
     }),
     new Places(),
     new RecentFiles(this.settings, () => this.menu.refresh()),
+    (opened) => this.tell({ type: 'opened', opened }),
   );
   private readonly storedTabs = new StoredTabs(app.getPath('userData'), this.workspace);
   readonly calls: EngineCalls = new EngineCalls(this.dispatcher, this.workspace);
@@ -79,7 +80,8 @@ export class Application implements PageHost {
     this.window.focus();
   }
 
-  pageStarted(): ReturnType<Shell['start']> {
+  async pageStarted(): Promise<ReturnType<Shell['start']>> {
+    this.notices.push(...(await this.workspace.unpackTabs()));
     this.pageListens = true;
     return {
       kept: this.workspace.keptTabs(),

@@ -12,7 +12,7 @@ export interface PageHost {
   readonly settings: Settings;
   readonly menu: ApplicationMenu;
   readonly calls: EngineCalls;
-  pageStarted(): ReturnType<Shell['start']>;
+  pageStarted(): Promise<ReturnType<Shell['start']>>;
   /** Call when the tabs have changed, or the wish to have them back. */
   storeTabs(): void;
   send(channel: string, ...message: unknown[]): void;

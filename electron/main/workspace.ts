@@ -1,6 +1,9 @@
 import { realpathSync } from 'node:fs';
+import { basename } from 'node:path';
 import { toFailure, UserError } from '../../shared/1-text/errors';
+import { UNWATCHED } from '../../shared/1-text/task-context';
 import type { DocumentInfo, KeptTab, Opened } from '../../shared/9-protocol/bridge';
+import { hasGzipName, isPacked, unpack } from '../engine/1-files/contents';
 import { type Document, openDocument } from '../engine/1-files/open-file';
 import { fsPath } from '../engine/1-files/paths';
 import { isFolder } from '../engine/4-jobs/batch/list-files';
@@ -11,6 +14,11 @@ import type { RecentFiles } from './recent-files';
 
 /** More files than this, opened together, go to the folder view. */
 const MAX_TABS_AT_ONCE = 8;
+/** Unpacking that takes longer than this is announced. */
+const UNNOTICED_MS = 400;
+
+/** A .gz file has to be unpacked first. */
+type Opening = DocumentInfo | Promise<DocumentInfo>;
 
 /** What the user has open. It lives here so that it outlives the page. */
 export class Workspace {
@@ -20,12 +28,51 @@ export class Workspace {
     readonly documents: Documents,
     readonly places: Places,
     readonly recent: RecentFiles,
+    /** Hears of the files that `openPaths` left to unpack. */
+    private readonly onOpenedLater: (opened: Opened) => void = () => {},
   ) {}
 
-  openFile(path: string): DocumentInfo {
-    const opened = this.documents.add(openDocument(path));
-    if (!this.places.isScratch(path)) this.recent.add(path);
-    return opened;
+  openFile(path: string): Opening {
+    return this.open(path, () => {
+      if (!this.places.isScratch(path)) this.recent.add(path);
+    });
+  }
+
+  private open(path: string, onAdded: (added: DocumentInfo) => void): Opening {
+    const add = (document: Document): DocumentInfo => {
+      const added = this.documents.add(document);
+      onAdded(added);
+      return added;
+    };
+    const stored = openDocument(path);
+    return isPacked(stored) ? unpack(stored, UNWATCHED).then(add) : add(stored);
+  }
+
+  private async tellWhenOpen(path: string, opening: Promise<DocumentInfo>): Promise<void> {
+    const tell = (news: Partial<Opened> & { unpacking?: string }): void =>
+      this.onOpenedLater({ documents: [], places: [], failures: [], ...news });
+    const timer = setTimeout(() => tell({ unpacking: basename(path) }), UNNOTICED_MS);
+    try {
+      tell({ documents: [await opening] });
+    } catch (error) {
+      tell({ failures: [toFailure(error)] });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Tabs of the last run come back as their files are stored. Gives the reasons why any stays so. */
+  async unpackTabs(): Promise<string[]> {
+    const failures: string[] = [];
+    for (const { doc } of this.tabs.filter((tab) => tab.fromLastRun && this.documents.has(tab.doc))) {
+      const { path, packed } = this.documents.get(doc);
+      try {
+        if (path !== undefined && hasGzipName(path) && !packed) await this.reload(doc);
+      } catch (error) {
+        failures.push(toFailure(error).message);
+      }
+    }
+    return failures;
   }
 
   /** One failure does not stop the others. */
@@ -35,7 +82,11 @@ export class Workspace {
     for (const path of paths) {
       try {
         if (paths.length > MAX_TABS_AT_ONCE || isFolder(path)) opened.places.push(this.places.grant(path));
-        else opened.documents.push(this.openFile(path));
+        else {
+          const opening = this.openFile(path);
+          if (opening instanceof Promise) void this.tellWhenOpen(path, opening);
+          else opened.documents.push(opening);
+        }
       } catch (error) {
         opened.failures.push(toFailure(error));
       }
@@ -52,13 +103,13 @@ export class Workspace {
   }
 
   /** The old handle stays open if the file cannot be read any more, and its tab with it. */
-  reload(doc: string): DocumentInfo {
+  reload(doc: string): Opening {
     const { path } = this.documents.get(doc);
     if (path === undefined) throw new UserError('usage', 'This text has no file to reload.');
-    const fresh = this.documents.add(openDocument(path));
-    this.tabs = this.tabs.map((tab) => (tab.doc === doc ? { ...tab, doc: fresh.doc } : tab));
-    this.documents.close(doc);
-    return fresh;
+    return this.open(path, (fresh) => {
+      this.tabs = this.tabs.map((tab) => (tab.doc === doc ? { ...tab, doc: fresh.doc } : tab));
+      this.documents.close(doc);
+    });
   }
 
   /** Whether writing to `path` would replace the document's file, by that name or through a symbolic link. */
