@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: '../e2e',
+  testIgnore: process.platform === 'linux' ? [] : '*.linux.spec.ts',
   outputDir: '../test-results/e2e',
   // The windows share one display, so one keyboard focus and one clipboard.
   workers: 1,

@@ -17,7 +17,7 @@ export interface MenuContent {
 }
 
 /** On macOS these keys reach a text field only through the menu, also while the page's own commands are disabled. */
-const MAC_FIELD_KEYS: Item[] = (['undo', 'redo', 'copy', 'paste', 'selectAll'] as const).map((role) => ({
+const MAC_FIELD_KEYS: Item[] = (['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({
   role,
   visible: false,
 }));
@@ -32,13 +32,18 @@ function separated(groups: Item[][]): Item[] {
 }
 
 function commandGroups(commands: readonly MenuCommand[], actions: MenuActions): Item[][] {
-  const toItem = ({ id, label, shortcut, enabled }: MenuCommand): Item => ({
+  const toItem = ({ id, label, shortcut, enabled, checked }: MenuCommand): Item => ({
     id,
     label: plainLabel(label),
     accelerator: shortcut,
     registerAccelerator: false,
     enabled,
-    click: () => actions.run(id),
+    ...(checked !== undefined && { type: 'checkbox', checked }),
+    click(item) {
+      // The page says when a switch has turned; it may not, as behind a dialog.
+      if (checked !== undefined) item.checked = !item.checked;
+      actions.run(id);
+    },
   });
   const numbers = [...new Set(commands.map(({ group }) => group))].sort((a, b) => a - b);
   return numbers.map((number) => commands.filter(({ group }) => group === number).map(toItem));
@@ -65,7 +70,7 @@ export function menuTemplate(
       actions,
     );
   const [opening = [], ...otherFile] = groupsOf('File');
-  const [undoing = [], copying = [], ...otherEdit] = groupsOf('Edit');
+  const [undoing = [], ...otherEdit] = groupsOf('Edit');
   const zoom: Item[] = [
     { role: 'zoomIn', label: 'Zoom In', accelerator: 'CmdOrCtrl+=' },
     // Most layouts have + where the American one has =.
@@ -79,14 +84,7 @@ export function menuTemplate(
   const licenses: Item = { label: 'Third-Party Licences', click: () => actions.showLicenses() };
   const menus: [string, Item[][]][] = [
     ['&File', [[...opening, recentItem(recentPaths, actions)], ...otherFile, isMac ? [] : [{ role: 'quit' }]]],
-    [
-      '&Edit',
-      [
-        [...(isMac ? MAC_FIELD_KEYS : []), ...undoing],
-        [{ role: 'cut', registerAccelerator: false }, ...copying],
-        ...otherEdit,
-      ],
-    ],
+    ['&Edit', [[...(isMac ? MAC_FIELD_KEYS : []), ...undoing], ...otherEdit]],
     ['&View', [...groupsOf('View'), zoom, isDevelopment ? [{ role: 'toggleDevTools' }] : []]],
     ['&Go', groupsOf('Go')],
     ['&Tools', groupsOf('Tools')],

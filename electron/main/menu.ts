@@ -17,7 +17,7 @@ export class ApplicationMenu {
     this.refresh();
   }
 
-  /** Replacing the menu closes it if it is open, so that is done only when more than `enabled` has changed. */
+  /** Replacing the menu closes it if it is open, so that is done only when more than an item's state has changed. */
   refresh(): void {
     const content = {
       commands: this.commands,
@@ -25,12 +25,15 @@ export class ApplicationMenu {
       isMac: process.platform === 'darwin',
       isDevelopment: IS_DEVELOPMENT,
     };
-    const layout = JSON.stringify(content, (key, value) => (key === 'enabled' ? undefined : value));
+    const layout = JSON.stringify(content, (key, value) =>
+      key === 'enabled' || key === 'checked' ? undefined : value,
+    );
     if (layout !== this.shown) Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(content, this.actions)));
     this.shown = layout;
-    for (const { id, enabled } of this.commands) {
+    for (const { id, enabled, checked } of this.commands) {
       const item = Menu.getApplicationMenu()?.getMenuItemById(id);
       if (item) item.enabled = enabled;
+      if (item && checked !== undefined) item.checked = checked;
     }
   }
 }

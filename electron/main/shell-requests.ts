@@ -17,6 +17,7 @@ const menuCommand = z.object({
   group: z.number(),
   shortcut: label.optional(),
   enabled: z.boolean(),
+  checked: z.boolean().optional(),
 });
 
 export const tabStateSchema = z.object({

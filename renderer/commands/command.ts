@@ -17,6 +17,8 @@ export interface Command {
   inContextMenu?: boolean;
   /** Asked again whenever the tabs change. */
   enabled?(): boolean;
+  /** Gives its menu item a check mark. Asked again whenever the tabs or the preferences change. */
+  checked?(): boolean;
   /** A failure is shown to the user. */
   run(): unknown;
 }

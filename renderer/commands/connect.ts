@@ -1,4 +1,5 @@
 import { bridge, isMac, shell } from '../client/bridge';
+import { usePreferences } from '../state/preferences';
 import { useTabs } from '../state/tabs';
 import { isDialogOpen } from '../ui/dialog';
 import { reportError } from '../ui/toast';
@@ -9,6 +10,7 @@ import { matchesShortcut } from './shortcut';
 const FIELD_SHORTCUTS: Record<string, string> = {
   'CmdOrCtrl+Z': 'undo',
   'CmdOrCtrl+Shift+Z': 'redo',
+  'CmdOrCtrl+X': 'cut',
   'CmdOrCtrl+C': 'copy',
   'CmdOrCtrl+V': 'paste',
   'CmdOrCtrl+A': 'selectAll',
@@ -62,6 +64,7 @@ function updateMenu(): void {
       menu,
       group,
       shortcut,
+      checked: command.checked?.(),
       enabled: isEnabled(command) || isLeftToBrowser(shortcut ?? ''),
     };
   });
@@ -78,6 +81,7 @@ export function connectCommands(): void {
     if (event.type === 'command') onMenuChoice(event.id);
   });
   useTabs.subscribe(updateMenu);
+  usePreferences.subscribe(updateMenu);
   window.addEventListener('focusin', updateMenu);
   document.addEventListener('selectionchange', updateMenu);
   updateMenu();

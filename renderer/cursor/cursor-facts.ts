@@ -1,15 +1,20 @@
 import type { ByteRange } from '../../shared/1-text/byte-source';
-import { isInvalidMarker } from '../../shared/1-text/invalid-bytes';
+import { countCodePoints } from '../../shared/1-text/caret';
+import { INVALID_SEQUENCES, isInvalidMarker } from '../../shared/1-text/invalid-bytes';
 import type { FindingType } from '../../shared/7-analysis/findings/finding';
 import { continuesAt, endsLine } from '../../shared/7-analysis/findings/walk-text';
 import type { View } from '../../shared/9-protocol/inspect';
-import { characterAt, indexHolding } from '../panes/characters';
+import { type Character, characterAt } from '../panes/characters';
 import { findingTypeAt, overlapping } from '../panes/page';
+import { selectedUnits, spanOf } from '../state/text-selection';
+import { wholeCharacters } from '../typing/whole-characters';
 
 /** What is under the cursor. */
 export interface CursorFacts extends ByteRange {
   bytes: Uint8Array;
   line?: number;
+  /** In characters, from 1. Absent if the line starts before the view. */
+  column?: number;
   /** `silent` bytes make no text: a BOM, a shift sequence, or what a step removed. */
   kind: 'character' | 'invalid' | 'silent' | 'end';
   /** Of a character. */
@@ -26,21 +31,42 @@ function lineAt({ line, text, nelEndsLine }: View, index: number): number | unde
   return line && line + count;
 }
 
-export function cursorFacts(view: View, offset: number): CursorFacts {
-  const character = characterAt(view.text, offset);
-  const index = indexHolding(view.text, offset);
+function columnAt({ text: { text }, startsLine, nelEndsLine }: View, index: number): number | undefined {
+  let start = index;
+  while (start > 0 && !endsLine(text.charCodeAt(start - 1), nelEndsLine)) start--;
+  if (start === 0 && !startsLine) return undefined;
+  return countCodePoints(text.slice(start, index).replace(INVALID_SEQUENCES, '?')) + 1;
+}
+
+/** A caret in the text stands before one character, also where several share their bytes or have none. */
+function characterAfter({ text: { text, starts, ends } }: View, index: number): Character | undefined {
+  const { to } = wholeCharacters(text, { from: index, to: index }, 'after');
+  return index < to ? { index, start: starts[index], end: ends[to - 1], text: text.slice(index, to) } : undefined;
+}
+
+export function cursorFacts(view: View, selection: ByteRange): CursorFacts {
+  const offset = selection.start;
+  const index = selectedUnits(view.text, selection).from;
+  const character = spanOf(selection) ? characterAfter(view, index) : characterAt(view.text, offset);
   const { start, end } = character ?? {
     start: view.text.ends[index - 1] ?? view.start,
     end: view.text.starts[index] ?? view.end,
   };
-  const line = lineAt(view, index);
-  if (offset >= view.size)
-    return { start: offset, end: offset, bytes: new Uint8Array(), line, kind: 'end', changed: false };
+  const place = { line: lineAt(view, index), column: columnAt(view, index) };
+  if (offset >= view.size && !character)
+    return { start: offset, end: offset, bytes: new Uint8Array(), ...place, kind: 'end', changed: false };
 
   const codePoint = character?.text.codePointAt(0);
   const bytes = view.bytes.subarray(start - view.start, end - view.start);
-  const changed = overlapping(view.changed, { start, end }).length > 0;
-  const facts = { start, end, bytes, line, finding: findingTypeAt(view, offset), changed };
+  const changed = start === end || overlapping(view.changed, { start, end }).length > 0;
+  const facts = {
+    start,
+    end,
+    bytes,
+    ...place,
+    finding: start < end ? findingTypeAt(view, offset) : undefined,
+    changed,
+  };
   if (codePoint === undefined) return { ...facts, kind: 'silent' };
   return isInvalidMarker(codePoint) ? { ...facts, kind: 'invalid' } : { ...facts, kind: 'character', codePoint };
 }

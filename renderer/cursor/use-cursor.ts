@@ -20,7 +20,7 @@ export function useCursor(tab: Tab): CursorFacts | undefined {
   // Line numbers come with the scan.
   const own = useCall('view', params, { again: tab.scanState, delay: JUMP_DELAY }).value;
   const view = isFar ? own : shown;
-  const facts = useMemo(() => view && cursorFacts(view, offset), [view, offset]);
+  const facts = useMemo(() => view && cursorFacts(view, tab.selection), [view, tab.selection]);
   const [latest, setLatest] = useState(facts);
   useEffect(() => facts && setLatest(facts), [facts]);
   return facts ?? latest;

@@ -2,9 +2,12 @@ import type { ByteRange } from '../../shared/1-text/byte-source';
 import { UserError } from '../../shared/1-text/errors';
 import { parseHexBytes } from '../../shared/1-text/notation';
 import { spliceBytes } from '../../shared/5-recipe/byte-edits';
+import { engine } from '../client/bridge';
 import { changeRecipe, editedSize } from '../state/recipes';
 import { hasSelection, reveal } from '../state/selection';
-import type { Tab } from '../state/tabs';
+import { getTab, onTab, type Tab } from '../state/tabs';
+import { hasSelectedText } from '../state/text-selection';
+import { replaceText } from '../typing/edit-text';
 
 export const INSERT_KEY = 'hex.insert';
 
@@ -30,6 +33,17 @@ export function deleteBytes(tab: Tab, before: boolean): void {
     ? { start: Math.max(0, start - 1), end: start }
     : { start, end: Math.min(editedSize(tab), start + 1) };
   replaceBytes(tab, hasSelection(tab) ? tab.selection : one, new Uint8Array());
+}
+
+/** In the text, the cursor stands for a whole character, and a selection for every character that it touches. */
+export async function deleteBytesOfText(tab: Tab): Promise<void> {
+  const { start, end } = tab.selection;
+  const characterHolding = async (offset: number): Promise<ByteRange> =>
+    engine('view', { ...onTab(tab), start: offset, length: 1 });
+  // Typed text has no bytes.
+  if (start === end && hasSelectedText(tab)) return replaceText(tab.id, '');
+  const [first, last] = await Promise.all([start, Math.max(start, end - 1)].map(characterHolding));
+  if (getTab(tab.id)?.recipe === tab.recipe) replaceBytes(tab, { start: first.start, end: last.end }, new Uint8Array());
 }
 
 export function readHex(text: string, what: string): Uint8Array {

@@ -1,13 +1,14 @@
 import { counted } from '../../shared/1-text/notation';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
+import { focusedPane } from '../panes/focused-pane';
 import { togglePreference } from '../state/preferences';
 import { editedSize } from '../state/recipes';
 import { hasSelection } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import { formatOffset } from '../ui/format';
 import { prompt } from '../ui/prompt';
-import { deleteBytes, INSERT_KEY, readHex, writeBytes } from './edit-bytes';
+import { deleteBytes, deleteBytesOfText, INSERT_KEY, readHex, writeBytes } from './edit-bytes';
 
 function askForBytes(tab: Tab): void {
   const { start, end } = tab.selection;
@@ -40,7 +41,7 @@ export default {
       group: 2,
       inContextMenu: true,
       enabled: (tab) => tab.selection.start < editedSize(tab),
-      run: (tab) => deleteBytes(tab, false),
+      run: (tab) => (focusedPane() === 'hex' ? deleteBytes(tab, false) : deleteBytesOfText(tab)),
     }),
     tabCommand({
       id: 'bytes.mode',

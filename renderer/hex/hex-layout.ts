@@ -1,8 +1,13 @@
 import type { Move } from '../panes/viewport';
 
+export const BYTES_SHOWN_KEY = 'layout.bytesShown';
+export const CHARACTERS_KEY = 'hex.characters';
+
 export const CELL_WIDTH = 22;
 /** Between groups of eight bytes. */
 const GAP_WIDTH = 8;
+/** Of a cell in the column of characters, and of the gap before that column. */
+const CHARACTER_WIDTH = 9;
 const DIGIT_WIDTH = 7.3;
 const PADDING = 14 + 12 + 8;
 const COLUMN_CHOICES = [32, 24, 16, 8, 4];
@@ -18,13 +23,14 @@ export function offsetDigits(size: number): number {
   return Math.max(4, size.toString(16).length);
 }
 
-export function paneWidth(columns: number, size: number): number {
+export function paneWidth(columns: number, size: number, withCharacters: boolean): number {
+  const characters = withCharacters ? (columns + 1) * CHARACTER_WIDTH : 0;
   const gaps = Math.ceil(columns / 8) - 1;
-  return Math.ceil(PADDING + offsetDigits(size) * DIGIT_WIDTH + columns * CELL_WIDTH + gaps * GAP_WIDTH);
+  return Math.ceil(PADDING + offsetDigits(size) * DIGIT_WIDTH + columns * CELL_WIDTH + gaps * GAP_WIDTH + characters);
 }
 
-export function columnsThatFit(width: number, size: number): number {
-  return COLUMN_CHOICES.find((columns) => paneWidth(columns, size) <= width) ?? 4;
+export function columnsThatFit(width: number, size: number, withCharacters: boolean): number {
+  return COLUMN_CHOICES.find((columns) => paneWidth(columns, size, withCharacters) <= width) ?? 4;
 }
 
 /** The start of the top row, given a byte in it. The last row holds the place after the last byte. */

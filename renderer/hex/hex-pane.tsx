@@ -9,7 +9,7 @@ import { hasSelection } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import { useSize } from '../ui/use-size';
 import { INSERT_KEY } from './edit-bytes';
-import { columnsThatFit, topAfter, topRowStart } from './hex-layout';
+import { CHARACTERS_KEY, columnsThatFit, topAfter, topRowStart } from './hex-layout';
 import { HexRows } from './hex-rows';
 import { useHexKeys } from './use-hex-keys';
 import { useHexPointer } from './use-hex-pointer';
@@ -19,8 +19,9 @@ export function HexPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): Re
   const { width, height } = useSize(element);
   const page = useStore(viewport.store, (state) => state.page);
   const [insert] = usePreference(INSERT_KEY, false);
+  const [withCharacters] = usePreference(CHARACTERS_KEY, false);
   const size = editedSize(tab);
-  const columns = columnsThatFit(width, size);
+  const columns = columnsThatFit(width, size, withCharacters);
   const rows = Math.max(1, Math.floor(height / ROW_HEIGHT));
   const layout = { columns, rows, size };
 
@@ -54,7 +55,9 @@ export function HexPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): Re
       onKeyDown={onKeyDown}
       {...pointer}
     >
-      <div aria-hidden>{page && <HexRows {...layout} {...{ page, top, selection, cursor, highlights, typed }} />}</div>
+      <div aria-hidden>
+        {page && <HexRows {...layout} {...{ page, top, selection, cursor, highlights, typed, withCharacters }} />}
+      </div>
       <span className="visually-hidden hex-spoken" aria-live="polite">
         {byte === undefined ? `Offset ${cursor}` : `${hexByte(byte)} at offset ${cursor}`}
       </span>

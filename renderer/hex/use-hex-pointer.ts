@@ -25,7 +25,9 @@ export function useHexPointer(tab: Tab, viewport: Viewport, layout: HexLayout): 
 
   /** Points above and below the pane give the bytes that would be there. */
   const offsetAt = (pane: HTMLElement, { clientX, clientY }: Point): number => {
-    const cells = [...pane.querySelectorAll('.hex-row:first-child > span')];
+    const characters = pane.querySelector('.hex-characters');
+    const isOnCharacters = characters !== null && clientX >= characters.getBoundingClientRect().left;
+    const cells = [...(isOnCharacters ? characters.children : pane.querySelectorAll('.hex-row:first-child > span'))];
     const column = Math.max(
       0,
       cells.findLastIndex((cell) => cell.getBoundingClientRect().left <= clientX),

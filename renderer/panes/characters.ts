@@ -11,7 +11,7 @@ export interface Character extends ByteRange {
 
 /** The first unit whose bytes end after `offset`, or the text's length if there is none. */
 export function indexHolding(mapped: MappedText, offset: number): number {
-  let index = indexAtOffset(mapped, offset);
+  let index = indexAtOffset(mapped, offset + 1);
   while (index > 0 && mapped.ends[index - 1] > offset) index--;
   return index;
 }

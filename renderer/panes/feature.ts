@@ -1,19 +1,26 @@
 import type { Feature } from '../app/feature';
+import { isMac } from '../client/bridge';
 import { type Command, tabCommand } from '../commands/command';
-import { togglePreference } from '../state/preferences';
+import { switchCommand } from '../commands/switch-command';
+import { BYTES_SHOWN_KEY, CHARACTERS_KEY } from '../hex/hex-layout';
 import { editedSize } from '../state/recipes';
-import { hasSelection, select } from '../state/selection';
-import { LINE_ENDINGS_KEY } from '../text/text-pane';
+import { hasSelection } from '../state/selection';
+import { hasSelectedText, selectText, TEXT_START, textEnd } from '../state/text-selection';
+import { LINE_ENDINGS_KEY, WRAP_KEY } from '../text/text-pane';
+import { replaceText } from '../typing/edit-text';
 import { type CopyForm, copySelection } from './copy';
+import { focusedPane } from './focused-pane';
 import { askForLine, askForOffset } from './go-to';
-import { paste } from './paste';
+import { cut, paste } from './paste';
 
-const copying = { menu: 'Edit', group: 1, enabled: hasSelection } as const;
+const copying = { menu: 'Edit', group: 1, enabled: hasSelectedText } as const;
+const looks = { menu: 'View', group: 3 } as const;
 
 function copyAs(form: CopyForm, label: string): Command {
   return tabCommand({
     ...copying,
     id: `copy.${form}`,
+    enabled: form === 'hex' || form === 'escapes' ? hasSelection : hasSelectedText,
     label,
     inContextMenu: true,
     run: (tab) => copySelection(tab, form),
@@ -22,14 +29,23 @@ function copyAs(form: CopyForm, label: string): Command {
 
 export default {
   commands: [
+    tabCommand({ ...copying, id: 'edit.cut', label: 'Cut', shortcut: 'CmdOrCtrl+X', inContextMenu: true, run: cut }),
     tabCommand({
       ...copying,
       id: 'copy.selection',
       label: 'Copy',
       shortcut: 'CmdOrCtrl+C',
-      run: (tab) => copySelection(tab, document.activeElement?.matches('.hex-pane') ? 'hex' : 'text'),
+      run: (tab) => copySelection(tab, focusedPane() === 'hex' ? 'hex' : 'text'),
     }),
-    { id: 'edit.paste', label: 'Paste', menu: 'Edit', group: 1, shortcut: 'CmdOrCtrl+V', run: paste },
+    {
+      id: 'edit.paste',
+      label: 'Paste',
+      menu: 'Edit',
+      group: 1,
+      shortcut: 'CmdOrCtrl+V',
+      inContextMenu: true,
+      run: paste,
+    },
     copyAs('text', 'Copy as Text'),
     copyAs('hex', 'Copy as Hex'),
     copyAs('escapes', 'Copy as Byte Escapes'),
@@ -40,7 +56,15 @@ export default {
       menu: 'Edit',
       group: 1,
       shortcut: 'CmdOrCtrl+A',
-      run: (tab) => select(tab.id, { start: 0, end: editedSize(tab) }),
+      run: (tab) => selectText(tab.id, TEXT_START, textEnd(editedSize(tab))),
+    }),
+    // The Tab key moves the focus.
+    tabCommand({
+      id: 'edit.tab',
+      label: 'Type a Tab Character',
+      menu: 'Edit',
+      group: 2,
+      run: (tab) => replaceText(tab.id, '\t'),
     }),
     tabCommand({
       id: 'go.offset',
@@ -51,12 +75,23 @@ export default {
       run: askForOffset,
     }),
     tabCommand({ id: 'go.line', label: 'Go to Line…', menu: 'Go', group: 0, shortcut: 'CmdOrCtrl+L', run: askForLine }),
-    tabCommand({
-      id: 'view.line-endings',
-      label: 'Show or Hide Line Endings',
-      menu: 'View',
-      group: 2,
-      run: () => togglePreference(LINE_ENDINGS_KEY),
+    switchCommand(WRAP_KEY, true, {
+      ...looks,
+      id: 'view.wrap',
+      label: 'Word Wrap',
+      shortcut: isMac ? 'CmdOrCtrl+Alt+Z' : 'Alt+Z',
+    }),
+    switchCommand(LINE_ENDINGS_KEY, false, { ...looks, id: 'view.line-endings', label: 'Show Line Endings' }),
+    switchCommand(BYTES_SHOWN_KEY, true, {
+      ...looks,
+      id: 'view.bytes',
+      label: 'Show the Bytes Pane',
+      shortcut: 'CmdOrCtrl+Shift+B',
+    }),
+    switchCommand(CHARACTERS_KEY, false, {
+      ...looks,
+      id: 'view.hex-characters',
+      label: 'Show Characters Beside the Hex',
     }),
   ],
 } satisfies Feature;

@@ -1,6 +1,6 @@
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { editedRanges } from '../../shared/5-recipe/byte-edits';
-import type { Recipe } from '../../shared/5-recipe/recipe';
+import { type Recipe, textKey } from '../../shared/5-recipe/recipe';
 import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
 import type { View } from '../../shared/9-protocol/inspect';
 import { characterAt } from './characters';
@@ -9,6 +9,8 @@ import { type Mark, markBytes, typeOfCharacter } from './marks';
 /** A view with the mark of each of its bytes. */
 export interface Page {
   view: View;
+  /** The text key of the recipe that it shows. */
+  key: string;
   marks: (Mark | undefined)[];
   /** So many of its characters are controls, as in a binary file, that naming each would bury the rest. */
   crowded: boolean;
@@ -22,9 +24,9 @@ function isCrowded(text: string): boolean {
   return controls > MOST_CONTROLS && controls > MOST_CONTROL_SHARE * text.length;
 }
 
-export function pageOf(view: View, { byteEdits }: Recipe): Page {
+export function pageOf(view: View, recipe: Recipe): Page {
   const crowded = isCrowded(view.text.text);
-  return { view, marks: markBytes(view, editedRanges(byteEdits), crowded), crowded };
+  return { view, key: textKey(recipe), marks: markBytes(view, editedRanges(recipe.byteEdits), crowded), crowded };
 }
 
 export function overlapping(ranges: readonly ByteRange[], { start, end }: ByteRange): ByteRange[] {

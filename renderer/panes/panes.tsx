@@ -1,10 +1,10 @@
 import './marks.css';
 import './panes.css';
-import { type ReactNode, use, useId, useRef, useState } from 'react';
+import { type ReactNode, use, useId, useLayoutEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { CommandButton } from '../commands/command-button';
 import { INSERT_KEY } from '../hex/edit-bytes';
-import { CELL_WIDTH, columnsThatFit, paneWidth } from '../hex/hex-layout';
+import { BYTES_SHOWN_KEY, CELL_WIDTH, CHARACTERS_KEY, columnsThatFit, paneWidth } from '../hex/hex-layout';
 import { HexPane } from '../hex/hex-pane';
 import { usePreference } from '../state/preferences';
 import { editedSize } from '../state/recipes';
@@ -12,9 +12,9 @@ import type { Tab } from '../state/tabs';
 import { TextPane } from '../text/text-pane';
 import { Splitter } from '../ui/splitter';
 import { useSize } from '../ui/use-size';
-import { ContextMenu } from './context-menu';
 import { Legend } from './legend';
 import { Scrollbar } from './scrollbar';
+import { SelectionMenu } from './selection-menu';
 import { ViewportContext } from './use-viewport';
 
 const NARROWEST_TEXT = 160;
@@ -28,12 +28,22 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
   const page = useStore(viewport.store, (state) => state.page);
   const [menuAt, setMenuAt] = useState<{ x: number; y: number }>();
   const [insert] = usePreference(INSERT_KEY, false);
+  const [showsBytes] = usePreference(BYTES_SHOWN_KEY, true);
+  const [withCharacters] = usePreference(CHARACTERS_KEY, false);
   const [chosenWidth, setChosenWidth] = usePreference('layout.hexWidth', 0);
 
   const size = editedSize(tab);
-  const min = paneWidth(4, size);
+  // The scrollbar follows the text when the bytes have nowhere to scroll.
+  useLayoutEffect(() => {
+    if (!showsBytes) viewport.setVisible('hex', { start: 0, end: size });
+  }, [viewport, showsBytes, size]);
+  const min = paneWidth(4, size, withCharacters);
   const max = Math.max(min, width - NARROWEST_TEXT);
-  const fittingWidth = paneWidth(Math.min(16, columnsThatFit(0.5 * width, size)), size);
+  const fittingWidth = paneWidth(
+    Math.min(16, columnsThatFit((withCharacters ? 0.6 : 0.5) * width, size, withCharacters)),
+    size,
+    withCharacters,
+  );
   const hexWidth = Math.max(min, Math.min(max, chosenWidth || fittingWidth));
 
   return (
@@ -47,24 +57,28 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
         setMenuAt({ x: event.clientX, y: event.clientY });
       }}
     >
-      <section className="pane" aria-label="Bytes pane" style={{ width: hexWidth }}>
-        <header className="pane-header row">
-          <h2 className="caption grow">Bytes</h2>
-          <CommandButton id="bytes.mode" variant="quiet" small className="muted-button">
-            {insert ? 'Insert' : 'Overwrite'}
-          </CommandButton>
-        </header>
-        <HexPane tab={tab} viewport={viewport} />
-      </section>
-      <Splitter
-        label="Resize the bytes pane"
-        side="left"
-        width={hexWidth}
-        min={min}
-        max={max}
-        step={4 * CELL_WIDTH}
-        onChange={setChosenWidth}
-      />
+      {showsBytes && (
+        <>
+          <section className="pane" aria-label="Bytes pane" style={{ width: hexWidth }}>
+            <header className="pane-header row">
+              <h2 className="caption grow">Bytes</h2>
+              <CommandButton id="bytes.mode" variant="quiet" small className="muted-button">
+                {insert ? 'Insert' : 'Overwrite'}
+              </CommandButton>
+            </header>
+            <HexPane tab={tab} viewport={viewport} />
+          </section>
+          <Splitter
+            label="Resize the bytes pane"
+            side="left"
+            width={hexWidth}
+            min={min}
+            max={max}
+            step={4 * CELL_WIDTH}
+            onChange={setChosenWidth}
+          />
+        </>
+      )}
       <section className="pane grow" aria-label="Text pane">
         <header className="pane-header row">
           <h2 className="caption">Text</h2>
@@ -73,7 +87,7 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
         <TextPane tab={tab} viewport={viewport} />
       </section>
       <Scrollbar viewport={viewport} size={size} overview={tab.scan?.overview} controls={id} />
-      {menuAt && <ContextMenu {...menuAt} onClose={() => setMenuAt(undefined)} />}
+      {menuAt && <SelectionMenu {...menuAt} onClose={() => setMenuAt(undefined)} />}
     </div>
   );
 }

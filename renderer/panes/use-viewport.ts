@@ -30,7 +30,9 @@ export function useViewport(tab: Tab): Viewport {
       const current = getTab(id);
       if (!current) return undefined;
       try {
-        return pageOf(await engine('view', { ...onTab(current), start, length }), current.recipe);
+        const page = pageOf(await engine('view', { ...onTab(current), start, length }), current.recipe);
+        // It would take back what was typed meanwhile.
+        return page.key === textKey(getTab(id)?.recipe ?? current.recipe) ? page : undefined;
       } catch (error) {
         if (getTab(id)?.document === current.document) updateTab(id, { failure: toFailure(error) });
         return undefined;

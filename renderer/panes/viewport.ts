@@ -28,6 +28,12 @@ interface State extends Record<PaneName, ByteRange> {
 /** Gives undefined if the range cannot be read. */
 type ReadPage = (start: number, length: number) => Promise<Page | undefined>;
 
+/** Typing starts the scan afresh, but does not move the lines before it. */
+function withForeseenLine(page: Page, foreseen: Page | undefined): Page {
+  const isSamePlace = foreseen?.key === page.key && foreseen.view.start === page.view.start;
+  return isSamePlace ? { ...page, view: { ...page.view, line: page.view.line ?? foreseen.view.line } } : page;
+}
+
 /** The window of the file that both panes draw from. It follows their moves, one read at a time. */
 export class Viewport {
   readonly store = createStore<State>(() => ({ hex: { start: 0, end: 0 }, text: { start: 0, end: 0 } }));
@@ -37,6 +43,7 @@ export class Viewport {
   private waiting?: Move;
   private reach = GRID;
   private read?: ReadPage;
+  private foreseen?: Page;
   private outdated = true;
   private reading = false;
 
@@ -71,6 +78,12 @@ export class Viewport {
     void this.load();
   }
 
+  /** Shows what a read is going to give. */
+  foresee(page: Page): void {
+    this.foreseen = page;
+    this.store.setState({ page });
+  }
+
   setVisible(pane: PaneName, range: ByteRange): void {
     const old = this.store.getState()[pane];
     if (old.start !== range.start || old.end !== range.end) this.store.setState({ [pane]: range });
@@ -99,7 +112,7 @@ export class Viewport {
     const page = await read(start, center + this.reach + SPARE - start);
     this.reading = false;
     if (page && this.read) {
-      this.store.setState({ page });
+      this.store.setState({ page: withForeseenLine(page, this.foreseen) });
       // While the scrollbar is dragged, the latest move is always further on: show the one that was read for.
       if (waiting && !this.holds(this.position, this.reach)) this.deliver(waiting);
       this.deliver();

@@ -7,18 +7,18 @@ import { editedSize, markExported } from '../state/recipes';
 import { showPanel } from '../state/side-panel';
 import { onTab, type Tab } from '../state/tabs';
 import { toast } from '../ui/toast';
-
-const PASTED_NAME = 'Pasted text';
+import { SAMPLES } from '../welcome/samples';
+import { firstWords } from './first-words';
 
 export function isPasted({ document }: Tab): boolean {
-  return document.path === undefined && document.name === PASTED_NAME;
+  return document.path === undefined && !SAMPLES.some(({ name }) => name === document.name);
 }
 
 /** The clipboard holds characters, not bytes, so there is no encoding to detect. */
 export async function openClipboard(): Promise<void> {
   const text = await shell('readClipboard');
   if (text === '') throw new UserError('usage', 'The clipboard holds no text. Copy the garbled text first.');
-  const document = await shell('openBytes', { name: PASTED_NAME, bytes: new TextEncoder().encode(text) });
+  const document = await shell('openBytes', { name: firstWords(text), bytes: new TextEncoder().encode(text) });
   await openDocument(document, plainRecipe(readingOf('utf-8')));
   showPanel('repair');
 }

@@ -63,6 +63,7 @@ export function StatusBar({ tab }: { tab: Tab }): ReactNode {
       </CommandButton>
       <CommandButton id="go.line" variant="quiet" small>
         Line {facts?.line ? formatCount(facts.line) : '…'}
+        {facts?.column && `, column ${formatCount(facts.column)}`}
       </CommandButton>
       {hasSelection(tab) && <span>{counted(selection.end - selection.start, 'byte')} selected</span>}
       {facts && <CursorCharacter facts={facts} />}

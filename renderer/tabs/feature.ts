@@ -3,8 +3,8 @@ import { shell } from '../client/bridge';
 import { tabCommand } from '../commands/command';
 import { closeTab } from '../state/documents';
 import { showOpened } from '../state/opened';
-import { redo, undo } from '../state/recipes';
 import { activateTab, useTabs } from '../state/tabs';
+import { redoWithCaret, undoWithCaret } from '../typing/history';
 
 function switchTab(step: number): void {
   const { tabs, activeId } = useTabs.getState();
@@ -59,7 +59,7 @@ export default {
       group: 0,
       shortcut: 'CmdOrCtrl+Z',
       enabled: (tab) => tab.past.length > 0,
-      run: (tab) => undo(tab.id),
+      run: undoWithCaret,
     }),
     tabCommand({
       id: 'edit.redo',
@@ -69,7 +69,7 @@ export default {
       shortcut: 'CmdOrCtrl+Shift+Z',
       otherShortcut: 'CmdOrCtrl+Y',
       enabled: (tab) => tab.future.length > 0,
-      run: (tab) => redo(tab.id),
+      run: redoWithCaret,
     }),
   ],
 } satisfies Feature;

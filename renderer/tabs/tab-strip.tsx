@@ -1,12 +1,14 @@
 import './tab-strip.css';
-import { FileText, Plus, Search, X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { ClipboardPaste, FileText, Plus, Search, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { printable } from '../../shared/1-text/printable';
 import { CommandButton } from '../commands/command-button';
+import { isPasted } from '../paste/clipboard';
 import { closeTab } from '../state/documents';
 import { hasUnexportedFixes } from '../state/recipes';
 import { activateTab, type Tab, useTabs, type ViewTab } from '../state/tabs';
 import { reportError } from '../ui/toast';
+import { TabMenu } from './tab-menu';
 
 /** Made once, because the strip is drawn again at every move of the cursor. */
 const BUTTONS = (
@@ -25,12 +27,26 @@ function titleOf(tab: Tab | ViewTab): string {
 
 function TabHandle({ tab, isActive }: { tab: Tab | ViewTab; isActive: boolean }): ReactNode {
   const element = useRef<HTMLLIElement>(null);
+  const [menuAt, setMenuAt] = useState<{ x: number; y: number }>();
   useEffect(() => {
-    if (isActive) element.current?.scrollIntoView({ inline: 'nearest' });
+    const handle = element.current;
+    if (!isActive || !handle?.parentElement) return;
+    // The strip narrows with the window, and a tab widens when it gets its dot.
+    const observer = new ResizeObserver(() => handle.scrollIntoView({ inline: 'nearest' }));
+    for (const watched of [handle.parentElement, ...handle.parentElement.children]) observer.observe(watched);
+    return () => observer.disconnect();
   }, [isActive]);
   const close = (): void => void closeTab(tab.id).catch(reportError);
   return (
-    <li ref={element} className="tab-handle" data-active={isActive}>
+    <li
+      ref={element}
+      className="tab-handle"
+      data-active={isActive}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        setMenuAt({ x: event.clientX, y: event.clientY });
+      }}
+    >
       <button
         type="button"
         className="tab-title row"
@@ -39,7 +55,7 @@ function TabHandle({ tab, isActive }: { tab: Tab | ViewTab; isActive: boolean })
         onClick={() => activateTab(tab.id)}
         onAuxClick={(event) => event.button === 1 && close()}
       >
-        {tab.kind === 'view' ? tab.icon : <FileText />}
+        {tab.kind === 'view' ? tab.icon : isPasted(tab) ? <ClipboardPaste /> : <FileText />}
         <bdi className="truncate">{titleOf(tab)}</bdi>
         {tab.kind === 'document' && hasUnexportedFixes(tab) && (
           <span className="tab-dot" role="img" aria-label="has fixes that are not exported" />
@@ -48,6 +64,7 @@ function TabHandle({ tab, isActive }: { tab: Tab | ViewTab; isActive: boolean })
       <button type="button" className="tab-close" aria-label={`Close ${titleOf(tab)}`} onClick={close}>
         <X />
       </button>
+      {menuAt && <TabMenu tab={tab} {...menuAt} onClose={() => setMenuAt(undefined)} />}
     </li>
   );
 }

@@ -14,6 +14,8 @@ const LINE_ENDING_NAMES: Record<string, string> = { '\n': 'LF', '\r': 'CR', '\r\
 export interface DisplayText extends MappedText {
   /** The offset that the position after the last unit stands for. */
   end: number;
+  /** For each unit, the first unit of the view's text that it shows, or that it stands before. */
+  sources: number[];
   /** The units that spell out an invisible character, in order. */
   standIns: { from: number; to: number }[];
   /** For each line of the editor: its number in the file, 0 if it carries on a long line, undefined if not counted. */
@@ -25,9 +27,11 @@ export function displayText({ view, crowded }: Page, showLineEndings: boolean): 
   const oddEndings = new Set(view.findings.filter(({ type }) => type === 'line-ending').map(({ offset }) => offset));
   const starts: number[] = [];
   const ends: number[] = [];
+  const sources: number[] = [];
   const standIns: DisplayText['standIns'] = [];
   const lineNumbers = [view.startsLine ? view.line : 0];
   let text = '';
+  let index = 0;
   let line = view.line;
   let lineStart = view.start;
 
@@ -37,10 +41,11 @@ export function displayText({ view, crowded }: Page, showLineEndings: boolean): 
     for (let unit = 0; unit < shown.length; unit++) {
       starts.push(start);
       ends.push(end);
+      sources.push(index);
     }
   };
 
-  for (let index = 0, next = 1; index < source.text.length; index = next++) {
+  for (let next = 1; index < source.text.length; index = next++) {
     const codePoint = source.text.codePointAt(index) ?? 0;
     if (codePoint > 0xffff) next++;
     while (next < source.text.length && continuesAt(source.text, next)) next++;
@@ -71,6 +76,7 @@ export function displayText({ view, crowded }: Page, showLineEndings: boolean): 
     starts: Float64Array.from(starts),
     ends: Float64Array.from(ends),
     end: view.end,
+    sources,
     standIns,
     lineNumbers,
   };

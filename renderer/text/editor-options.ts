@@ -5,6 +5,17 @@ export function textPaneOptions(): editor.IEditorOptions {
   return {
     ...baseEditorOptions(),
     ariaLabel: 'Text',
+    readOnly: false,
+    domReadOnly: false,
+    // Nothing goes into a file but what was typed.
+    autoIndent: 'none',
+    autoClosingBrackets: 'never',
+    autoClosingQuotes: 'never',
+    autoSurround: 'never',
+    useTabStops: false,
+    dragAndDrop: false,
+    dropIntoEditor: { enabled: false },
+    emptySelectionClipboard: false,
     lineHeight: ROW_HEIGHT,
     lineDecorationsWidth: 14,
     selectOnLineNumbers: true,

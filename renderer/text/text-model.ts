@@ -1,27 +1,68 @@
 import type { IPosition, IRange } from 'monaco-editor/editor/editor.api';
 import type { ByteRange } from '../../shared/1-text/byte-source';
-import { indexAtOffset, NO_TEXT } from '../../shared/1-text/mapped-text';
+import { type Caret, caretAt } from '../../shared/1-text/caret';
+import { indexAtOffset, type MappedText, NO_TEXT } from '../../shared/1-text/mapped-text';
+import type { Replacement } from '../../shared/5-recipe/typing';
+import type { View } from '../../shared/9-protocol/inspect';
 import { indexHolding } from '../panes/characters';
+import { selectedUnits } from '../state/text-selection';
 import type { DisplayText } from './display-text';
 import { editor, plainModel } from './monaco';
 
 /** Monaco's model of the window, which translates between its positions and the file's offsets. */
 export class TextModel {
   readonly model: editor.ITextModel = plainModel('');
-  display: DisplayText = { ...NO_TEXT, end: 0, standIns: [], lineNumbers: [] };
+  display: DisplayText = { ...NO_TEXT, end: 0, sources: [], standIns: [], lineNumbers: [] };
+  private source: MappedText = NO_TEXT;
 
-  show(display: DisplayText): void {
-    const isSame = display.text === this.display.text;
+  constructor() {
+    this.model.updateOptions({ trimAutoWhitespace: false });
+  }
+
+  /** Tells whether Monaco's text had to be replaced, which loses its selection. */
+  show(view: View, display: DisplayText): boolean {
+    this.source = view.text;
     this.display = display;
-    if (isSame) return;
+    if (display.text === this.model.getValue()) return false;
     this.model.setValue(display.text);
     // A text without line ends gets the system's, which on Windows would count as two units.
     this.model.setEOL(editor.EndOfLineSequence.LF);
+    return true;
   }
 
-  /** Before the character that holds the byte. */
+  /** Before the character that holds the byte, and before any text that was inserted there. */
   positionOf(offset: number): IPosition {
-    return this.model.getPositionAt(indexHolding(this.display, offset));
+    return this.model.getPositionAt(Math.min(indexHolding(this.display, offset), indexAtOffset(this.display, offset)));
+  }
+
+  /** The start and the end of a selection. */
+  positionsOf(selection: ByteRange): [IPosition, IPosition] {
+    const { from, to } = selectedUnits(this.source, selection);
+    return [this.model.getPositionAt(this.shownAt(from)), this.model.getPositionAt(this.shownAt(to))];
+  }
+
+  /** The end of a selection takes in the whole of a character that is shown as several. */
+  caretOf(position: IPosition, isEnd: boolean): Caret {
+    return caretAt(this.source, this.sourceAt(this.model.getOffsetAt(position), isEnd), this.display.end);
+  }
+
+  /** An edit of what is shown, as one of the view's text. */
+  inView({ from, to, text }: Replacement): Replacement {
+    return { from: this.sourceAt(from, false), to: this.sourceAt(to, from < to), text };
+  }
+
+  private sourceAt(shown: number, isEnd: boolean): number {
+    const { sources, text } = this.display;
+    let index = shown;
+    // The break in a long line is no part of the character that it stands before.
+    const isAfterBreak = text[index - 1] === '\n';
+    while (isEnd && !isAfterBreak && index < sources.length && sources[index] === sources[index - 1]) index++;
+    return sources[index] ?? this.source.text.length;
+  }
+
+  private shownAt(source: number): number {
+    const index = this.display.sources.findIndex((other) => other >= source);
+    return index < 0 ? this.display.text.length : index;
   }
 
   offsetOf(position: IPosition): number {

@@ -1,17 +1,29 @@
 import './text-pane.css';
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import {
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+} from 'react';
 import { isMac } from '../client/bridge';
+import { runCommand } from '../commands/registry';
 import { explainByte } from '../panes/page';
 import type { Viewport } from '../panes/viewport';
 import { usePreference } from '../state/preferences';
 import { editedSize } from '../state/recipes';
-import { selectEnds, selectionEnds } from '../state/selection';
-import type { Tab } from '../state/tabs';
-import { toast } from '../ui/toast';
+import { selectionEnds } from '../state/selection';
+import { getTab, type Tab } from '../state/tabs';
+import { anchorOf, selectText, TEXT_START, textEnd } from '../state/text-selection';
+import { replaceText } from '../typing/edit-text';
+import { reportError } from '../ui/toast';
 import { useSize } from '../ui/use-size';
 import { TextEditor } from './text-editor';
 
 export const LINE_ENDINGS_KEY = 'text.showLineEndings';
+export const WRAP_KEY = 'text.wordWrap';
 
 /** Which end of the file a key goes to. Monaco knows only the ends of its window. */
 function edgeOf({ key, ctrlKey, metaKey }: KeyboardEvent): 'start' | 'end' | undefined {
@@ -20,8 +32,13 @@ function edgeOf({ key, ctrlKey, metaKey }: KeyboardEvent): 'start' | 'end' | und
   return key === 'End' || (isMac && key === 'ArrowDown') ? 'end' : undefined;
 }
 
-function isTypedText({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  return !ctrlKey && !metaKey && !altKey && /^(.|Backspace|Delete)$/u.test(key);
+/** Monaco holds the text as it is shown, with names for what cannot be seen, so the clipboard is not left to it. */
+function instead(action: (event: ClipboardEvent) => Promise<void>): (event: ClipboardEvent) => void {
+  return (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    action(event).catch(reportError);
+  };
 }
 
 export function TextPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): ReactNode {
@@ -29,7 +46,8 @@ export function TextPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): R
   const editor = useRef<TextEditor>(undefined);
   const firstTab = useRef(tab);
   const size = useSize(container);
-  const [showLineEndings] = usePreference(LINE_ENDINGS_KEY, false);
+  const [showsLineEndings] = usePreference(LINE_ENDINGS_KEY, false);
+  const [wraps] = usePreference(WRAP_KEY, true);
 
   useLayoutEffect(() => {
     if (!container.current) return;
@@ -39,20 +57,21 @@ export function TextPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): R
     return () => created.dispose();
   }, [viewport]);
   useLayoutEffect(() => editor.current?.resize(size), [size]);
-  useEffect(() => editor.current?.showLineEndings(showLineEndings), [showLineEndings]);
-  useLayoutEffect(() => editor.current?.showTab(tab), [tab]);
+  useEffect(() => editor.current?.setLooks({ showsLineEndings, wraps }), [showsLineEndings, wraps]);
+  useLayoutEffect(() => editor.current?.showTab(), [tab]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isTypedText(event)) toast('To change text, select it and press F2. To change bytes, type in the bytes pane.');
+    const current = getTab(tab.id) ?? tab;
     const edge = edgeOf(event);
-    const isLost = /^(Arrow|Page|Home|End)/.test(event.key) && !editor.current?.holdsCursor();
+    const isLost = /^(Arrow|Page|Home|End|Backspace|Delete)/.test(event.key) && !editor.current?.holdsCursor();
     if (!edge && !isLost) return;
     event.preventDefault();
     event.stopPropagation();
-    const ends = selectionEnds(tab);
-    const focus = edge ? { start: 0, end: editedSize(tab) }[edge] : ends.focus;
-    if (edge) selectEnds(tab.id, { anchor: event.shiftKey ? ends.anchor : focus, focus });
-    viewport.move({ offset: focus, align: 'center' });
+    const caret = edge && { start: TEXT_START, end: textEnd(editedSize(current)) }[edge];
+    const side = ({ Backspace: 'before', Delete: 'after' } as const)[event.key];
+    if (caret) selectText(tab.id, event.shiftKey ? anchorOf(current) : caret, caret);
+    if (side) replaceText(tab.id, '', { side, burst: 'deleting' }).catch(reportError);
+    else viewport.move({ offset: caret?.offset ?? selectionEnds(current).focus, align: 'center' });
   };
 
   const onMouseMove = (event: MouseEvent<HTMLElement>): void => {
@@ -67,8 +86,13 @@ export function TextPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): R
       ref={container}
       className="text-pane"
       onKeyDownCapture={onKeyDown}
+      onCopyCapture={instead(() => runCommand('copy.selection'))}
+      onCutCapture={instead(() => runCommand('edit.cut'))}
+      onPasteCapture={instead(({ clipboardData }) => replaceText(tab.id, clipboardData.getData('text/plain')))}
       onMouseMove={onMouseMove}
-      onWheel={({ deltaX, deltaY }) => editor.current?.scrollBy(deltaX, deltaY)}
+      onWheel={({ deltaX, deltaY, shiftKey }) =>
+        shiftKey ? editor.current?.scrollBy(deltaX + deltaY, 0) : editor.current?.scrollBy(deltaX, deltaY)
+      }
     />
   );
 }

@@ -1,6 +1,7 @@
+import type { IPosition } from 'monaco-editor/editor/editor.api';
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { type Move, ROW_HEIGHT } from '../panes/viewport';
-import type { editor } from './monaco';
+import { editor } from './monaco';
 import type { TextModel } from './text-model';
 
 /** Scrolls the editor by byte offset, and keeps its place when the text or its wrapping changes. */
@@ -33,8 +34,16 @@ export class TextScroller {
     this.editor.setScrollTop(this.topOf(this.place.offset) + this.place.hidden);
   }
 
-  go({ offset, align }: Move): void {
-    const row = this.topOf(offset);
+  /** `position` says where at the offset to go. */
+  go({ offset, align }: Move, position: IPosition = this.model.positionOf(offset), sideways = false): void {
+    this.goToRow(this.topAt(position), { offset, align });
+    if (!sideways || align === 'top') return;
+    const top = this.editor.getScrollTop();
+    this.editor.revealPosition(position, editor.ScrollType.Immediate);
+    this.editor.setScrollTop(top);
+  }
+
+  private goToRow(row: number, { offset, align }: Move): void {
     const room = Math.max(0, this.editor.getLayoutInfo().height - ROW_HEIGHT);
     const top = this.editor.getScrollTop();
     const nearest = Math.min(row, Math.max(top, row - room));
@@ -43,12 +52,15 @@ export class TextScroller {
       return;
     }
     const above = { top: 0, nearest: row - nearest, center: Math.floor(room / 3 / ROW_HEIGHT) * ROW_HEIGHT }[align];
-    this.place = { offset, hidden: -above };
+    this.place = { offset, hidden: row - this.topOf(offset) - above };
     this.restore();
   }
 
   private topOf(offset: number): number {
-    const { lineNumber, column } = this.model.positionOf(offset);
+    return this.topAt(this.model.positionOf(offset));
+  }
+
+  private topAt({ lineNumber, column }: IPosition): number {
     // A position where a row wraps counts as the end of the row before; one unit on is safely inside.
     return this.editor.getTopForPosition(lineNumber, column + 1);
   }

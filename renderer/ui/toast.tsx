@@ -1,22 +1,27 @@
 import './toast.css';
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { create } from 'zustand';
 import { toFailure } from '../../shared/1-text/errors';
 import { isCancelled } from '../client/bridge';
+import { useTabs } from '../state/tabs';
 import { Button } from './button';
 import { Notice, type Tone } from './notice';
+import { useSize } from './use-size';
 
 interface Options {
   tone?: Tone;
   action?: { label: string; run(): void };
+  /** It is not about the tab in front, so it is shown whichever tab that is. */
+  forWindow?: boolean;
 }
 
 interface Toast extends Options {
   message: string;
+  tabId?: string;
 }
 
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 3;
 const SHOWN_FOR = 5000;
 
 const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
@@ -25,11 +30,17 @@ function dismiss(shown: Toast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other !== shown) }));
 }
 
-/** A short message at the foot of the window. Warnings and errors stay until they are dismissed. */
-export function toast(message: string, { tone = 'info', action }: Options = {}): void {
-  const shown = { message, tone, action };
+useTabs.subscribe(({ tabs }) => {
+  for (const shown of useToasts.getState().toasts) {
+    if (shown.tabId !== undefined && !tabs.some(({ id }) => id === shown.tabId)) dismiss(shown);
+  }
+});
+
+/** A short message at the foot of the tab in front. Warnings and errors stay until they are dismissed. */
+export function toast(message: string, { tone = 'info', action, forWindow }: Options = {}): void {
+  const shown = { message, tone, action, tabId: forWindow ? undefined : useTabs.getState().activeId };
   useToasts.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((other) => other.message !== message), shown].slice(-MOST_SHOWN),
+    toasts: [...toasts.filter((other) => other.message !== message), shown],
   }));
   if (tone === 'info' || tone === 'success') setTimeout(() => dismiss(shown), action ? 2 * SHOWN_FOR : SHOWN_FOR);
 }
@@ -40,6 +51,11 @@ export function reportError(error: unknown): undefined {
 }
 
 export function Toasts(): ReactNode {
+  const activeId = useTabs((state) => state.activeId);
+  const own = useToasts().toasts.filter(({ tabId }) => tabId === undefined || tabId === activeId);
+  const element = useRef<HTMLElement>(null);
+  const { height } = useSize(element);
+  useLayoutEffect(() => document.body.style.setProperty('--toasts-height', `${height}px`), [height]);
   const actions = (shown: Toast): ReactNode => (
     <>
       {shown.action && (
@@ -64,9 +80,9 @@ export function Toasts(): ReactNode {
   );
   return (
     // The data attribute keeps the messages within reach while a dialog is open.
-    <section className="toasts" aria-label="Messages" aria-live="polite" data-react-aria-top-layer>
-      {useToasts().toasts.map((shown) => (
-        <Notice key={shown.message} tone={shown.tone} actions={actions(shown)}>
+    <section ref={element} className="toasts" aria-label="Messages" aria-live="polite" data-react-aria-top-layer>
+      {own.slice(-MOST_SHOWN).map((shown) => (
+        <Notice bar key={shown.message} tone={shown.tone} actions={actions(shown)}>
           {shown.message}
         </Notice>
       ))}

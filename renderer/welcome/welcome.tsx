@@ -1,5 +1,5 @@
 import './welcome.css';
-import { ClipboardPaste, Combine, FileText, Folder, FolderOpen, Table2 } from 'lucide-react';
+import { BookOpen, ClipboardPaste, Combine, FileText, Folder, FolderOpen, Table2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import icon from '../../build/packaging/icon.svg';
 import { printable } from '../../shared/1-text/printable';
@@ -59,10 +59,10 @@ export function Welcome(): ReactNode {
         </header>
         <section className="welcome-open" aria-label="Open">
           <div className="row wrap">
-            <CommandButton id="file.open" variant="primary" icon={<FolderOpen />}>
+            <CommandButton withoutTooltip id="file.open" variant="primary" icon={<FolderOpen />}>
               Open a file…
             </CommandButton>
-            <CommandButton id="paste.open" icon={<ClipboardPaste />}>
+            <CommandButton withoutTooltip id="paste.open" icon={<ClipboardPaste />}>
               Paste garbled text
             </CommandButton>
           </div>
@@ -78,14 +78,17 @@ export function Welcome(): ReactNode {
         </section>
         <RecentFiles />
         <section className="row wrap welcome-tools" aria-label="More tools">
-          <CommandButton id="batch.open" variant="quiet" icon={<Folder />}>
+          <CommandButton withoutTooltip id="batch.open" variant="quiet" icon={<Folder />}>
             Convert a folder
           </CommandButton>
-          <CommandButton id="merge.open" variant="quiet" icon={<Combine />}>
+          <CommandButton withoutTooltip id="merge.open" variant="quiet" icon={<Combine />}>
             Merge files
           </CommandButton>
-          <CommandButton id="characters.tables" variant="quiet" icon={<Table2 />}>
+          <CommandButton withoutTooltip id="characters.tables" variant="quiet" icon={<Table2 />}>
             Character tables
+          </CommandButton>
+          <CommandButton withoutTooltip id="help.guide" variant="quiet" icon={<BookOpen />}>
+            Guide
           </CommandButton>
         </section>
       </div>

@@ -64,6 +64,8 @@ export interface MenuCommand {
   /** An Electron accelerator. The menu only shows it: the page handles the keys. */
   shortcut?: string;
   enabled: boolean;
+  /** Present on a switch. */
+  checked?: boolean;
 }
 
 /** What the main process does itself. */
