@@ -45,7 +45,7 @@ const VARIANTS: Record<string, string> = {
   '∼': '～',
 };
 
-export function isExpected(text: string, { expected_text: expected }: Case): boolean {
+export function isExpected(text: string, { expected_text: expected }: Pick<Case, 'expected_text'>): boolean {
   const eastAsian = /[\u3000-\u9fff\uac00-\ud7a3]/.test(expected);
   const comparable = (one: string): string =>
     (eastAsian ? one.replace(/[^\0-\x7f]/g, (unit) => VARIANTS[unit] ?? unit) : one)
