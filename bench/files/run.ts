@@ -60,9 +60,7 @@ function trialsOf(part: Part): Trial[] {
   const repairers = { ftfy: ftfy(options.python) };
   const detection = { repair: false, peers: detectors(join(options.corpus, 'peers')) };
   const conversions = (): FileCase[] =>
-    options.clones
-      ? SOURCES[part].histories.flatMap((name) => conversionsIn(cloneOf(options.clones, name), name))
-      : [];
+    options.clones ? SOURCES[part].histories.flatMap((name) => conversionsIn(cloneOf(options.clones, name), name)) : [];
   return [
     {
       name: 'sound',

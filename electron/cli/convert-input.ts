@@ -7,6 +7,7 @@ import { convertStream } from '../../shared/6-pipeline/tuned/convert-source';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
 import { outcomeOfRun } from '../../shared/8-planning/conversion/judge-plan';
 import { planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
+import { StreamHead } from '../../shared/8-planning/conversion/stream-head';
 import { hasGzipName, isPacked, unpackedChunks } from '../engine/1-files/contents';
 import { deliver } from '../engine/1-files/deliver';
 import { type Document, memoryDocument, sourceOf } from '../engine/1-files/open-file';
@@ -40,11 +41,13 @@ async function convertFlowing(
 ): Promise<FileOutcome> {
   try {
     const head = await readAtLeast(rest, LONGEST_BOM);
-    const plan = await planRecipe(sourceOf(memoryDocument(name, head)), request, context);
+    const plan = await planRecipe(sourceOf(memoryDocument(name, head)), request, context, 'none');
+    const start = new StreamHead();
     const continued = destination.kind === 'stream' && destination.continued;
     const write = (output: Output): Promise<ConversionReport> =>
-      convertStream(rejoined(head, rest), plan.recipe, sinkOf(output, context), context, { continued });
-    return outcomeOfRun(plan, await deliver(destination, { sources, dryRun, write }, context), continued);
+      convertStream(start.watching(rejoined(head, rest)), plan.recipe, sinkOf(output, context), context, { continued });
+    const report = await deliver(destination, { sources, dryRun, write }, context);
+    return outcomeOfRun(await start.withMisgivings(plan, request, context), report, continued);
   } finally {
     // After a failure, a pipe that is still being read would keep the process alive.
     await rest.return(undefined);

@@ -3,7 +3,7 @@
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import type { Writing } from '../../shared/5-recipe/recipe';
-import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
+import { describeUnsearched, type FileOutcome, statusText } from '../../shared/8-planning/batch/outcome';
 import { losslessWays } from '../../shared/8-planning/conversion/lossless-ways';
 import { conversionReport } from '../library/conversion-report';
 import { EXIT, type ExitStatus, setExitStatus } from './exit-status';
@@ -23,6 +23,7 @@ export interface ReportStyle {
 
 const ADVICE: Partial<Record<NonNullable<FileOutcome['cause']>, string>> = {
   'close-call': 'Name the right one with --from, or add --force to take the first.',
+  doubtful: 'Look at it with `mojiscope inspect`, or add --force to convert it all the same.',
   converted: 'Add --force to convert it all the same.',
   mixed: 'Add --repair to read each part in its own encoding.',
   exists: 'Add --force to replace it.',
@@ -47,19 +48,20 @@ function adviceFor({ status, cause, report }: FileOutcome, write: Writing): stri
 
 function exitStatusOf({ status, cause }: FileOutcome): ExitStatus {
   if (status === 'failed') return EXIT.error;
-  return status === 'refused' || cause === 'close-call' ? EXIT.findings : EXIT.done;
+  return status === 'refused' || cause === 'close-call' || cause === 'doubtful' ? EXIT.findings : EXIT.done;
 }
 
 function headline(
-  { status, encoding, to: kept }: FileOutcome,
+  outcome: FileOutcome,
   output: string | undefined,
   { dryRun, write, keepEncoding }: ReportStyle,
 ): string | undefined {
+  const { status, encoding, to: kept } = outcome;
   const to = encodingTitle(kept ?? write.encoding);
   if (status === 'refused') return keepEncoding ? 'not converted' : `not converted to ${to}`;
   if (status === 'skipped') return 'skipped';
   if (!dryRun) return undefined;
-  if (status === 'unchanged') return 'already right';
+  if (status === 'unchanged') return statusText(outcome, dryRun);
   const action = kept
     ? `would stay in ${to}`
     : `would be converted from ${encodingTitle(encoding ?? write.encoding)} to ${to}`;
@@ -82,6 +84,9 @@ function describeOutcome(file: string, output: string | undefined, outcome: File
   const title = headline(outcome, output, style);
   if (status === 'refused' && style.stdoutTaken && !style.dryRun && outcome.report)
     advice.unshift('Whatever went to standard output is incomplete.');
+  // A plain conversion says nothing, and so promises nothing.
+  const unsearched = changes.length > 0 && warnings.length === 0 && describeUnsearched(outcome);
+  if (unsearched) advice.push(`${unsearched} \`mojiscope check\` searches all of the output.`);
   const details = [
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...problems,

@@ -72,7 +72,12 @@ export function printComparison(encoding: string, against: string, { order, sear
 export function printUsage(path: string, { from, csv, json }: CharsOptions): Promise<void> {
   return withInput(path, (document) =>
     watched(document.name, async (context) => {
-      const { recipe, detection } = await planRecipe(sourceOf(document), { from, write: writingOf('utf-8') }, context);
+      const { recipe, detection } = await planRecipe(
+        sourceOf(document),
+        { from, write: writingOf('utf-8') },
+        context,
+        'none',
+      );
       const doubt =
         detection?.content === 'binary'
           ? 'This looks like a binary file.'

@@ -153,6 +153,7 @@ export type ErrorCode =
   | 'binary'
   | 'mixed'
   | 'close-call'
+  | 'doubtful'
   | 'converted'
   | 'exists'
   | 'io'
@@ -184,6 +185,8 @@ export interface ConversionReport {
   verified: boolean;
   bytesRead?: number;
   bytesWritten?: number;
+  /** How much was searched for garbled and doubtful text. Of a big input, `warnings` speak only for samples. */
+  bytesInspected?: number;
   invalid?: { count: number; firstOffset: number };
   /** Characters that the target lacks. */
   unmappable: CharacterCount[];

@@ -11,6 +11,7 @@ import { GENERAL_CHUNK } from '../../shared/6-pipeline/tuned/span-converter';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
 import { objectionTo, outcomeOfRun } from '../../shared/8-planning/conversion/judge-plan';
 import { type ConversionRequest, type Plan, planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
+import { StreamHead } from '../../shared/8-planning/conversion/stream-head';
 import { Spool } from '../engine/1-files/spool';
 import type { CallOptions, ConversionReport, Converter, Progress } from './api';
 import { libraryError, reportOrThrow } from './failure';
@@ -24,6 +25,7 @@ interface Run {
 /** Holds the input back until there is enough to plan from, and from then on converts it as it comes. */
 export class ConverterStream extends Transform implements Converter {
   report?: ConversionReport;
+  private readonly head = new StreamHead();
   private readonly held = new Spool();
   private run?: Run;
   private onDemand?: () => void;
@@ -83,6 +85,7 @@ export class ConverterStream extends Transform implements Converter {
 
   private async accept(chunk: Uint8Array | string, encoding: BufferEncoding): Promise<void> {
     const bytes = typeof chunk === 'string' ? this.bytesOf(chunk, encoding) : chunk;
+    this.head.see(bytes);
     if (this.run) {
       for (let at = 0; at < bytes.length; at += GENERAL_CHUNK)
         this.feed(this.run, bytes.subarray(at, at + GENERAL_CHUNK), 0);
@@ -94,7 +97,7 @@ export class ConverterStream extends Transform implements Converter {
 
   private async start(whole: boolean): Promise<Run> {
     const source = this.held.source();
-    const plan = await planRecipe(source, this.request, this.watch);
+    const plan = await planRecipe(source, this.request, this.watch, whole ? 'samples' : 'none');
     const objection = objectionTo(plan);
     if (objection) this.conclude(objection);
     const sink = { write: (bytes: Uint8Array): void => void this.push(Buffer.from(bytes)) };
@@ -131,7 +134,8 @@ export class ConverterStream extends Transform implements Converter {
   private async finish(): Promise<void> {
     const { plan, writing } = this.run ?? (await this.start(true));
     writing.push(new Uint8Array(0), true);
-    this.conclude(outcomeOfRun(plan, writing.conversion.finish()));
+    const searched = this.run ? await this.head.withMisgivings(plan, this.request, this.watch) : plan;
+    this.conclude(outcomeOfRun(searched, writing.conversion.finish()));
   }
 
   private conclude(outcome: FileOutcome): void {

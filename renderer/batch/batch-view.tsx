@@ -51,8 +51,9 @@ function tickColumn(list: FileList, shown: readonly FileRow[], ticked: number, i
   };
 }
 
-function headline({ status, encoding }: FileOutcome, dryRun: boolean): string {
-  const words = statusText(status, dryRun).replace(/^./, (first) => first.toUpperCase());
+function headline(outcome: FileOutcome, dryRun: boolean): string {
+  const { status, encoding } = outcome;
+  const words = statusText(outcome, dryRun).replace(/^./, (first) => first.toUpperCase());
   // Afterwards the row may show the new encoding.
   return status === 'converted' && encoding && !dryRun ? `${words} from ${encodingTitle(encoding)}` : words;
 }

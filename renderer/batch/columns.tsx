@@ -2,7 +2,8 @@
 import type { ReactNode } from 'react';
 import { printable } from '../../shared/1-text/printable';
 import { detailsOf, type FileOutcome } from '../../shared/8-planning/batch/outcome';
-import { findingsText, SURVEY_COLUMNS, type SurveyColumnName, totalOf } from '../../shared/8-planning/batch/survey';
+import { findingsText, SURVEY_COLUMNS, type SurveyColumnName } from '../../shared/8-planning/batch/survey';
+import { toneOf as toneOfFinding, typesFound } from '../findings/counts';
 import type { Column } from '../ui/data-table';
 import { formatSize } from '../ui/format';
 import { Badge, type Tone, ToneIcon } from '../ui/notice';
@@ -19,8 +20,8 @@ function Marked({ tone, text }: { tone?: Tone; text: string }): ReactNode {
 
 function findingsCell({ survey, error }: FileRow): ReactNode {
   if (error !== undefined) return <Marked tone="danger" text={error} />;
-  const text = survey && findingsText(survey);
-  return text && <Marked tone={totalOf(survey.counts, 'damage') > 0 ? 'danger' : 'warning'} text={text} />;
+  const [worst] = typesFound(survey, 'damage', 'warning');
+  return survey && worst && <Marked tone={toneOfFinding(worst)} text={findingsText(survey)} />;
 }
 
 function surveyCell(name: SurveyColumnName, { survey, error }: FileRow): ReactNode {
@@ -71,7 +72,7 @@ export const NAME_COLUMN: Column<FileRow> = {
 export function toneOf({ status, cause, warnings, report }: FileOutcome): Tone | undefined {
   if (status === 'refused' || status === 'failed') return 'danger';
   const loses = report?.invalid !== undefined || (report?.unmappable.length ?? 0) > 0;
-  if (cause === 'close-call' || warnings.length > 0 || loses) return 'warning';
+  if (cause === 'close-call' || cause === 'doubtful' || warnings.length > 0 || loses) return 'warning';
   return status === 'converted' ? 'success' : 'info';
 }
 

@@ -42,18 +42,24 @@ function census(rows: readonly FileRow[]): string {
 
 function SurveySummary({ rows, chosen, onSetUp }: Props): ReactNode {
   const damaged = rows.filter(({ survey }) => survey && totalOf(survey.counts, 'damage') > 0).length;
-  const doubtful = rows.filter(({ survey }) => survey?.certainty === 'close-call' && survey.content === 'text').length;
+  const mixed = rows.filter(({ survey }) => survey && survey.encodings.length > 1).length;
+  const doubtful = rows.filter(({ survey }) => survey?.counts.doubtful).length;
+  const closeCalls = rows.filter(
+    ({ survey }) => survey?.certainty === 'close-call' && survey.content === 'text',
+  ).length;
   const action = (
     <Button variant="primary" isDisabled={chosen.length === 0} onPress={onSetUp}>
       Convert {counted(chosen.length, 'file')}…
     </Button>
   );
   return (
-    <Notice bar tone={damaged + doubtful > 0 ? 'warning' : 'info'} actions={action}>
+    <Notice bar tone={damaged + mixed + doubtful + closeCalls > 0 ? 'warning' : 'info'} actions={action}>
       <strong>{counted(rows.length, 'file')}</strong>
       {rows.length > 0 && `: ${census(rows)}.`}
       {damaged > 0 && ` ${counted(damaged, 'is', 'are')} damaged.`}
-      {doubtful > 0 && ` ${counted(doubtful, 'is a close call', 'are close calls')} for you to decide.`}
+      {mixed > 0 && ` ${counted(mixed, 'mixes', 'mix')} encodings.`}
+      {doubtful > 0 && ` ${counted(doubtful, 'has', 'have')} doubtful text.`}
+      {closeCalls > 0 && ` ${counted(closeCalls, 'is a close call', 'are close calls')} for you to decide.`}
     </Notice>
   );
 }
@@ -101,6 +107,7 @@ function DryRunSummary({
     <Notice bar tone={needsAttention(outcomes) ? 'warning' : 'info'} actions={actions}>
       <strong>Dry run</strong> {aim(choices)}: {summarizeOutcomes(outcomes, true) || 'no files'}.
       {closeCalls > 0 && ' To convert a close call, select it and choose its encoding.'}
+      {outcomes.some(({ cause }) => cause === 'doubtful') && ' Open a garbled or doubtful file to settle it.'}
     </Notice>
   );
 }

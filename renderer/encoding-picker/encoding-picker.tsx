@@ -5,6 +5,7 @@ import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { counted } from '../../shared/1-text/notation';
 import { readingTitle } from '../../shared/5-recipe/reading';
 import type { Certainty } from '../../shared/7-analysis/detect/detection';
+import { typesFound } from '../findings/counts';
 import { readsAsDetected } from '../state/reading';
 import type { Tab } from '../state/tabs';
 import { Badge, type Tone } from '../ui/notice';
@@ -17,12 +18,15 @@ const CERTAINTIES: Record<Certainty, [string, Tone]> = {
   'close-call': ['Close call', 'warning'],
 };
 
-function Reason({ tab: { detection, recipe } }: { tab: Tab }): ReactNode {
+function Reason({ tab: { detection, recipe, scan } }: { tab: Tab }): ReactNode {
   const isDetected = readsAsDetected(recipe.read, detection);
   const [certainty, tone] = CERTAINTIES[detection.certainty];
   const records = recipe.read.recordLength ? `; records of ${counted(recipe.read.recordLength, 'byte')}` : '';
   const reason = (isDetected ? detection.reason : `detected as ${readingTitle(detection.reading)}`) + records;
   let badge = <Badge tone={tone}>{certainty}</Badge>;
+  // However sure the encoding, green would vouch for the text.
+  if (tone === 'success' && (!scan?.complete || scan.counts.doubtful || typesFound(scan, 'damage').length > 0))
+    badge = <Badge>{certainty}</Badge>;
   if (detection.provisional) badge = <Badge>So far</Badge>;
   if (detection.content === 'binary') badge = <Badge>Not text</Badge>;
   if (!isDetected) badge = <Badge>Your choice</Badge>;

@@ -1,28 +1,11 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
-import { readsAsDetected } from '../state/reading';
 import type { Tab } from '../state/tabs';
 import { Notice, Progress } from '../ui/notice';
+import { reservationsAbout } from '../verdict/reservations';
 import { ChangeList, changesOf } from './change-list';
 import type { ExportCheck } from './use-export-check';
-
-/** Reasons to think that the text on screen is not yet the text that the user wants. */
-function doubtsAbout({ detection, recipe, scan, readingChosen }: Tab): string[] {
-  const asDetected = !readingChosen && readsAsDetected(recipe.read, detection);
-  const garbled = scan?.counts.mojibake ?? 0;
-  return [
-    asDetected &&
-      detection.provisional &&
-      'The encoding was judged from samples, and the rest of the file is not checked yet.',
-    detection.content !== 'binary' &&
-      asDetected &&
-      detection.certainty === 'close-call' &&
-      `Reading this file as ${encodingTitle(recipe.read.encoding)} was a close call. Check that the text looks right.`,
-    garbled > 0 &&
-      `${counted(garbled, 'garbled place is', 'garbled places are')} not repaired, and will be garbled in the copy too.`,
-  ].filter((doubt) => typeof doubt === 'string');
-}
 
 /** Whether anything will be lost, and what else will change, before anything is written. */
 export function ExportForecast({
@@ -34,7 +17,7 @@ export function ExportForecast({
 }): ReactNode {
   const target = encodingTitle(tab.recipe.write.encoding);
   if (failure) return <Notice tone="danger">{failure.message}</Notice>;
-  const doubts = doubtsAbout(tab).map((doubt) => (
+  const doubts = reservationsAbout(tab).map((doubt) => (
     <Notice key={doubt} tone="warning">
       {doubt}
     </Notice>
@@ -55,7 +38,10 @@ export function ExportForecast({
   return (
     <>
       {lossless && report.variants.length === 0 && tab.detection.content !== 'binary' && (
-        <Notice tone="success">Nothing is lost: {target} holds every character.</Notice>
+        <Notice tone={doubts.length > 0 ? 'info' : 'success'}>
+          {doubts.length === 0 && 'Nothing is lost: '}
+          {target} holds every character.
+        </Notice>
       )}
       {lossless && report.variants.length > 0 && (
         <Notice>

@@ -12,6 +12,7 @@ import { Dialog } from '../ui/dialog';
 import { formatSize } from '../ui/format';
 import { Notice } from '../ui/notice';
 import { reportError } from '../ui/toast';
+import { reservationsAbout } from '../verdict/reservations';
 import { ChangeList, changesOf } from './change-list';
 
 export interface Written {
@@ -25,6 +26,7 @@ export function ExportResult({ tab, written, onClose }: { tab: Tab; written: Wri
   const { encoding, bom } = recipe.write;
   const mark = findEncoding(encoding)?.bom ? ` ${bom ? 'with' : 'without'} a BOM` : '';
   const changes = changesOf(tab, recipe, report);
+  const reservations = reservationsAbout(tab);
   const footer = (
     <>
       <span className="grow muted small">The source file is untouched.</span>
@@ -43,12 +45,21 @@ export function ExportResult({ tab, written, onClose }: { tab: Tab; written: Wri
         {mark}.{report.verified && ` ${VERIFIED}`}
         <span className="choice-description">{printable(place.path)}</span>
       </Notice>
+      {reservations.map((reservation) => (
+        <Notice key={reservation} tone="warning">
+          {reservation}
+        </Notice>
+      ))}
       <div className="stack tight">
         <h3 className="caption">What changed</h3>
         {changes.length > 0 ? (
           <ChangeList changes={changes} />
         ) : (
-          <p>Nothing in the text: every character is the same.</p>
+          <p>
+            {reservations.length > 0
+              ? 'The text was written as it is shown.'
+              : 'Nothing in the text: every character is the same.'}
+          </p>
         )}
       </div>
     </Dialog>

@@ -10,13 +10,14 @@ import type { Tone } from '../ui/notice';
 
 const SEVERITY_TONES: Record<Severity, Tone> = { damage: 'danger', warning: 'warning', note: 'info' };
 
-/** Garbled text is damage, but of the kind that can be undone. */
+/** The one colour of each kind of finding. Garbled text is damage, but of the kind that can be undone. */
 export function toneOf(type: FindingType): Tone {
+  if (FINDING_TYPES[type].kind === 'lost') return 'lost';
   return type === 'mojibake' ? 'warning' : SEVERITY_TONES[FINDING_TYPES[type].severity];
 }
 
 /** The types that a scan has found, in the order of the severities asked for. */
-export function typesFound(scan: ScanSummary | undefined, ...severities: Severity[]): FindingType[] {
+export function typesFound(scan: Pick<ScanSummary, 'counts'> | undefined, ...severities: Severity[]): FindingType[] {
   return severities.flatMap((severity) =>
     FINDING_TYPE_NAMES.filter((type) => FINDING_TYPES[type].severity === severity && scan?.counts[type]),
   );

@@ -8,10 +8,12 @@ import { isScanning, type Tab } from '../state/tabs';
 import { Button, IconButton } from '../ui/button';
 import { EmptyState, ToneIcon } from '../ui/notice';
 import { applyRemedy } from '../verdict/remedy';
+import { reservationsAbout } from '../verdict/reservations';
 import { remedyFor } from '../verdict/verdict';
 import { countedFindings, toneOf, typesFound } from './counts';
 import { FindingList } from './finding-list';
 import { goToFinding, useLastFinding } from './navigate';
+import { OtherReadings } from './other-readings';
 
 function Details({ tab, type }: { tab: Tab; type: FindingType }): ReactNode {
   const fix = remedyFor(tab, type);
@@ -19,6 +21,7 @@ function Details({ tab, type }: { tab: Tab; type: FindingType }): ReactNode {
     <>
       <div className="findings-about stack">
         <p className="muted selectable">{FINDING_TYPES[type].explanation}</p>
+        {type === 'doubtful' && <OtherReadings tab={tab} offset={tab.selection.start} />}
         <div className="row">
           {fix && (
             <Button small onPress={() => void applyRemedy(tab, fix)}>
@@ -65,6 +68,13 @@ function NoFindings({ tab }: { tab: Tab }): ReactNode {
         title="Not scanned to the end"
         actions={<CommandButton id="scan.start">Scan the file</CommandButton>}
       />
+    );
+  const [reservation] = reservationsAbout(tab);
+  if (reservation)
+    return (
+      <EmptyState icon={<ScanSearch />} title="Check the encoding">
+        {reservation}
+      </EmptyState>
     );
   return (
     <EmptyState icon={<CircleCheck />} title="No findings">

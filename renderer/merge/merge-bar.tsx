@@ -71,7 +71,7 @@ export function MergeBar({ merge, target }: { merge: Merge; target: string }): R
     </>
   );
   return (
-    <Notice bar tone="success" actions={actions}>
+    <Notice bar tone={warning ? 'warning' : 'success'} actions={actions}>
       <strong>Merged</strong> {amount(outcome)} into <bdi>{printable(name)}</bdi>: {formatSize(outcome.bytesWritten)} of{' '}
       {target}.{verifiedNote(outcome.files)}
       {warning}

@@ -7,6 +7,7 @@ const MEANINGS: Record<Mark, string> = {
   invalid: 'invalid in this encoding',
   lost: 'lost: stored in the file',
   mojibake: 'garbled',
+  doubtful: 'doubtful',
   warning: 'suspect',
   changed: 'changed',
   note: 'invisible',

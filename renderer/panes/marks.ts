@@ -5,14 +5,14 @@ import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/finding
 import type { View } from '../../shared/9-protocol/inspect';
 
 /** How bytes and their text are marked in both panes. Where marks overlap, the later one in this list shows. */
-export const MARKS = ['note', 'changed', 'warning', 'mojibake', 'lost', 'invalid'] as const;
+export const MARKS = ['note', 'changed', 'warning', 'doubtful', 'mojibake', 'lost', 'invalid'] as const;
 export type Mark = (typeof MARKS)[number];
 
 let characterTypes: Uint8Array | undefined;
 
 function markOf(type: FindingType): Mark {
   const { kind, severity } = FINDING_TYPES[type];
-  return severity === 'damage' ? (kind as Mark) : severity;
+  return severity === 'damage' || kind === 'doubtful' ? (kind as Mark) : severity;
 }
 
 /** The type of finding that a character is wherever it stands. */

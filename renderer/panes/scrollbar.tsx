@@ -1,19 +1,29 @@
 import { memo, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
+import {
+  FINDING_TYPES,
+  type FindingType,
+  type ScanSummary,
+  TYPES_WORST_FIRST,
+} from '../../shared/7-analysis/findings/finding';
+import { toneOf } from '../findings/counts';
 import { useSize } from '../ui/use-size';
 import type { Viewport } from './viewport';
 
 const SHORTEST_THUMB = 28;
 
-/** Damage has a mark twice as wide as a warning's. Notes would only crowd the track. */
+/** In the colours of the marks. Damage is twice as wide as a warning, and notes would only crowd the track. */
 const Overview = memo(function Overview({ overview }: Pick<ScanSummary, 'overview'>): ReactNode {
-  const path = (severity: string, x: number): string =>
-    overview.map((worst, index) => (worst === severity ? `M${x} ${index}H13v1H${x}z` : '')).join('');
+  const path = (type: FindingType): string => {
+    const x = FINDING_TYPES[type].severity === 'damage' ? 9 : 11;
+    return overview.map((worst, index) => (worst === type ? `M${x} ${index}H13v1H${x}z` : '')).join('');
+  };
+  const types = TYPES_WORST_FIRST.filter((type) => FINDING_TYPES[type].severity !== 'note' && overview.includes(type));
   return (
     <svg viewBox={`0 0 14 ${overview.length}`} preserveAspectRatio="none" aria-hidden="true">
-      <path className="scrollbar-warning" d={path('warning', 11)} />
-      <path className="scrollbar-damage" d={path('damage', 9)} />
+      {types.map((type) => (
+        <path key={type} className={`scrollbar-${toneOf(type)}`} d={path(type)} />
+      ))}
     </svg>
   );
 });

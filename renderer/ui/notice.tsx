@@ -1,11 +1,11 @@
 import './notice.css';
-import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ProgressBar } from 'react-aria-components';
 
-export type Tone = 'info' | 'success' | 'warning' | 'danger';
+export type Tone = 'info' | 'success' | 'warning' | 'danger' | 'lost';
 
-const TONE_ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
+const TONE_ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert, lost: CircleX };
 
 /** Each tone has a shape of its own, so that colour is never the only signal. */
 export function ToneIcon({ tone }: { tone: Tone }): ReactNode {
@@ -25,7 +25,7 @@ export function Notice({ tone = 'info', bar, actions, children }: NoticeProps): 
   return (
     <div className={`notice tone-${tone} ${bar ? 'notice-bar' : ''}`}>
       <ToneIcon tone={tone} />
-      <div className="notice-text" role={tone === 'danger' ? 'alert' : 'status'}>
+      <div className="notice-text" role={tone === 'danger' || tone === 'lost' ? 'alert' : 'status'}>
         {children}
       </div>
       {actions && <div className="row wrap">{actions}</div>}

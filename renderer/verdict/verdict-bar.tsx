@@ -6,6 +6,7 @@ import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
 import { CommandButton } from '../commands/command-button';
 import { goToFinding } from '../findings/navigate';
+import { OtherReadings } from '../findings/other-readings';
 import { showPanel } from '../state/side-panel';
 import { isSameButForPlace, onTab, type Tab } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -17,7 +18,7 @@ import { verdictOf } from './verdict';
 const WORD_REACH = 10;
 
 function nearFirstDamage(scan: ScanSummary | undefined): number {
-  const part = scan?.overview.indexOf('damage') ?? 0;
+  const part = scan?.overview.indexOf('mojibake') ?? 0;
   return scan && part > 1 ? Math.floor((scan.size * (part - 1)) / scan.overview.length) : 0;
 }
 
@@ -58,6 +59,7 @@ export const VerdictBar = memo(function VerdictBar({ tab }: { tab: Tab }): React
     <section className="verdict" aria-label="Verdict">
       <Notice bar tone={tone} actions={actions}>
         <strong>{headline}</strong> {detail} {repair && <Example tab={tab} step={repair} />}
+        {about === 'doubtful' && <OtherReadings tab={tab} offset={0} brief />}
       </Notice>
     </section>
   );

@@ -4,13 +4,14 @@ import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogu
 import { isMixed, readingTitle } from '../../shared/5-recipe/reading';
 import type { Reading, Step } from '../../shared/5-recipe/recipe';
 import { FINDING_TYPES, type FindingType, type ScanSummary } from '../../shared/7-analysis/findings/finding';
-import { countedFindings, typesFound } from '../findings/counts';
+import { countedFindings, toneOf, typesFound } from '../findings/counts';
 import { isPasted } from '../paste/clipboard';
 import { mistakesIn, sureRepair } from '../repair/trial';
 import { readsAsDetected } from '../state/reading';
 import { editedSize, hasFixes, hasUnexportedFixes } from '../state/recipes';
 import { isScanning, type Tab } from '../state/tabs';
 import type { Tone } from '../ui/notice';
+import { describeMisreading } from './reservations';
 
 /** What the main button does. */
 export type Remedy = { label: string } & ({ step: Step; tidyings?: Step[] } | { read: Reading } | { command: string });
@@ -24,7 +25,7 @@ export interface Verdict {
   remedy?: Remedy;
 }
 
-const STRAY_BYTES = 'The rest is sound. Type over each place with F2, or choose what becomes of them when you export.';
+const STRAY_BYTES = 'Type over each place with F2, or choose what becomes of them when you export.';
 
 /** More invalid sequences than this are no accidents to type over. */
 const MOST_STRAYS = 100;
@@ -39,23 +40,16 @@ function readAs(read: Reading): Remedy {
   return { label: `Read as ${readingTitle(read)}`, read };
 }
 
-function ofOtherReading({ detection, recipe, scan }: Tab): Verdict | undefined {
-  if (readsAsDetected(recipe.read, detection) || isMixed(recipe.read) || detection.content === 'binary') return;
-  const isInvalid = Boolean(scan?.counts.invalid);
-  // A legacy font, or a guess that the user overruled without harm, is not to be argued with.
-  const isSure =
-    detection.certainty === 'certain' &&
-    detection.content === 'text' &&
-    !findEncoding(recipe.read.encoding)?.decodeOnly;
-  if (!isInvalid && !isSure) return;
-  const reading = readingTitle(recipe.read);
-  return {
-    tone: 'warning',
-    headline: `This file looks like ${readingTitle(detection.reading)}, not ${reading}.`,
-    detail:
-      scan && isInvalid ? `As ${reading} it has ${countedFindings(scan, 'invalid')}.` : sentence(detection.reason),
-    remedy: readAs(detection.reading),
-  };
+function ofOtherReading(tab: Tab): Verdict | undefined {
+  const { detection, recipe, scan } = tab;
+  const headline = describeMisreading(tab);
+  if (!headline) return undefined;
+  const sign = (['invalid', 'c1-control'] as const).find((type) => scan?.counts[type]);
+  const detail =
+    scan && sign
+      ? `As ${readingTitle(recipe.read)} it has ${countedFindings(scan, sign)}.`
+      : sentence(detection.reason);
+  return { tone: 'warning', headline, detail, remedy: readAs(detection.reading) };
 }
 
 function sureRemedy(scan: ScanSummary): Remedy | undefined {
@@ -91,6 +85,8 @@ export function remedyFor({ scan, recipe, detection }: Tab, type: FindingType): 
 /** For the findings that are about the file as a whole, where a count would say nothing. */
 function wordsFor({ detection, recipe }: Tab, scan: ScanSummary, type: FindingType): Partial<Verdict> {
   const { declaration } = detection;
+  // The bar shows the place itself.
+  if (type === 'doubtful') return { detail: undefined };
   if (type === 'truncated') return { headline: 'The last character is cut short.' };
   if (type === 'length-prefix') return { headline: 'A .NET length prefix stands before the text.' };
   if (type === 'line-ending') {
@@ -112,10 +108,12 @@ function ofFindings(tab: Tab, severity: 'damage' | 'warning'): Verdict | undefin
   const remedy = type === 'c1-control' ? sureRemedy(scan) : remedyFor(tab, type);
   const where = type === 'invalid' ? ` in ${readingTitle(recipe.read)}` : '';
   const isStray = type === 'invalid' && !remedy;
+  const isAlone = scan.complete && typesFound(scan, 'damage', 'warning').length === 1;
+  const strays = isAlone ? `The rest is sound. ${STRAY_BYTES}` : STRAY_BYTES;
   return {
-    tone: severity === 'damage' ? 'danger' : 'warning',
+    tone: toneOf(type),
     headline: `${countedFindings(scan, type)}${where}${scan.complete ? '' : ' so far'}.`,
-    detail: isStray ? STRAY_BYTES : FINDING_TYPES[type].explanation,
+    detail: isStray ? strays : FINDING_TYPES[type].explanation,
     about: type,
     remedy,
     ...wordsFor(tab, scan, type),
@@ -198,7 +196,7 @@ export function verdictOf(tab: Tab): Verdict {
     ofOtherReading(tab) ??
     ofDoubt(tab) ??
     ofFindings(tab, 'damage') ??
-    ofRegions(tab) ??
+    (tab.scan?.counts.doubtful ? undefined : ofRegions(tab)) ??
     ofFindings(tab, 'warning') ??
     ofCleanText(tab)
   );

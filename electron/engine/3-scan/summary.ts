@@ -1,10 +1,10 @@
 import { type Counts, countOf, lineEndsIn, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import {
   FINDING_TYPE_NAMES,
-  FINDING_TYPES,
+  type FindingType,
   type LineEnding,
   type ScanSummary,
-  type Severity,
+  TYPES_WORST_FIRST,
 } from '../../../shared/7-analysis/findings/finding';
 import { fixesFor } from '../../../shared/7-analysis/findings/fixes';
 import { sightingsInBlock } from './find-findings';
@@ -14,10 +14,9 @@ import type { Causes } from './share';
 const OVERVIEW_PARTS = 512;
 /** In a file of up to this many blocks, a mark stands where its finding is, not all along the block. */
 const MOST_EXACT_BLOCKS = 4;
-const WORST_FIRST: readonly Severity[] = ['damage', 'warning', 'note'];
 
-function worst(severities: readonly (Severity | undefined)[]): Severity | undefined {
-  return WORST_FIRST.find((severity) => severities.includes(severity));
+function worst(types: readonly (FindingType | undefined)[]): FindingType | undefined {
+  return TYPES_WORST_FIRST.find((type) => types.includes(type));
 }
 
 function presentCounts(counts: Counts, usual: LineEnding): ScanSummary['counts'] {
@@ -30,18 +29,17 @@ function blockOverview({ index }: Scanner, usual: LineEnding): ScanSummary['over
   const firstBlock = (part: number): number => Math.floor((part * index.blocks) / parts);
   return Array.from({ length: parts }, (_, part) => {
     const counts = index.counts(firstBlock(part), firstBlock(part + 1));
-    const present = FINDING_TYPE_NAMES.filter((type) => countOf(counts, type, usual) > 0);
-    return worst(present.map((type) => FINDING_TYPES[type].severity));
+    return TYPES_WORST_FIRST.find((type) => countOf(counts, type, usual) > 0);
   });
 }
 
 function exactOverview(scanner: Scanner, usual: LineEnding): ScanSummary['overview'] {
   const { size, blocks } = scanner.index;
-  const overview = new Array<Severity | undefined>(Math.min(OVERVIEW_PARTS, size)).fill(undefined);
+  const overview = new Array<FindingType | undefined>(Math.min(OVERVIEW_PARTS, size)).fill(undefined);
   for (let block = 0; block < blocks; block++) {
     for (const { type, offset } of sightingsInBlock(scanner, block, FINDING_TYPE_NAMES, usual)) {
       const part = Math.floor((offset / size) * overview.length);
-      overview[part] = worst([overview[part], FINDING_TYPES[type].severity]);
+      overview[part] = worst([overview[part], type]);
     }
   }
   return overview;

@@ -11,7 +11,7 @@ export default function surveyFiles({ files }: TaskParams<'surveyFiles'>, contex
     context,
     (file) =>
       withBatchFile(file, async (document) => {
-        const { survey } = await inspectFile(document, { from: file.from, listLimit: 0 }, context);
+        const { survey } = await inspectFile(document, { from: file.from, listLimit: 0, byParts: true }, context);
         return { survey, stamp: stampOf(document) };
       }),
     (error) => ({ error: toFailure(error).message }),

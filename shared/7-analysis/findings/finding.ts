@@ -132,6 +132,12 @@ export type FindingType = keyof typeof FINDING_TYPES;
 
 export const FINDING_TYPE_NAMES = Object.keys(FINDING_TYPES) as FindingType[];
 
+const SEVERITIES: readonly Severity[] = ['damage', 'warning', 'note'];
+
+export const TYPES_WORST_FIRST: readonly FindingType[] = SEVERITIES.flatMap((severity) =>
+  FINDING_TYPE_NAMES.filter((type) => FINDING_TYPES[type].severity === severity),
+);
+
 export interface Finding {
   kind: FindingKind;
   type: FindingType;
@@ -169,8 +175,8 @@ export interface ScanSummary {
   causes: Record<string, number>;
   lineEndings: Record<LineEnding, number>;
   lines: number;
-  /** For the scrollbar: the worst severity in each of up to 512 equal parts of the file. */
-  overview: (Severity | undefined)[];
+  /** For the scrollbar: the worst type in each of up to 512 equal parts of the file. */
+  overview: (FindingType | undefined)[];
 }
 
 /** A finding that a file can have only once. */

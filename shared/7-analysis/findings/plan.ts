@@ -40,14 +40,18 @@ function truncatedEnd({ text, starts, ends }: MappedText, size: number, recipe: 
   return rejected.text === '' || codec.family === 'stateful' ? { start: starts[last.index], end: size } : undefined;
 }
 
+/** Enough to find garbled, lost and doubtful text, but not what a file can have only once. */
+export function planDamage(source: ByteSource, recipe: Recipe): InspectionPlan {
+  const samples = sampleText(source, recipe);
+  const repair = automaticRepair(samples);
+  return { repair, doubts: planDoubts({ source, recipe, repair }, samples), sole: [], openLastLine: false };
+}
+
 export function planInspection(source: ByteSource, recipe: Recipe, checkCancelled: () => void): InspectionPlan {
   const tail = readText(source, recipe, { start: Math.max(0, source.size - TAIL_BYTES), end: source.size });
   const sole = [lengthPrefixFinding(source, recipe), wrongDeclarationFinding(source, recipe, checkCancelled)];
-  const samples = sampleText(source, recipe);
-  const repair = automaticRepair(samples);
   return {
-    repair,
-    doubts: planDoubts({ source, recipe, repair }, samples),
+    ...planDamage(source, recipe),
     sole: sole.filter((found) => found !== undefined),
     truncated: truncatedEnd(tail, source.size, recipe),
     openLastLine: tail.text !== '' && !endsLine(tail.text.charCodeAt(tail.text.length - 1), nelEndsLine(recipe.read)),

@@ -18,7 +18,7 @@ export interface FileOutcome {
   /** Absent if the user named the encoding. */
   certainty?: Certainty;
   /** Why it was skipped, or refused without being read through, or failed. */
-  cause?: ErrorCode | 'close-call' | 'converted' | 'mixed' | 'exists';
+  cause?: ErrorCode | 'close-call' | 'doubtful' | 'converted' | 'mixed' | 'exists';
   /** Sentences that say why it was not converted. */
   problems: string[];
   warnings: string[];
@@ -26,6 +26,8 @@ export interface FileOutcome {
   changes: string[];
   /** The first lines that a dry run would change. */
   samples?: ChangeSample[];
+  /** How much of it was searched for garbled and doubtful text. */
+  bytesInspected?: number;
   report?: ConversionReport;
   backup?: string;
   /** The output was read back, and is the text that was meant. */
@@ -52,25 +54,34 @@ const STATUS_WORDS: Record<OutcomeStatus, string> = {
   failed: 'failed',
 };
 
-export function statusText(status: OutcomeStatus, dryRun: boolean): string {
+const LEFT_WITH_WARNING = 'left with a warning';
+
+export function statusText({ status, warnings }: FileOutcome, dryRun: boolean): string {
+  if (status === 'unchanged' && warnings.length > 0) return LEFT_WITH_WARNING;
   return dryRun && status === 'converted' ? 'to convert' : STATUS_WORDS[status];
 }
 
+/** Silence about a big file is no all-clear. */
+export function describeUnsearched({ status, bytesInspected, report }: FileOutcome): string | undefined {
+  if (status !== 'converted' || !report || bytesInspected === undefined || bytesInspected >= report.bytesRead) return;
+  return `Only ${counted(bytesInspected, 'byte')} of it were searched for garbled or doubtful text.`;
+}
+
 /** All that there is to say about a file, as sentences. */
-export function detailsOf({ problems, warnings, changes, verified }: FileOutcome): string[] {
-  return [...problems, ...warnings, ...changes, ...(verified ? [VERIFIED] : [])];
+export function detailsOf(outcome: FileOutcome): string[] {
+  const { problems, warnings, changes, verified } = outcome;
+  const notes = [describeUnsearched(outcome), verified && VERIFIED].filter((note) => typeof note === 'string');
+  return [...problems, ...warnings, ...changes, ...notes];
 }
 
 /** `3 converted, 1 already right, 1 failed` */
 export function summarizeOutcomes(outcomes: readonly FileOutcome[], dryRun: boolean): string {
-  return (Object.keys(STATUS_WORDS) as OutcomeStatus[])
-    .map((status) => ({
-      count: outcomes.filter((other) => other.status === status).length,
-      word: statusText(status, dryRun),
-    }))
-    .filter(({ count }) => count > 0)
-    .map(({ count, word }) => counted(count, word, word))
-    .join(', ');
+  const words = Object.keys(STATUS_WORDS).flatMap((status) =>
+    outcomes.filter((outcome) => outcome.status === status).map((outcome) => statusText(outcome, dryRun)),
+  );
+  return Array.from(new Set(words), (word) => counted(words.filter((one) => one === word).length, word, word)).join(
+    ', ',
+  );
 }
 
 /** A sentence to follow a summary, with its space; empty if nothing was verified. */

@@ -23,7 +23,7 @@ function surveyCells({ survey, error }: ReportRow): Cell[] {
 function outcomeCells({ outcome }: ReportRow, dryRun: boolean): Cell[] {
   if (!outcome) return ['', '', ''];
   return [
-    statusText(outcome.status, dryRun),
+    statusText(outcome, dryRun),
     outcome.encoding ? encodingTitle(outcome.encoding) : '',
     detailsOf(outcome).join(' '),
   ];

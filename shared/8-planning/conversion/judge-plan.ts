@@ -24,10 +24,15 @@ export function describeCloseCall({ candidates }: Detection): string {
 
 export function plannedOutcome(
   status: OutcomeStatus,
-  { recipe, detection }: Plan,
+  { recipe, detection, misgivings }: Plan,
   details?: Partial<FileOutcome>,
 ): FileOutcome {
-  return bareOutcome(status, { encoding: recipe.read.encoding, certainty: detection?.certainty, ...details });
+  return bareOutcome(status, {
+    encoding: recipe.read.encoding,
+    certainty: detection?.certainty,
+    bytesInspected: misgivings?.bytesInspected,
+    ...details,
+  });
 }
 
 export function closeCallOutcome(plan: Plan): FileOutcome | undefined {
@@ -64,6 +69,7 @@ function warningsAbout(plan: Plan): string[] {
     marked && `It starts with the byte order mark of ${encodingTitle(marked)}. ${readAs}`,
     ignoredMix(plan),
     plan.holdsLostText && 'An earlier program destroyed some of its text, which no repair can bring back.',
+    ...(plan.misgivings?.warnings ?? []),
   ].filter((sentence) => typeof sentence === 'string');
 }
 

@@ -19,7 +19,9 @@ import {
 import { editedSource } from '../../6-pipeline/general/edited-source';
 import type { Candidate, Detection } from '../../7-analysis/detect/detection';
 import { readerNeedingBom } from './cautions';
+import { findMisgivings } from './misgivings';
 import type { FontScope } from './plan-font';
+import type { Misgivings } from './remnants';
 
 export interface ConversionRequest {
   /** Reads the output back, whatever its size, before it takes the target's place. */
@@ -58,6 +60,7 @@ export interface Plan {
   bomMissedBy?: string;
   /** The samples that a repair was planned from show text that it cannot bring back. */
   holdsLostText?: boolean;
+  misgivings?: Misgivings;
 }
 
 export function startsWithBom(source: ByteSource, encoding: string): boolean {
@@ -139,7 +142,13 @@ function planWriting({ write, keepEncoding, bomChoice }: ConversionRequest, read
   return { ...write, encoding, bom: write.bom || keepsBom };
 }
 
-export async function planRecipe(original: ByteSource, request: ConversionRequest, watch: Watch): Promise<Plan> {
+/** `search` says how much of a big file's text is searched for misgivings. */
+export async function planRecipe(
+  original: ByteSource,
+  request: ConversionRequest,
+  watch: Watch,
+  search: 'none' | 'samples' | 'all' = 'samples',
+): Promise<Plan> {
   const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [] } = request;
   if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
   const source = editedSource(original, byteEdits);
@@ -157,9 +166,13 @@ export async function planRecipe(original: ByteSource, request: ConversionReques
     detection?.content === 'binary'
       ? { recipe: start }
       : await withRepairs(source, withSteps(start, ...fontSteps), request);
+  const recipe = withSteps(repaired.recipe, ...steps);
+  const circumstances = { ...request, thorough: search === 'all', size: source.size };
+  const isSearched = search !== 'none' && detection?.content !== 'binary';
   return {
     ...repaired,
-    recipe: withSteps(repaired.recipe, ...steps),
+    recipe,
+    misgivings: isSearched ? await findMisgivings(source, recipe, circumstances, watch) : undefined,
     detection,
     bom,
     keepsEncoding: request.keepEncoding,

@@ -6,6 +6,7 @@ import { isMixed } from '../../../../shared/5-recipe/reading';
 import { shouldVerify } from '../../../../shared/6-pipeline/verify/policy';
 import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome } from '../../../../shared/8-planning/batch/outcome';
+import { binaryFormatOf } from '../../../../shared/8-planning/conversion/check-stated';
 import {
   binaryOutcome,
   closeCallOutcome,
@@ -35,7 +36,7 @@ export interface InPlaceJob {
   path: string;
   request: ConversionRequest;
   backup: boolean;
-  /** Converts a close call, and believes the stated encoding even of a file that looks converted already. */
+  /** Converts a close call and doubtful text, and believes the stated encoding even of a file that looks converted already. */
   trusting: boolean;
   dryRun: boolean;
 }
@@ -80,8 +81,10 @@ async function replace(
   context: TaskContext,
 ): Promise<FileOutcome> {
   const { path, request, backup, trusting, dryRun } = job;
-  const plan = await planRecipe(sourceOf(document), request, context);
+  const plan = await planRecipe(sourceOf(document), request, context, trusting ? 'samples' : 'all');
   const detection = plan.detection ?? (await detectFully(sourceOf(document), context));
+  // No stated encoding and no force makes text of a known format.
+  if (detection.content === 'binary' && binaryFormatOf(sourceOf(document))) return binaryOutcome('skipped');
   const reason = reasonToLeave(plan, detection, trusting);
   if (reason) return reason;
   if (!trusting && rereadsHindi(sourceOf(document), plan.recipe, context))
@@ -90,10 +93,19 @@ async function replace(
   const convert = shouldVerify(document.size, request.verify) ? convertAndVerify : convertDocument;
   const run = async (output: Output): Promise<FileOutcome> =>
     outcomeOfRun(plan, await convert(document, plan.recipe, output, context));
-  if (keepsBytes(plan, detection)) {
+  const warnings = plan.misgivings?.warnings ?? [];
+  const isDoubtful = warnings.length > 0 && !trusting;
+  if (keepsBytes(plan, detection) || isDoubtful) {
     const trial = await run('discard');
     if (trial.status === 'refused') return trial;
-    if (trial.changes.length === 0) return plannedOutcome('unchanged', plan);
+    if (keepsBytes(plan, detection) && trial.changes.length === 0)
+      return plannedOutcome('unchanged', plan, { warnings });
+    if (isDoubtful)
+      return plannedOutcome('skipped', plan, {
+        cause: 'doubtful',
+        warnings,
+        problems: ['Its text is in doubt, so it was left as it is.'],
+      });
   }
   const rules = { sources: [document], overwrite: true, inPlace: true };
   const otherNames = (checkTarget(path, rules).existing?.nlink ?? 1) > 1;

@@ -17,12 +17,14 @@ export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists'>
   /** The label to read it as, or a function that chooses one in view of the detection. */
   from?: string | ((detection: Detection) => string | undefined);
   recordLength?: number;
+  /** Reads each part of a mixed file in its own encoding, as a tab does. */
+  byParts?: boolean;
 }
 
 export interface Inspection {
   survey: FileSurvey;
   detection: Detection;
-  /** How the findings were read. A mixed file is read in its main encoding, as other programs read it. */
+  /** How the findings were read. By default a mixed file is read in its main encoding, as other programs read it. */
   recipe: Recipe;
   lines: number;
   fixes: ScanSummary['fixes'];
@@ -43,7 +45,8 @@ export async function inspectFile(
   const detection = await detectFully(source, context);
   const label = typeof from === 'function' ? from(detection) : from;
   const stated: Reading | undefined = label === undefined ? undefined : statedReading(source, label);
-  const recipe = plainRecipe({ ...(stated ?? readingOf(detection.reading.encoding)), recordLength });
+  const detected = options.byParts ? detection.reading : readingOf(detection.reading.encoding);
+  const recipe = plainRecipe({ ...(stated ?? detected), recordLength });
   const binary = detection.content === 'binary' && !stated;
   const progress = (summary: unknown): void =>
     context.progress({ done: (summary as ScanSummary).scanned, total: source.size });
