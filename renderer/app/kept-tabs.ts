@@ -8,7 +8,7 @@ import { openDocument } from '../state/documents';
 import { isSameReading } from '../state/reading';
 import { changeRecipe, hasUnexportedFixes } from '../state/recipes';
 import { activateTab, documentTabs, type Tab, updateTab, useTabs } from '../state/tabs';
-import { reportError, toast } from '../ui/toast';
+import { reportError, reportForWindow, toast } from '../ui/toast';
 
 /** By document. Undefined while it is being taken, and if the file changed before that. */
 const fingerprints = new Map<string, string | undefined>();
@@ -82,7 +82,7 @@ async function reopen(tab: KeptTab): Promise<string> {
 export async function reopenTabs(tabs: readonly KeptTab[]): Promise<void> {
   let activeId: string | undefined;
   for (const tab of tabs) {
-    const id = await reopen(tab).catch(reportError);
+    const id = await reopen(tab).catch(reportForWindow);
     if (tab.active) activeId = id;
   }
   if (activeId) activateTab(activeId);

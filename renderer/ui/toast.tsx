@@ -50,6 +50,11 @@ export function reportError(error: unknown): undefined {
   if (!isCancelled(error)) toast(toFailure(error).message, { tone: 'danger' });
 }
 
+/** Tells of a failure that has no tab, such as that of opening a file. */
+export function reportForWindow(error: unknown): undefined {
+  toast(toFailure(error).message, { tone: 'danger', forWindow: true });
+}
+
 export function Toasts(): ReactNode {
   const activeId = useTabs((state) => state.activeId);
   const own = useToasts().toasts.filter(({ tabId }) => tabId === undefined || tabId === activeId);

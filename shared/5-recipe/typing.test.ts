@@ -91,7 +91,7 @@ test('typed text is exactly what every reader and writer gets, in any encoding a
       expect(part(0, middle) + part(middle, bytes.length)).toBe(expected);
     },
   );
-  fc.assert(property, { numRuns: 100 });
+  fc.assert(property);
 });
 
 test('typing on at one place is one step, and none once it is deleted again', () => {
