@@ -38,7 +38,7 @@ export interface ReadOptions extends CallOptions {
 }
 
 export interface ConvertOptions extends TextOptions, ReadOptions {
-  /** The encoding to write. Only a `recipe` can stand in for it. */
+  /** The encoding to write, which may end in `//TRANSLIT` or `//IGNORE`. By default the input's encoding and BOM stay. */
   to?: string;
   /** Applies the repairs that are sure. */
   repair?: boolean;
@@ -181,6 +181,8 @@ export interface ConversionReport {
   problems: string[];
   warnings: string[];
   changes: string[];
+  /** In a dry run: the first lines that would change. */
+  samples?: { line: number; before: string; after: string }[];
   /** Whether the output was read back and found to be the text that was meant. */
   verified: boolean;
   bytesRead?: number;

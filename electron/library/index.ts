@@ -127,7 +127,7 @@ export const convertFile: typeof Api.convertFile = (path, out, options = {}) =>
     const preview = dryRun ? 'samples' : undefined;
     const converting =
       output === undefined
-        ? replaceFile({ path: file, request, backup, trusting: force, dryRun }, caller)
+        ? replaceFile({ path: file, request, backup, trusting: force, dryRun, preview }, caller)
         : withFile(file, caller, (document) =>
             writeCopy(
               { document, request, destination: { kind: 'file', path: output, overwrite: force }, dryRun, preview },

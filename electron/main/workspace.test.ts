@@ -1,8 +1,10 @@
 import { existsSync, fstatSync, mkdirSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, vi } from 'vitest';
 import { test } from '../../build/testing/with-temp';
 import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { openDocument } from '../engine/1-files/open-file';
 import { fsPath } from '../engine/1-files/paths';
 import { createWorkspace } from './testing/workspace';
 
@@ -12,6 +14,15 @@ test('opens files as documents and folders as places, whatever else fails', ({ t
   expect(opened.documents).toMatchObject([{ name: 'a.txt', size: 3 }]);
   expect(opened.places).toMatchObject([{ path: temp.path(), isFolder: true }]);
   expect(opened.failures).toMatchObject([{ message: expect.stringContaining('missing.txt: there is no such file') }]);
+});
+
+test('a .gz tab of the last run is unpacked before the page gets it', async ({ temp }) => {
+  const workspace = createWorkspace(temp);
+  const { doc } = workspace.documents.add(openDocument(temp.write('a.txt.gz', gzipSync('abc'))));
+  workspace.tabs = [{ doc, unexported: false, fromLastRun: true }];
+  expect(await workspace.unpackTabs()).toEqual([]);
+  expect(workspace.keptTabs()).toMatchObject([{ document: { name: 'a.txt.gz', size: 3 }, fromLastRun: true }]);
+  workspace.closeAll();
 });
 
 test('gives more than eight files as places', ({ temp }) => {

@@ -70,6 +70,8 @@ describe('findings', () => {
   it('include a .NET length prefix, but not a first letter that happens to be the length', async () => {
     expect((await scan(open(bytesOf(5, 'hello')))).counts['length-prefix']).toBe(1);
     expect((await scan(open(bytesOf(0xc8, 1, 'x'.repeat(200))))).counts['length-prefix']).toBe(1);
+    expect((await scan(open(bytesOf(5, 'hello', 3, 'you')))).counts['length-prefix']).toBe(1);
+    expect((await scan(open(bytesOf(5, 'hello', 4, 'you')))).counts['length-prefix']).toBeUndefined();
     expect((await scan(open('Hello'.padEnd(0x48 + 1, '.')))).counts).toEqual({});
   });
 

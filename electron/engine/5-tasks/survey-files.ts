@@ -10,10 +10,14 @@ export default function surveyFiles({ files }: TaskParams<'surveyFiles'>, contex
     files,
     context,
     (file) =>
-      withBatchFile(file, async (document) => {
-        const { survey } = await inspectFile(document, { from: file.from, listLimit: 0, byParts: true }, context);
-        return { survey, stamp: stampOf(document) };
-      }),
+      withBatchFile(
+        file,
+        async (document) => {
+          const { survey } = await inspectFile(document, { from: file.from, listLimit: 0, byParts: true }, context);
+          return { survey, stamp: stampOf(document) };
+        },
+        context,
+      ),
     (error) => ({ error: toFailure(error).message }),
   );
 }

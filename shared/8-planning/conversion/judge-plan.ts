@@ -7,6 +7,7 @@ import { describeChanges, describeRefusal } from '../../6-pipeline/general/descr
 import type { ConversionReport } from '../../6-pipeline/general/report';
 import type { Detection } from '../../7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome, type OutcomeStatus } from '../batch/outcome';
+import { cautionsAbout } from './cautions';
 import type { Plan } from './plan-recipe';
 
 export function binaryOutcome(status: 'skipped' | 'refused'): FileOutcome {
@@ -24,13 +25,15 @@ export function describeCloseCall({ candidates }: Detection): string {
 
 export function plannedOutcome(
   status: OutcomeStatus,
-  { recipe, detection, misgivings }: Plan,
+  { recipe, detection, misgivings, keepsEncoding }: Plan,
   details?: Partial<FileOutcome>,
 ): FileOutcome {
+  const kept = keepsEncoding && { to: recipe.write.encoding };
   return bareOutcome(status, {
     encoding: recipe.read.encoding,
     certainty: detection?.certainty,
     bytesInspected: misgivings?.bytesInspected,
+    ...kept,
     ...details,
   });
 }
@@ -81,6 +84,7 @@ export function outcomeOfRun(plan: Plan, report: ConversionReport, continued = f
     const cause = report.invalid && ignoredMix(plan) ? 'mixed' : 'would-lose-data';
     return plannedOutcome('refused', plan, { cause, problems: describeRefusal(report, recipe), warnings, report });
   }
+  warnings.push(...cautionsAbout(plan, report, continued));
   const bomWritten = recipe.write.bom && !continued;
   const changes = [
     ...(isMixed(recipe.read) ? [`Read it as a mix of ${readingTitle(recipe.read, ' and ')}.`] : []),

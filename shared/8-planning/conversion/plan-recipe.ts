@@ -58,6 +58,8 @@ export interface Plan {
   keepsEncoding?: boolean;
   /** The program that needs the byte order mark which the recipe removes unasked. */
   bomMissedBy?: string;
+  /** The separator of a table that a font turns into letters. */
+  swallowedSeparator?: string;
   /** The samples that a repair was planned from show text that it cannot bring back. */
   holdsLostText?: boolean;
   misgivings?: Misgivings;
@@ -93,7 +95,7 @@ async function planReading(
   source: ByteSource,
   request: ConversionRequest,
   watch: Watch,
-): Promise<{ read: Reading; detection?: Detection; steps?: Step[] }> {
+): Promise<{ read: Reading; detection?: Detection; steps?: Step[]; swallowedSeparator?: string }> {
   const font = fontNamed(request.from);
   if (font) {
     const { planFont } = await import('./plan-font');
@@ -152,7 +154,7 @@ export async function planRecipe(
   const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [] } = request;
   if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
   const source = editedSource(original, byteEdits);
-  const { read, detection, steps: fontSteps = [] } = await planReading(source, request, watch);
+  const { read, detection, steps: fontSteps = [], swallowedSeparator } = await planReading(source, request, watch);
   const bom = startsWithBom(source, read.encoding);
   const write = planWriting(request, read, bom);
   const dropsBom = bom && !write.bom && request.bomChoice === 'unasked' && write.encoding.startsWith('utf-');
@@ -175,6 +177,7 @@ export async function planRecipe(
     misgivings: isSearched ? await findMisgivings(source, recipe, circumstances, watch) : undefined,
     detection,
     bom,
+    swallowedSeparator,
     keepsEncoding: request.keepEncoding,
     bomMissedBy: dropsBom ? readerNeedingBom(original.name) : undefined,
     marked: markedEncoding(readRange(source, 0, MARK_REACH)),

@@ -22,15 +22,16 @@ import {
   plausibleCandidates,
 } from '../../../../shared/8-planning/conversion/plan-recipe';
 import { rereadsHindi } from '../../../../shared/8-planning/conversion/rereads-hindi';
-import { writeAtomically } from '../../1-files/atomic-write';
-import { closeDocument, type Document, openDocument, sourceOf } from '../../1-files/open-file';
+import { openContents } from '../../1-files/contents';
+import { closeDocument, type Document, sourceOf } from '../../1-files/open-file';
 import type { Output } from '../../1-files/output';
 import { checkTarget } from '../../1-files/target';
-import { removeTemporary } from '../../1-files/temporary-files';
 import { convertDocument } from '../../3-convert/convert-document';
 import { convertAndVerify } from '../../3-convert/verify-output';
-import { backUp } from './backup';
+import type { Preview } from '../preview/show-changes';
+import { withPreview } from './convert-file';
 import { outcomeOfError } from './outcome-of-error';
+import { OTHER_NAMES, replaceSource } from './replace-source';
 
 export interface InPlaceJob {
   path: string;
@@ -39,6 +40,7 @@ export interface InPlaceJob {
   /** Converts a close call and doubtful text, and believes the stated encoding even of a file that looks converted already. */
   trusting: boolean;
   dryRun: boolean;
+  preview?: Preview;
 }
 
 function reads({ encoding, sameText }: Candidate, name: string): boolean {
@@ -107,25 +109,16 @@ async function replace(
         problems: ['Its text is in doubt, so it was left as it is.'],
       });
   }
-  const rules = { sources: [document], overwrite: true, inPlace: true };
-  const otherNames = (checkTarget(path, rules).existing?.nlink ?? 1) > 1;
-  let kept: string | undefined;
-  const beforeReplacing = (realPath: string): void => {
-    // Windows does not rename over a file that is open, even to ourselves.
-    release();
-    if (backup) kept = backUp(realPath);
-  };
-  try {
-    const keep = ({ status }: FileOutcome): boolean => status === 'converted';
-    const outcome = await (dryRun
-      ? run('discard')
-      : writeAtomically(path, { ...rules, write: run, keep, beforeReplacing }, context));
-    if (otherNames && keep(outcome)) outcome.warnings.push('It has other hard links, which keep the old bytes.');
-    return { ...outcome, backup: kept };
-  } catch (error) {
-    if (kept !== undefined) removeTemporary(kept);
-    throw error;
-  }
+  const { existing } = checkTarget(path, { sources: [document], overwrite: true, inPlace: true });
+  const keep = ({ status }: FileOutcome): boolean => status === 'converted';
+  const { result, backup: kept } = dryRun
+    ? {
+        result: await withPreview(await run('discard'), document, plan.recipe, job.preview, context),
+        backup: undefined,
+      }
+    : await replaceSource(path, { document, release, backup, write: run, keep }, context);
+  if ((existing?.nlink ?? 1) > 1 && keep(result)) result.warnings.push(OTHER_NAMES);
+  return { ...result, backup: kept };
 }
 
 /** It throws only when cancelled, so one bad file does not stop the rest. */
@@ -136,7 +129,7 @@ export async function convertInPlace(job: InPlaceJob, context: TaskContext): Pro
     open = undefined;
   };
   try {
-    open = openDocument(job.path);
+    open = await openContents(job.path, context);
     return await replace(open, release, job, context);
   } catch (error) {
     return outcomeOfError(error);
