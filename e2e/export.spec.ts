@@ -11,7 +11,7 @@ test('inspect a file, read it in another encoding, and export it', async ({ laun
   const { page } = app;
   await expect(shownText(page)).toContainText('Thé');
 
-  await page.keyboard.press('Control+K');
+  await page.keyboard.press('ControlOrMeta+K');
   await page.keyboard.type('8859-15');
   await page.keyboard.press('Enter');
   await expect(shownText(page)).toContainText('€');

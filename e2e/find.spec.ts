@@ -17,7 +17,7 @@ test('find and replace reach the whole file', async ({ launch, temp }) => {
     await bar.getByText(mode, { exact: true }).click();
   };
 
-  await page.keyboard.press('Control+F');
+  await page.keyboard.press('ControlOrMeta+F');
   await expect(field).toBeFocused();
   await page.keyboard.type('needle');
   await expect(hits).toHaveText([/Line 40,002\s*0x61A8E\s*the needle/, /Line 80,003/]);
@@ -31,7 +31,7 @@ test('find and replace reach the whole file', async ({ launch, temp }) => {
   await expect(status).toHaveText('2 of 2');
 
   await test.step('one hit is replaced', async () => {
-    await page.keyboard.press('Control+H');
+    await page.keyboard.press(process.platform === 'darwin' ? 'Meta+Alt+F' : 'Control+H');
     await replacement.fill('Pin');
     await app.screenshot('find');
     await app.checkAccessibility();

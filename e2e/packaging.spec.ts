@@ -137,7 +137,7 @@ if (process.platform === 'linux') {
         readFileSync(await exportAs('utf-16le', false)).equals(Buffer.from(GARBLED.repeat(lines), 'utf16le')),
       ).toBe(true);
       expect(log, '--inspect is fused off').not.toContain('Debugger listening');
-      await page.keyboard.press('Control+Z');
+      await page.keyboard.press('ControlOrMeta+Z');
       await expectWord(page, 'CafÃ©');
       running.kill();
       expect(await exited).toEqual([0, null]);

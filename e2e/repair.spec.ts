@@ -15,7 +15,7 @@ test('fix mojibake: explained, previewed, applied, undone and exported', async (
   const { page } = app;
   await expect(shownText(page)).toContainText('cafÃ©');
 
-  await page.keyboard.press('Control+R');
+  await page.keyboard.press('ControlOrMeta+R');
   const explanations = page.getByRole('region', { name: 'What went wrong' }).getByRole('listitem');
   await expect(explanations.first()).toContainText(/Written as UTF-8, read as Windows-1252.*Sure.*places.*cafÃ©.*café/);
   await expect(explanations.filter({ hasText: 'HTML entities' })).toContainText('1 place');
@@ -32,9 +32,9 @@ test('fix mojibake: explained, previewed, applied, undone and exported', async (
   await preview.getByRole('button', { name: 'Apply everywhere' }).click();
   await expect(shownText(page)).toContainText('百度');
 
-  await page.keyboard.press('Control+Z');
+  await page.keyboard.press('ControlOrMeta+Z');
   await expect(shownText(page)).toContainText('cafÃ©');
-  await page.keyboard.press('Control+Shift+Z');
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
   const steps = page.getByRole('region', { name: 'Applied steps' });
   await steps.getByText(/^Repair/).click();
   await expect(shownText(page)).toContainText('cafÃ©');
@@ -53,7 +53,7 @@ test('fix mojibake: explained, previewed, applied, undone and exported', async (
   await test.step('pasted text is repaired and copied back', async () => {
     await app.setClipboard('Ð¡Ð¿Ð°Ñ\x81Ð¸Ð±Ð¾ Ð±Ð¾Ð»ÑŒÑˆÐ¾Ðµ');
     await inspector(app).focusText();
-    await page.keyboard.press('Control+V');
+    await page.keyboard.press('ControlOrMeta+V');
     await expect(shownText(page)).toContainText('Ð¡Ð¿');
     await explanations.first().getByRole('button', { name: 'Apply everywhere' }).click();
     await app.screenshot('repair-pasted');
@@ -90,7 +90,7 @@ test('repair by hand: step through, reinterpret, type in what was lost, and keep
   await expect(steps.getByRole('listitem')).toHaveText([/in 2 chosen places/]);
 
   await test.step('a selection is reinterpreted by a chain', async () => {
-    await page.keyboard.press('Control+F');
+    await page.keyboard.press('ControlOrMeta+F');
     await page.keyboard.type('Ïðèâåò');
     await expect(page.getByText('1 of 1')).toBeVisible();
     await page.keyboard.press('Escape');

@@ -68,8 +68,11 @@ export const builderConfig = ({ electronVersion, electronDist, output }) => ({
   appImage: { executableArgs: [] },
   win: { target: ['nsis', 'portable'] },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true, include: 'build/packaging/open-with.nsh' },
+  // Only `true` gives each start a folder of its own, though the documentation says `false`. By default a second
+  // start empties the folder that the first one runs from.
+  portable: { unpackDirName: true },
   mac: {
-    target: 'dmg',
+    target: { target: 'dmg', arch: ['x64', 'arm64'] },
     category: 'public.app-category.utilities',
     extendInfo: {
       CFBundleDocumentTypes: [

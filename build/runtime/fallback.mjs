@@ -43,9 +43,11 @@ function unpack(work, root) {
   return runtime;
 }
 
+export const cacheFolder = () => path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'mojiscope');
+
 /** @param {string} root the folder of package.json @returns {string} the runtime's folder, in the user's cache */
 export function installFallback(root) {
-  const cache = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'mojiscope');
+  const cache = cacheFolder();
   const folder = path.join(cache, `electron-${FALLBACK.version}`);
   if (fs.existsSync(folder)) return folder;
   fs.mkdirSync(cache, { recursive: true });

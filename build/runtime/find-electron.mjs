@@ -20,7 +20,15 @@ function download(root) {
   const runtime = runtimeIn(path.join(path.dirname(installer), 'dist'), 'download');
   const { status, stderr } = spawnSync(process.execPath, [installer], { encoding: 'utf8' });
   if (status === 0 && existsSync(runtime.executable)) return runtime;
-  return stderr.split('\n').find((line) => /error/i.test(line)) ?? 'its installer gave no reason';
+  const cause = stderr.split('\n').find((line) => /error/i.test(line)) ?? 'its installer gave no reason';
+  return cause + nodeNote(createRequire(installer)('./package.json').engines.node, process.versions.node);
+}
+
+/** Our own `engines` allows an older Node than Electron's does. @param {string} wanted as `>= 22.12.0` @param {string} found */
+export function nodeNote(wanted, found) {
+  const least = wanted.replace(/[^\d.]/g, '');
+  const isOlder = found.localeCompare(least, 'en', { numeric: true }) < 0;
+  return isOlder ? `; its package asks for Node ${least} or later, and this is ${found}` : '';
 }
 
 /** @param {string} root the folder of package.json @returns {Runtime} */

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { IS_ROOT, isInstalled, outputOf, run, SetupError, shellWord } from './commands.mjs';
 
-/** @typedef {'libraries' | 'fonts' | 'xvfb'} Need */
+/** @typedef {'libraries' | 'fonts' | 'xvfb' | 'wine'} Need */
 /** @typedef {{ tool: string, refresh?: string, install: string } & Record<Need, string>} PackageManager */
 
 const IS_LINUX = process.platform === 'linux';
@@ -18,6 +18,7 @@ const PACKAGE_MANAGERS = [
     libraries: 'libgtk-3-0t64|libgtk-3-0 libasound2t64|libasound2 libnss3 libgbm1',
     fonts: 'fontconfig fonts-dejavu-core fonts-noto-core fonts-noto-cjk fonts-noto-color-emoji',
     xvfb: 'xvfb xauth',
+    wine: 'wine wine64',
   },
   {
     tool: 'dnf',
@@ -25,6 +26,7 @@ const PACKAGE_MANAGERS = [
     libraries: 'gtk3 alsa-lib nss mesa-libgbm',
     fonts: 'fontconfig dejavu-sans-mono-fonts google-noto-sans-cjk-fonts',
     xvfb: 'xorg-x11-server-Xvfb xorg-x11-xauth',
+    wine: 'wine-core',
   },
   {
     tool: 'pacman',
@@ -32,6 +34,7 @@ const PACKAGE_MANAGERS = [
     libraries: 'gtk3 alsa-lib nss mesa',
     fonts: 'fontconfig ttf-dejavu noto-fonts noto-fonts-cjk',
     xvfb: 'xorg-server-xvfb xorg-xauth',
+    wine: 'wine',
   },
 ];
 
@@ -96,4 +99,8 @@ export function prepareSystem(executable, { xvfb = false } = {}) {
   }
   if (needs.length > 0) install(needs, `This system lacks ${missing.join(', ')}.`);
   assertSandboxCanStart(executable);
+}
+
+export function prepareWine() {
+  if (!isInstalled('wine')) install(['wine'], 'This system lacks Wine.');
 }

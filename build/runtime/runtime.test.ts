@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, vi } from 'vitest';
 import { test } from '../testing/with-temp';
-import { findElectron } from './find-electron.mjs';
+import { findElectron, nodeNote } from './find-electron.mjs';
 import { windowStarter } from './open-window.mjs';
 
 const FAILING_INSTALLER = 'console.error("TypeError: fetch failed"); process.exit(1)';
@@ -21,6 +21,7 @@ afterEach(() => {
 /** A project whose Electron package has this installer, with an empty cache beside it. */
 function project(temp, installer) {
   temp.write('node_modules/electron/install.js', installer);
+  temp.write('node_modules/electron/package.json', '{ "engines": { "node": ">= 22.12.0" } }');
   vi.stubEnv('XDG_CACHE_HOME', temp.path('cache'));
   return temp.path();
 }
@@ -52,7 +53,7 @@ if (process.platform === 'linux' && process.arch === 'x64') {
     test('has no fallback for another processor', ({ temp }) => {
       vi.spyOn(process, 'arch', 'get').mockReturnValue('arm64');
       expect(() => findElectron(project(temp, FAILING_INSTALLER))).toThrow(
-        'could not be downloaded (TypeError: fetch failed)',
+        'could not be downloaded (TypeError: fetch failed',
       );
     });
 
@@ -103,3 +104,8 @@ if (process.platform === 'linux' && process.arch === 'x64') {
     });
   });
 }
+
+test("a failed download names a Node that is older than Electron's package asks for", () => {
+  expect(nodeNote('>= 22.12.0', '22.9.0')).toBe('; its package asks for Node 22.12.0 or later, and this is 22.9.0');
+  expect(nodeNote('>= 22.12.0', '22.12.0')).toBe('');
+});

@@ -1,8 +1,19 @@
-/** @typedef {{ passed: number, failed: number }} Tally */
+import { isForAnotherSystem } from '../testing/systems.mjs';
 
-/** A test that did not run has not passed. @param {{ numTotalTests: number, numPassedTests: number }} report @returns {Tally} */
-export function tallyVitest({ numTotalTests, numPassedTests }) {
-  return { passed: numPassedTests, failed: numTotalTests - numPassedTests };
+/** @typedef {{ passed: number, failed: number, leftOut?: number }} Tally */
+
+/**
+ * A test that did not run has not passed, unless it is declared to be for another system.
+ * @param {{ testResults: { assertionResults: { status: string, ancestorTitles: string[] }[] }[] }} report
+ * @param {string} [platform] where the tests ran @returns {Tally}
+ */
+export function tallyVitest({ testResults }, platform = process.platform) {
+  const tests = testResults.flatMap(({ assertionResults }) => assertionResults);
+  const passed = tests.filter(({ status }) => status === 'passed').length;
+  const leftOut = tests.filter(
+    ({ status, ancestorTitles }) => status === 'skipped' && isForAnotherSystem(ancestorTitles, platform),
+  ).length;
+  return { passed, failed: tests.length - passed - leftOut, leftOut };
 }
 
 /** @param {{ stats: Record<'expected' | 'unexpected' | 'flaky' | 'skipped', number> }} report @returns {Tally} */
@@ -15,5 +26,12 @@ export function tallyPlaywright({ stats }) {
  * @param {boolean} succeeded @param {Tally} [tests] @returns {Tally}
  */
 export function tallyStep(succeeded, tests = { passed: 0, failed: 0 }) {
-  return { passed: tests.passed, failed: Math.max(tests.failed, succeeded ? 0 : 1) };
+  return { ...tests, failed: Math.max(tests.failed, succeeded ? 0 : 1) };
+}
+
+/** @param {Tally[]} tallies @returns {string} */
+export function summaryOf(tallies) {
+  const total = (/** @type {keyof Tally} */ key) => tallies.reduce((sum, tally) => sum + (tally[key] ?? 0), 0);
+  const leftOut = total('leftOut') > 0 ? `${total('leftOut')} left out, being for another system\n` : '';
+  return `${leftOut}${total('passed')} passed, ${total('failed')} failed`;
 }

@@ -1,8 +1,19 @@
 import { expect, test } from 'vitest';
 import { tallyPlaywright, tallyStep, tallyVitest } from './tally.mjs';
 
+const reportOf = (...tests) => ({
+  testResults: [{ assertionResults: tests.map(([status, ...ancestorTitles]) => ({ status, ancestorTitles })) }],
+});
+
+test('only a test that is declared for another system may be left out', () => {
+  const report = reportOf(['skipped', 'only on Linux'], ['skipped', 'links', 'only on Unix'], ['skipped', 'on Linux']);
+  expect(tallyVitest(report, 'win32')).toEqual({ passed: 0, failed: 1, leftOut: 2 });
+  expect(tallyVitest(report, 'darwin')).toEqual({ passed: 0, failed: 2, leftOut: 1 });
+  expect(tallyVitest(report, 'linux')).toEqual({ passed: 0, failed: 3, leftOut: 0 });
+});
+
 test('a test that was skipped, or passed only on a retry, counts as failed', () => {
-  expect(tallyVitest({ numTotalTests: 10, numPassedTests: 7 })).toEqual({ passed: 7, failed: 3 });
+  expect(tallyVitest(reportOf(['passed'], ['skipped'], ['todo'], ['failed']))).toMatchObject({ passed: 1, failed: 3 });
   expect(tallyPlaywright({ stats: { expected: 5, unexpected: 1, flaky: 2, skipped: 4 } })).toEqual({
     passed: 5,
     failed: 7,

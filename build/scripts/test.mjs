@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { npm } from '../runtime/commands.mjs';
 import { ensureDependencies, main, ROOT, readJson } from './project.mjs';
-import { tallyPlaywright, tallyStep, tallyVitest } from './tally.mjs';
+import { summaryOf, tallyPlaywright, tallyStep, tallyVitest } from './tally.mjs';
 
 const UNIT_REPORT = 'test-results/unit.json';
 const E2E_REPORT = 'test-results/e2e.json';
@@ -51,7 +51,6 @@ await main(() => {
   for (const { script, seconds, failed } of results) {
     console.log(`${script.padEnd(10)} ${failed ? 'FAILED' : 'ok    '} ${seconds.toFixed(0).padStart(4)} s`);
   }
-  const total = (/** @type {'passed' | 'failed'} */ key) => results.reduce((sum, result) => sum + result[key], 0);
-  console.log(`${total('passed')} passed, ${total('failed')} failed`);
-  process.exitCode = total('failed') > 0 ? 1 : 0;
+  console.log(summaryOf(results));
+  process.exitCode = results.some(({ failed }) => failed > 0) ? 1 : 0;
 });

@@ -3,10 +3,10 @@ import { TempFolder } from './temp-folder';
 
 /** Vitest's `test`, with a folder `temp` that is removed afterwards. */
 export const test = base.extend<{ temp: TempFolder }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
-  temp: async ({}, use) => {
+  temp: async ({ onTestFinished }, use) => {
     const temp = new TempFolder();
+    // After the test's own handlers, which close its files: Windows cannot remove an open one.
+    onTestFinished(() => temp.remove());
     await use(temp);
-    temp.remove();
   },
 });

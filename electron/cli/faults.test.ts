@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { describe, expect } from 'vitest';
+import { expect } from 'vitest';
+import { describeOn } from '../../build/testing/describe-on';
 import { isTemporaryName } from '../engine/1-files/temporary-files';
 import { test } from './testing/run';
 import { expandWildcards } from './wildcards';
@@ -48,7 +49,7 @@ test('wildcards are expanded for shells that leave them', ({ temp }) => {
 });
 
 // Windows has no such signals, files or names.
-describe.runIf(process.platform !== 'win32')('on Unix', () => {
+describeOn('Unix', () => {
   test.for([
     ['waiting for input', '-', 'SIGINT'],
     ['busy with a runaway pattern', 'a.txt --regex --replace (a+)+b x', 'SIGTERM'],
@@ -109,7 +110,7 @@ describe.runIf(process.platform !== 'win32')('on Unix', () => {
 });
 
 // Only Linux has /dev/full, and file systems that take any bytes as a name.
-describe.runIf(process.platform === 'linux')('on Linux', () => {
+describeOn('Linux', () => {
   test('a full disk behind standard output is named', ({ cli }) => {
     expect(cli.shell('echo x | mojiscope convert --to utf-8 > /dev/full')).toMatchObject({
       status: 2,

@@ -1,4 +1,4 @@
-import { constants, openSync, statSync } from 'node:fs';
+import { constants, fstatSync, openSync, statSync } from 'node:fs';
 import type { FileOutput } from '../engine/1-files/atomic-write';
 import { errorCode, explainIoError, ioError } from '../engine/1-files/io-errors';
 import { fsPath } from '../engine/1-files/paths';
@@ -28,4 +28,15 @@ export function streamOutput(path: string = STANDARD_STREAM): FileOutput | undef
     if (errorCode(error) === 'ENXIO') throw ioError(path, 'write', 'it is a pipe that no program is reading');
     throw explainIoError(error, path, 'write');
   }
+}
+
+/** Runs `write` on the stream, or on a stand-in if the stream is a Windows console, which is then shown the text. */
+export async function writeStream<Result>(
+  stream: FileOutput,
+  write: (output: FileOutput) => Promise<Result>,
+  encodingOf: (result: Result) => string,
+): Promise<Result> {
+  // Not `isTerminal`: in the installed app, Node does not know its console for one.
+  const isConsole = process.platform === 'win32' && stream.fd === STDOUT && fstatSync(STDOUT).isCharacterDevice();
+  return isConsole ? (await import('./console')).showAsText(write, encodingOf) : write(stream);
 }

@@ -24,7 +24,7 @@ export function isTerminal(fd: number): boolean {
   }
 }
 
-function writeText(fd: number, text: string): void {
+export function writeText(fd: number, text: string): void {
   // A Windows console takes UTF-16 through its stream; bytes would be read in its code page.
   if (process.platform === 'win32' && isTerminal(fd)) (fd === STDOUT ? process.stdout : process.stderr).write(text);
   else writeOutput({ fd, name: 'standard output', seekable: false }, Buffer.from(text), 0);

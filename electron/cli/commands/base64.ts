@@ -13,7 +13,7 @@ import { type Output, writeOutput } from '../../engine/1-files/output';
 import { assertNotSource } from '../../engine/1-files/target';
 import { inputName, isStream, openStored, orStandardInput, readAtLeast, streamChunks, withInput } from '../input';
 import { positiveInteger } from '../options';
-import { streamOutput } from '../output';
+import { streamOutput, writeStream } from '../output';
 import { isTerminal, print, STDOUT } from '../terminal';
 import { watched } from '../watched';
 
@@ -78,7 +78,7 @@ async function run(direction: 'encode' | 'decode', file: string | undefined, opt
         pass(new Uint8Array(0), true);
       };
       if (stream && source) assertNotSource(stream.fd, stream.name, [source]);
-      if (stream) return write(stream);
+      if (stream) return writeStream(stream, write, () => 'utf-8');
       const rules = { sources: source ? [source] : [], overwrite: options.force ?? false };
       return writeAtomically(options.output ?? '', { ...rules, write }, context);
     });

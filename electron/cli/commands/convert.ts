@@ -19,7 +19,7 @@ import { convertInput, replaceInput } from '../convert-input';
 import { inputName, isStream, STANDARD_STREAM } from '../input';
 import { addFolderOptions, type ChosenFile, chosenFiles, type FolderOptions } from '../options';
 import { reportOutcome } from '../outcome-report';
-import { streamOutput } from '../output';
+import { streamOutput, writeStream } from '../output';
 import { isTerminal, print, printError, STDOUT } from '../terminal';
 
 export { joinReplacePairs as rewriteArguments } from '../conversion-options';
@@ -103,10 +103,14 @@ async function convert(paths: string[], options: Options): Promise<void> {
     if (inPlace) return replaceInput({ ...job, path: file.path, backup, trusting: force });
     if (outDir && sources.has(resolve(target)))
       throw ioError(target, 'write', 'it is one of the sources, which are never written over');
-    const destination: Copy = stream
-      ? { kind: 'stream', output: stream, continued }
-      : { kind: 'file', path: target, overwrite: force, makeFolders: outDir !== undefined };
-    return convertInput(file.path, { ...job, destination, skipBinary: file.inside !== undefined });
+    const convertTo = (destination: Copy): Promise<FileOutcome> =>
+      convertInput(file.path, { ...job, destination, skipBinary: file.inside !== undefined });
+    if (!stream) return convertTo({ kind: 'file', path: target, overwrite: force, makeFolders: outDir !== undefined });
+    return writeStream(
+      stream,
+      (output) => convertTo({ kind: 'stream', output, continued }),
+      ({ to }) => to ?? request.write.encoding,
+    );
   };
   for (const file of files) {
     const target = outDir ? join(outDir, file.name) : stream ? undefined : output;

@@ -16,7 +16,7 @@ import { addConversionOptions } from '../conversion-options';
 import { withInputs } from '../input';
 import { addFolderOptions, chosenFiles, type FolderOptions } from '../options';
 import { reportOutcome } from '../outcome-report';
-import { streamOutput } from '../output';
+import { streamOutput, writeStream } from '../output';
 import { print, printError, STDOUT } from '../terminal';
 import { watched } from '../watched';
 
@@ -55,9 +55,6 @@ async function merge(paths: string[], options: Options): Promise<void> {
   for (const { error } of files) if (error) throw error;
   const stream = streamOutput(output);
   if (stream && request.verify) assertVerifiable(stream);
-  const destination: Copy = stream
-    ? { kind: 'stream', output: stream }
-    : { kind: 'file', path: output ?? '', overwrite: force };
 
   const merged = await withInputs(
     files.map(({ path }) => path),
@@ -67,7 +64,15 @@ async function merge(paths: string[], options: Options): Promise<void> {
         from: files[index].from,
         skipBinary: files[index].inside !== undefined,
       }));
-      return runMerge({ inputs, request, headerOnce, destination, dryRun });
+      const mergeTo = (destination: Copy): ReturnType<typeof runMerge> =>
+        runMerge({ inputs, request, headerOnce, destination, dryRun });
+      return stream
+        ? writeStream(
+            stream,
+            (shown) => mergeTo({ kind: 'stream', output: shown }),
+            () => request.write.encoding,
+          )
+        : mergeTo({ kind: 'file', path: output ?? '', overwrite: force });
     },
   ).catch((error: unknown) => {
     throw isTargetExists(error) ? new UserError('io', `${error.message} Add --force to replace it.`) : error;

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
-import { afterEach, describe, expect, onTestFinished, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, vi } from 'vitest';
+import { describeOn } from '../../../build/testing/describe-on';
 import { test } from '../../../build/testing/with-temp';
 import { UNWATCHED } from '../../../shared/1-text/task-context';
 import { plainRecipe, readingOf, withSteps, writingOf } from '../../../shared/5-recipe/recipe';
@@ -15,6 +16,7 @@ vi.mock('node:fs', async (original) => {
     renameSync: vi.fn(real.renameSync),
     writeSync: vi.fn(real.writeSync),
     fsyncSync: vi.fn(real.fsyncSync),
+    statSync: vi.fn(real.statSync),
   };
 });
 afterEach(() => vi.resetAllMocks());
@@ -125,8 +127,24 @@ test('temporary files of a live process or another machine are cleared only when
   ).toEqual([live, foreign].sort());
 });
 
+test('a path and a descriptor may disagree on the device, as with some versions of Node on Windows', async ({
+  temp,
+}) => {
+  const real = await vi.importActual<typeof fs>('node:fs');
+  vi.mocked(fs.statSync).mockImplementation((path, options) => {
+    const stats = real.statSync(path, options);
+    return stats && Object.assign(stats, { dev: options?.bigint ? 0n : 0 });
+  });
+  const { run, source, target } = setUp(temp);
+  await run();
+  expect(fs.readFileSync(target, 'hex')).toBe('e9');
+  fs.linkSync(source, temp.path('link.txt'));
+  for (const place of [source, temp.path('link.txt')])
+    await expect(run(place)).rejects.toThrow('same file as the source');
+});
+
 // Windows has no such modes, and lets few users make a link to a file.
-describe.runIf(process.platform !== 'win32')('on Unix', () => {
+describeOn('Unix', () => {
   async function withoutPrivileges(action: () => Promise<unknown>) {
     const isRoot = process.geteuid() === 0;
     if (isRoot) process.seteuid(NOBODY);

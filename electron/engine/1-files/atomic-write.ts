@@ -25,6 +25,8 @@ export interface AtomicWrite<Result> extends TargetRules {
   keep?(result: Result): boolean;
   /** Runs when the output is complete and the old file is still there. It gets the path with links followed. */
   beforeReplacing?(path: string): void;
+  /** In place: hears of what the old file had and the new one may lack. */
+  warn?(message: string): void;
 }
 
 function whereSupported(action: () => void): void {
@@ -98,6 +100,10 @@ export async function writeAtomically<Result>(
         : await job.write(output);
       recheck();
       if (job.keep && !job.keep(result)) return result;
+      if (target.existing && job.inPlace) {
+        const warning = (await import('./attributes')).carryAttributes(target.path, { path: temporary, fd });
+        if (warning) job.warn?.(warning);
+      }
       if (target.existing) copyPermissions(fd, target.existing);
       whereSupported(() => fsyncSync(fd));
     } finally {

@@ -65,7 +65,9 @@ function describeOpenFile(path: string, fd: number): Document {
   const stats = fstatSync(fd);
   if (stats.isDirectory()) throw ioError(path, 'read', 'it is a folder');
   if (!stats.isFile()) throw ioError(path, 'read', `it is a ${stats.isFIFO() ? 'pipe' : 'device'}, not a file`);
-  const { size, dev, ino, mtimeMs } = stats;
+  const { size, ino, mtimeMs } = stats;
+  // It is compared with what the path gives later, and on Windows some versions of Node give a descriptor another.
+  const { dev } = statSync(fsPath(path), { throwIfNoEntry: false }) ?? stats;
   // The files in /proc claim to be empty and are not.
   const unannounced = size === 0 ? readFileSync(fd) : undefined;
   if (unannounced?.length) return memoryDocument(basename(path), unannounced);

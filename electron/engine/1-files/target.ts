@@ -1,4 +1,16 @@
-import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync,
+  type BigIntStats,
+  closeSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { UserError } from '../../../shared/1-text/errors';
 import { printable } from '../../../shared/1-text/printable';
@@ -27,12 +39,31 @@ export function isTargetExists(error: unknown): error is UserError {
   return error instanceof UserError && error.message.endsWith(`${EXISTS}.`);
 }
 
-/** Windows file ids take 64 bits, so neighbours look equal as plain numbers. Some network drives give only 0. */
+/**
+ * Always by descriptor: on Windows, some versions of Node give a path another `dev`. Its file ids take 64 bits, so
+ * neighbours look equal as plain numbers. Undefined if the path cannot be read, and so is no source.
+ */
+function idOf(file: string | number): BigIntStats | undefined {
+  if (typeof file === 'number') return fstatSync(file, { bigint: true });
+  let fd: number;
+  try {
+    fd = openSync(fsPath(file), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  } catch (error) {
+    if (['ENOENT', 'EACCES'].includes(errorCode(error) ?? '')) return undefined;
+    throw error;
+  }
+  try {
+    return idOf(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
 function isSameFile(source: Document, target: string | number): boolean {
   if (source.path === undefined) return false;
-  const a = source.packed ? statSync(fsPath(source.path), { bigint: true }) : fstatSync(source.fd, { bigint: true });
-  const b =
-    typeof target === 'number' ? fstatSync(target, { bigint: true }) : statSync(fsPath(target), { bigint: true });
+  const [a, b] = [idOf(source.packed ? source.path : source.fd), idOf(target)];
+  if (!a || !b) return false;
+  // Some network drives give only 0.
   if (a.ino === 0n) return typeof target === 'string' && realPath(source.path) === realPath(target);
   return a.dev === b.dev && a.ino === b.ino;
 }

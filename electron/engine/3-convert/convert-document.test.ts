@@ -14,6 +14,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
+import { describeOn } from '../../../build/testing/describe-on';
 import { cancelledError } from '../../../shared/1-text/errors';
 import { UNWATCHED } from '../../../shared/1-text/task-context';
 import { convertStream } from '../../../shared/6-pipeline/tuned/convert-source';
@@ -128,7 +129,7 @@ describe('convertDocument', () => {
   });
 });
 
-describe.runIf(process.platform === 'linux')('outputs that push back', () => {
+describeOn('Linux', () => {
   async function throughPipe(reader, check) {
     const [path, copy] = ['pipe', 'copy'].map((name) => join(folder, name));
     rmSync(path, { force: true });
