@@ -15,6 +15,12 @@ const sections = bundled.map(
     `${name} ${version} (${identifier})\n\n${text ?? 'The package has no licence file.'}`,
 );
 const insideMonaco = readFileSync(path.join(ROOT, 'node_modules/monaco-editor/ThirdPartyNotices.txt'), 'utf8');
+const wordLists = readFileSync(path.join(ROOT, 'shared/3-language/word-lists/NOTICE.txt'), 'utf8');
 
-const all = [INTRODUCTION, ...new Set(sections.sort()), `Inside monaco-editor\n\n${insideMonaco.replaceAll('\r', '')}`];
+const all = [
+  INTRODUCTION,
+  ...new Set(sections.sort()),
+  wordLists,
+  `Inside monaco-editor\n\n${insideMonaco.replaceAll('\r', '')}`,
+];
 writeFileSync(path.join(ROOT, LICENSES_FILE), all.join(`\n\n${'-'.repeat(80)}\n`));

@@ -1,0 +1,66 @@
+import { isUtf8 } from 'node:buffer';
+import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
+import type { StepKernel } from '../frame/step-kind';
+import { markRuns, withCapital } from './marks';
+import type { Guess, GuessStep } from './schema';
+import { mayEndQuestion, positionOf, readWords, WordStream } from './word-reader';
+
+const tables = new WeakMap<readonly Guess[], Map<string, Guess>>();
+
+/** Visits each word in the range that has a guess, with what it becomes there. */
+function guessIn(
+  { guesses }: GuessStep,
+  [text, start, end]: [string, number, number],
+  visit: (word: string, reading: string, from: number) => void,
+): void {
+  const table = tables.get(guesses) ?? new Map(guesses.map((guess) => [guess.word, guess]));
+  tables.set(guesses, table);
+  const damaged = (word: string, from: number, to: number): void => {
+    const guess = table.get(word);
+    if (!guess || guess.reading === word || (guess.keepsQuestions && mayEndQuestion(text, to))) return;
+    const opens = guess.capitalAt?.includes(positionOf(text, from));
+    visit(guess.word, opens ? withCapital(guess.reading) : guess.reading, from);
+  };
+  readWords(text, { damaged }, start, end);
+}
+
+/** One edit for the word, in which the letters that were never lost keep their own bytes. */
+function editOf(word: string, reading: string, from: number): TextEdit {
+  const [head, ...rest] = word.split(markRuns());
+  const tail = rest.at(-1) ?? '';
+  const fits = reading.length >= head.length + tail.length && reading.startsWith(head) && reading.endsWith(tail);
+  const [before, after] = fits ? [head.length, tail.length] : [0, 0];
+  const edit = { from: from + before, to: from + word.length - after, cause: word };
+  const text = reading.slice(before, reading.length - after);
+  const isOneForOne = text.length === edit.to - edit.from && !/[\ud800-\udfff]/.test(text);
+  return { ...edit, text, widths: isOneForOne ? Array.from(text, () => 1) : undefined };
+}
+
+export function guessFinder(step: GuessStep): EditFinder {
+  const stream = new WordStream();
+  return {
+    find(mapped, final) {
+      const edits: TextEdit[] = [];
+      const settled = stream.take(mapped.text, final, (text, start, end) =>
+        guessIn(step, [text, start, end], (word, reading, from) => edits.push(editOf(word, reading, from - start))),
+      );
+      return { edits, settled };
+    },
+  };
+}
+
+export function guessKernel(step: GuessStep): StepKernel {
+  return (bytes) => {
+    if (!isUtf8(bytes)) return undefined;
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+    const causes = new Map<string, number>();
+    let [output, copied, changes] = ['', 0, 0];
+    guessIn(step, [text, 0, text.length], (word, reading, from) => {
+      output += text.slice(copied, from) + reading;
+      copied = from + word.length;
+      changes++;
+      causes.set(word, (causes.get(word) ?? 0) + 1);
+    });
+    return { bytes: changes > 0 ? Buffer.from(output + text.slice(copied)) : bytes, changes, causes };
+  };
+}

@@ -1,0 +1,208 @@
+// Chooses a reading for each distinct damaged word, and says how sure that is and why.
+import { counted } from '../../1-text/notation';
+import { lexicons, NAMES } from '../../3-language/word-lists/lists';
+import { withCapital } from '../../4-steps/guess/marks';
+import { POSITIONS, type Position } from '../../4-steps/guess/schema';
+import { type Habits, habitsOf } from './habits';
+import { Languages, type Mixture } from './languages';
+import type { Proposal, Proposals } from './proposal';
+import { type Reading, readingsOf, type Setting } from './readings';
+import { punctuationOf } from './signs';
+import { isHole, patternsOf, type Slot, withPlainMarks } from './slots';
+import { spellAs, spellByCharacters } from './spelling';
+import type { DamagedWord, Survey } from './survey';
+import { type Candidate, EVIDENCE, type Surroundings, Vocabulary, type WordCounts } from './vocabulary';
+
+/** The share of all the chances that a sure reading has. */
+const SURE = 0.98;
+/** The same for the case of a lost first letter. */
+const SURE_CASE = 0.96;
+/** The share of the capitals inside sentences that are those of titles, where any word may have one. */
+const TITLES = 0.15;
+/** That a word whose case nobody has seen is a name. */
+const UNSEEN_NAME = 0.1;
+/** A word that is this many times commoner than its list's rarest has nothing to fear from unlisted ones. */
+const COMMON = 30;
+/** That a word has a real `?` after it: where a question could end, the same in a table, and in the middle of a sentence. */
+const QUESTION = { atEnd: 0.05, inColumn: 5e-3, inside: 1e-3 };
+/** That a `?` is a loss, in a text with no other sign of that. */
+const LONE_QUESTION_LOSS = 0.01;
+/** A `?` that is real with this chance stays. */
+const MAY_ASK = 0.05;
+const RUNNERS_UP = 3;
+
+const languageNames = new Intl.DisplayNames('en', { type: 'language' });
+
+function reasonFor({ filled, chance }: Reading, leader: string): string {
+  const [weakest] = [...filled].sort((a, b) => EVIDENCE.indexOf(b.evidence) - EVIDENCE.indexOf(a.evidence));
+  if (!weakest) return 'a sign fits here, and no word does as well';
+  const { evidence, count = 0, language, isName } = weakest;
+  const intact = `appears intact ${count === 1 ? 'once' : counted(count, 'time')}`;
+  if (evidence === 'column') return `${intact} in its column`;
+  if (evidence === 'file') return intact;
+  if (evidence === 'given') return 'is among the words that you gave';
+  const where = language === leader ? ` in ${languageNames.of(language)}` : '';
+  if (evidence === 'spelling') return `is in no word list; the likeliest spelling${where}`;
+  return `the ${chance >= SURE ? 'only common' : 'commonest'} ${isName ? 'name' : `word${where}`} that fits`;
+}
+
+function leaderOf(mixture: Mixture): string {
+  const weights = mixture.map((weight, list) => (lexicons()[list].language === NAMES ? 0 : weight));
+  return lexicons()[weights.indexOf(Math.max(...weights))].language;
+}
+
+/** Those that follow no remnant of a garbled character. */
+function bareQuestions(word: string): number {
+  return word.match(/(?<![ÃÄÅ€»º])\?/g)?.length ?? 0;
+}
+
+/** Best first, each text once, with chances that add up to 1. */
+function ranked(readings: Reading[], weigh: (reading: Reading) => number): Reading[] {
+  const byText = new Map<string, Reading>();
+  let sum = 0;
+  for (const reading of readings
+    .map((each) => ({ ...each, chance: each.chance * weigh(each) }))
+    .sort((a, b) => b.chance - a.chance)) {
+    const same = byText.get(reading.text);
+    if (same) same.chance += reading.chance;
+    else byText.set(reading.text, reading);
+    sum += reading.chance;
+  }
+  const all = [...byText.values()].filter(({ chance }) => chance > 0);
+  for (const reading of all) reading.chance /= sum;
+  return all.sort((a, b) => b.chance - a.chance);
+}
+
+class Guesser {
+  private readonly languages: Languages;
+  private readonly vocabulary: Vocabulary;
+  private readonly habits: Habits;
+  private readonly capitalShares: Record<Position, number>;
+  /** The lists whose spelling is learnt: those of the text's main languages. */
+  private readonly spellers: number[];
+  private readonly mainLanguages: string[];
+
+  constructor(survey: Survey, given: WordCounts) {
+    this.languages = new Languages(survey.sample);
+    this.vocabulary = new Vocabulary(survey.intact, given, this.languages.main);
+    this.habits = habitsOf(survey, this.vocabulary);
+    this.capitalShares = survey.capitalShares();
+    this.mainLanguages = Array.from(this.languages.main, (number) => lexicons()[number].language);
+    this.spellers = this.byWeight(this.languages.overall).slice(0, 3);
+  }
+
+  propose(damaged: DamagedWord): Proposal | undefined {
+    const { word, count, column, questions, excerpt, excerptAt } = damaged;
+    const plain = withPlainMarks(word);
+    const letters = plain.replace(/\P{L}/gu, '').length;
+    if (letters === 0 && this.habits.mostlyGone) return undefined;
+    const marks = plain.split(/[?\ufffd]/).length - 1;
+    const mayBeSound = bareQuestions(plain) === marks && !this.habits.losesToQuestions;
+    if (mayBeSound && letters < 3 && !/\p{L}\?+\p{L}/u.test(plain)) return undefined;
+
+    const around: Proposal['excerpt'] = [excerpt.slice(0, excerptAt), excerpt.slice(excerptAt + word.length)];
+    const local = this.languages.around(around.join(' '));
+    const isSurname = /^\p{Lu}/u.test(word) && /\p{Lu}[\p{L}\ufffd]+ $/u.test(around[0]);
+    const mixture = isSurname ? this.languages.favouringNames(local) : local;
+    const readings = this.readingsOf(damaged.withRemnants ?? word, { mixture, column }, mayBeSound);
+    const isDoubted = (text: string): boolean =>
+      !this.habits.losesToQuestions && bareQuestions(text) < bareQuestions(plain);
+    const rank = (question: number): Reading[] =>
+      ranked(readings, ({ text, asks }) => (asks ? question : 1) * (isDoubted(text) ? LONE_QUESTION_LOSS : 1));
+    const atEnd = questions > 0 ? rank(column === undefined ? QUESTION.atEnd : QUESTION.inColumn) : [];
+    const inside = questions < count ? rank(QUESTION.inside) : atEnd;
+    const [best, ...others] = inside;
+    if (!best || best.text === word) return undefined;
+    const asking = atEnd.reduce((sum, { asks, chance }) => sum + (asks ? chance : 0), 0);
+    const keepsQuestions = questions > 0 && !best.asks && asking > MAY_ASK;
+    if (keepsQuestions && questions === count) return undefined;
+    const isSpelt = best.filled.some(({ evidence }) => evidence === 'spelling');
+    if (isSpelt && mayBeSound) return undefined;
+
+    const isForeign = best.filled.some(
+      ({ evidence, language }) => evidence === 'list' && !this.mainLanguages.includes(language ?? ''),
+    );
+    const { capitalAt, always, isCaseSure } = this.caseOf(best, damaged);
+    const shown = ({ text, opener }: Reading): string => (always && opener ? withCapital(text) : text);
+    return {
+      word,
+      reading: shown(best),
+      capitalAt,
+      keepsQuestions: keepsQuestions || undefined,
+      sure:
+        best.chance >= SURE &&
+        (keepsQuestions || best.asks === true || asking < 1 - SURE) &&
+        isCaseSure &&
+        !isSpelt &&
+        !isForeign &&
+        letters > 0,
+      reason: reasonFor(best, leaderOf(mixture)),
+      count: keepsQuestions ? count - questions : count,
+      others: others
+        .filter(({ text, chance }) => text !== word && chance > 1e-4)
+        .slice(0, RUNNERS_UP)
+        .map(shown),
+      excerpt: around,
+    };
+  }
+
+  /** The numbers of the lists, weightiest first. English spells no accents, so it comes last. */
+  private byWeight(mixture: Mixture): number[] {
+    const weightOf = (list: number): number => (lexicons()[list].language === 'en' ? 0.05 : 1) * mixture[list];
+    return [...mixture.keys()].sort((a, b) => weightOf(b) - weightOf(a));
+  }
+
+  private readingsOf(word: string, surroundings: Surroundings, mayBeSound: boolean): Reading[] {
+    const { mixture } = surroundings;
+    const lists = lexicons();
+    const language = leaderOf(mixture);
+    const speller = this.byWeight(mixture).find((list) => this.spellers.includes(list)) ?? this.spellers[0];
+    const spell = (slots: readonly Slot[], listed: Candidate[]): Candidate[] =>
+      slots.some((slot) => !isHole(slot) && /[^\p{Script=Latin}\p{M}]/u.test(slot))
+        ? spellByCharacters(slots, this.habits.otherLetters)
+        : spellAs(lists[speller], Math.max(mixture[speller], 0.1), slots, listed);
+    const patterns = patternsOf(word, this.habits.bytewise);
+    const read = (candidates: Setting['candidates'], leastPrior: number): Reading[] => {
+      const setting = { language, punctuation: punctuationOf(language), signsLost: this.habits.signsLost, candidates };
+      return patterns.flatMap((pattern) => (pattern.prior > leastPrior ? readingsOf(pattern, setting) : []));
+    };
+    const listed = read((slots) => this.vocabulary.candidates(slots, surroundings), 0);
+    const common = COMMON * lists[speller].rare().rarest * mixture[speller];
+    const isCommon = ({ chance, asks }: Reading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
+    if (mayBeSound ? listed.every(({ text }) => text === word) : listed.some(isCommon)) return listed;
+    const likeliest = Math.max(...patterns.map(({ prior }) => prior));
+    const spelt = read((slots) => this.vocabulary.candidates(slots, surroundings, spell), likeliest / 50);
+    return [...spelt, ...listed.filter(({ text }) => !spelt.some((other) => other.text === text))];
+  }
+
+  /** Where a lost first letter was a capital. */
+  private caseOf(
+    { opener }: Reading,
+    { positions = {} }: DamagedWord,
+  ): { capitalAt?: Position[]; always?: boolean; isCaseSure: boolean } {
+    if (!opener) return { isCaseSure: true };
+    const own = opener.capitalShare ?? Math.max(UNSEEN_NAME, this.capitalShares.inside);
+    const chanceAt = (position: Position): number =>
+      own + (1 - own) * this.capitalShares[position] * (position === 'inside' ? TITLES : 1);
+    const taken = POSITIONS.filter((position) => positions[position]);
+    const capitalAt = POSITIONS.filter((position) => chanceAt(position) > 0.5);
+    const isCaseSure = taken.every((position) => Math.abs(chanceAt(position) - 0.5) > SURE_CASE - 0.5);
+    if (taken.every((position) => capitalAt.includes(position))) return { always: true, isCaseSure };
+    return { capitalAt: capitalAt.length > 0 ? capitalAt : undefined, isCaseSure };
+  }
+}
+
+/** `given` has the words of the user's lists and copies. `onWord` is called before each word, to allow a stop. */
+export function proposeGuesses(survey: Survey, given: WordCounts = new Map(), onWord?: () => void): Proposals {
+  const result: Proposals = { proposals: [], lost: survey.unlisted };
+  if (survey.damaged.size === 0) return result;
+  const guesser = new Guesser(survey, given);
+  for (const damaged of survey.damaged.values()) {
+    onWord?.();
+    const proposal = guesser.propose(damaged);
+    if (proposal) result.proposals.push(proposal);
+    else if (withPlainMarks(damaged.word).includes('\ufffd')) result.lost += damaged.count;
+  }
+  result.proposals.sort((a, b) => b.count - a.count);
+  return result;
+}

@@ -1,0 +1,48 @@
+// What a text as a whole tells of how it was damaged.
+import { hasSingleMark, withPlainMarks } from './slots';
+import type { Survey } from './survey';
+import { folded, type Vocabulary } from './vocabulary';
+
+export interface Habits {
+  /** The chance that each lost byte left a mark, rather than each lost character. */
+  bytewise: number;
+  /** Several words have a `?` inside where a known word has a letter. */
+  losesToQuestions: boolean;
+  /** Scales the chance that a mark stands for a quote or a dash. */
+  signsLost: number;
+  /** Most damaged words are wholly gone, so a mark by itself is one of those. */
+  mostlyGone: boolean;
+  /** The letters beyond Latin that it has intact, commonest first. */
+  otherLetters: string[];
+}
+
+const LEAST_CHANCE = 0.01;
+const MOST_OTHER_LETTERS = 40;
+
+function otherLettersOf({ intact }: Survey): string[] {
+  const counts = new Map<string, number>();
+  for (const word of [...intact.keys()].slice(0, 5000)) {
+    for (const letter of folded(word).replace(/\p{Script=Latin}/gu, ''))
+      counts.set(letter, (counts.get(letter) ?? 0) + 1);
+  }
+  return [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_OTHER_LETTERS)
+    .map(([letter]) => letter);
+}
+
+export function habitsOf(survey: Survey, vocabulary: Vocabulary): Habits {
+  const damaged = [...survey.damaged.values()].map(({ word, count }) => ({ word: withPlainMarks(word), count }));
+  const isListed = (word: string): boolean => vocabulary.hasOutlineOf(folded(word).replaceAll('?', '\ufffd'));
+  const asked = damaged.filter(({ word }) => word.length > 3 && /\p{L}\?+\p{L}/u.test(word) && isListed(word));
+  const marked = [...damaged.filter(({ word }) => /\p{L}/u.test(word) && word.includes('\ufffd')), ...asked];
+  const doubled = marked.filter(({ word }) => !hasSingleMark(word));
+  const places = (some: typeof damaged): number => some.reduce((sum, { count }) => sum + count, 0);
+  return {
+    bytewise: Math.min(1 - LEAST_CHANCE, Math.max(LEAST_CHANCE, ((doubled.length + 0.5) / (marked.length + 1)) ** 3)),
+    losesToQuestions: asked.length >= 3,
+    signsLost: /[‘’“”„«»–—…]/.test(withPlainMarks(survey.sample)) ? 0.02 : 1,
+    mostlyGone: 2 * places(damaged.filter(({ word }) => /^\ufffd{4,}$/.test(word))) > places(marked),
+    otherLetters: otherLettersOf(survey),
+  };
+}

@@ -1,0 +1,153 @@
+// Every way to read a damaged word: as letters, with a quote beside it, as two words, or with a real question mark.
+
+import { joiningSigns, type Punctuation, type Signs } from './signs';
+import type { Pattern, Slot } from './slots';
+import { fitOf, isHole } from './slots';
+import { type Candidate, folded } from './vocabulary';
+
+export interface Reading {
+  text: string;
+  chance: number;
+  /** The words in it that had a hole. */
+  filled: Candidate[];
+  /** The first word, if the case of its first letter is not known. */
+  opener?: Candidate;
+  /** It ends in a real question mark. */
+  asks?: boolean;
+}
+
+export interface Setting {
+  language: string;
+  punctuation: Punctuation;
+  /** Scales the chance that a sign was lost. */
+  signsLost: number;
+  /** The words that fit slots whose known letters are in lower case. */
+  candidates(slots: readonly Slot[]): Candidate[];
+}
+
+/** That a word has a real `?` before it, or between it and the next. One after it is the caller's to weigh. */
+const STRAY_QUESTION = 1e-3;
+const PAIRED = 100;
+const MOST_CANDIDATES = 6;
+const NOTHING: Reading = { text: '', chance: 1, filled: [] };
+
+const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
+const mayBeQuestion = (slot: Slot): boolean => (isHole(slot) ? slot.question === true : slot === '?');
+
+function wordReadings(slots: readonly Slot[], setting: Setting): Reading[] {
+  const known = slots.filter((slot) => typeof slot === 'string');
+  // A word that is wholly gone stays lost.
+  if (slots.length === 0 || (known.length === 0 && slots.length > 1) || known.includes('?')) return [];
+  const capitals = known.filter(isUpper).length;
+  const inCapitals = 2 * capitals > known.length && (capitals > 1 || isHole(slots[0]));
+  const lower = slots.map((slot) => (isHole(slot) ? slot : folded(slot)));
+  const found = setting.candidates(lower);
+  if (setting.language === 'tr' && capitals > 0) found.push(...turkishCapitals(slots, lower, inCapitals, setting));
+  const hasHole = known.length < slots.length;
+  return found
+    .sort((a, b) => b.chance - a.chance)
+    .slice(0, MOST_CANDIDATES)
+    .map((candidate) => {
+      const letters = slots.map((slot, at) => {
+        if (!isHole(slot)) return slot;
+        const letter = candidate.word[at];
+        const capital = letter === 'ß' ? letter : letter.toLocaleUpperCase(letter === 'i' ? 'tr' : 'en');
+        const told = slot.survivors ? fitOf(slot, capital) - fitOf(slot, letter) : 0;
+        return capital.length === 1 && (told > 0 || (told === 0 && inCapitals)) ? capital : letter;
+      });
+      const isOpen = isHole(slots[0]) && !isUpper(letters[0]) && !slots[0].survivors;
+      const opener = isOpen ? candidate : undefined;
+      return { text: letters.join(''), chance: candidate.chance, filled: hasHole ? [candidate] : [], opener };
+    });
+}
+
+/** In Turkish `I` is the capital of `ı`, and a lost `İ` that of `i`. */
+function turkishCapitals(slots: readonly Slot[], lower: Slot[], inCapitals: boolean, setting: Setting): Candidate[] {
+  let ways = [lower.map((slot, at) => (slots[at] === 'I' ? 'ı' : slot))];
+  lower.forEach((slot, at) => {
+    if (!inCapitals || !isHole(slot) || at === 0 || ways.length > 16) return;
+    ways = ways.flatMap((way) => [way, way.map((other, index) => (index === at ? 'i' : other))]);
+  });
+  return ways.slice(slots.includes('I') ? 0 : 1).flatMap((way) => setting.candidates(way));
+}
+
+function signReadings(slots: readonly Slot[], signs: Signs, { signsLost }: Setting): Reading[] {
+  if (slots.length === 0) return [NOTHING];
+  return signs
+    .filter(([text]) => text.length === slots.length)
+    .map(([text, chance]) => {
+      const fit = slots.reduce((product, slot, at) => {
+        if (text[at] === '?' || !isHole(slot)) return text[at] === '?' && mayBeQuestion(slot) ? product : 0;
+        // Of all the signs that become `?`, only an apostrophe can be told from a real one.
+        return slot.question ? 0 : product * fitOf(slot, text[at]);
+      }, 1);
+      return { text, chance: chance * fit * signsLost, filled: [] };
+    })
+    .filter(({ chance }) => chance > 0);
+}
+
+function joined(firsts: Reading[], seconds: Reading[]): Reading[] {
+  return firsts.flatMap((first) =>
+    seconds.map((second) => ({
+      text: first.text + second.text,
+      chance: first.chance * second.chance,
+      filled: [...first.filled, ...second.filled],
+      opener: first.text === '' ? second.opener : first.opener,
+      asks: second.asks,
+    })),
+  );
+}
+
+/** One word, or two with a sign between them. */
+function coreReadings(slots: readonly Slot[], setting: Setting): Reading[] {
+  const readings = wordReadings(slots, setting);
+  for (let at = 1; at < slots.length - 1; at++) {
+    const slot = slots[at];
+    if ((!isHole(slot) && slot !== '?') || isHole(slots[at - 1])) continue;
+    const befores = wordReadings(slots.slice(0, at), setting).slice(0, 2);
+    const afters = befores.length > 0 ? wordReadings(slots.slice(at + 1), setting).slice(0, 3) : [];
+    for (const before of befores) {
+      for (const after of afters) {
+        const signs = joiningSigns(folded(before.text), folded(after.text), setting.language);
+        const isApostrophe = signs[0][1] > STRAY_QUESTION;
+        const between = signReadings(
+          [isHole(slot) && isApostrophe ? { ...slot, question: false } : slot],
+          signs,
+          setting,
+        );
+        if (mayBeQuestion(slot)) between.push({ text: '?', chance: STRAY_QUESTION, filled: [] });
+        readings.push(...joined(joined([before], between), [after]));
+      }
+    }
+  }
+  return readings;
+}
+
+export function readingsOf({ slots, prior }: Pattern, setting: Setting): Reading[] {
+  const { opening, closing, alone } = setting.punctuation;
+  const start = { ...NOTHING, chance: prior };
+  const [first] = slots;
+  if (!isHole(first) && '.,!'.includes(first)) {
+    return joined([{ ...start, text: first }], signReadings(slots.slice(1), closing.slice(0, 2), setting));
+  }
+  const readings = slots.length === 1 ? joined([start], signReadings(slots, alone, setting)) : [];
+  const edge = (part: Slot[], signs: Signs, question: Partial<Reading>): Reading[] => [
+    ...signReadings(part, signs, setting),
+    ...(part.length > 0 && part.every(mayBeQuestion)
+      ? [{ ...NOTHING, text: '?'.repeat(part.length), ...question }]
+      : []),
+  ];
+  const isOpen = (slot: Slot): boolean => isHole(slot) || slot === '?';
+  for (let from = 0; from < slots.length && (from === 0 || isOpen(slots[from - 1])); from++) {
+    const befores = joined([start], edge(slots.slice(0, from), opening, { chance: STRAY_QUESTION }));
+    for (let to = slots.length; befores.length > 0 && to > from && (to === slots.length || isOpen(slots[to])); to--) {
+      const afters = edge(slots.slice(to), closing, { asks: true });
+      // A quote that opens before a word often closes right after it.
+      if (from > 0) for (const after of afters) if (after.text !== '' && !after.asks) after.chance *= PAIRED;
+      const core = slots.slice(from, to);
+      if (afters.length === 0 || (core.length < slots.length && core.every(isHole))) continue;
+      readings.push(...joined(joined(befores, coreReadings(core, setting)), afters));
+    }
+  }
+  return readings;
+}

@@ -1,0 +1,79 @@
+// Words that no list holds, spelt letter by letter.
+import { textCost } from '../../3-language/plausibility';
+import { type Lexicon, letterModelOf } from '../../3-language/word-lists/lists';
+import { isHole, type Slot } from './slots';
+import { type Candidate, fitOfWord } from './vocabulary';
+
+/** The share of a text's words that its language's list lacks. */
+const UNLISTED = 0.03;
+/** How likely an unlisted form is beside the list's rarest words, if it is spelt as plausibly as a listed one. */
+const JUST_MISSED = 0.5;
+/** The character model knows no words, so it flatters any short run of common letters. */
+const BY_CHARACTERS = 1e-4;
+const BEAM = 5;
+/** A start that is this much less likely than the best is dropped. */
+const HOPELESS = 1e-3;
+
+function best<Start extends { chance: number }>(starts: Start[]): Start[] {
+  starts.sort((a, b) => b.chance - a.chance);
+  return starts.slice(0, BEAM).filter(({ chance }) => chance > HOPELESS * starts[0].chance);
+}
+
+function spellOut(slots: readonly Slot[], lexicon: Lexicon, weight: number): Candidate[] {
+  const model = letterModelOf(lexicon);
+  const { language, common, rare } = lexicon;
+  const letters = common.alphabet.length > 8 ? common.alphabet : rare().alphabet;
+  const alphabet = [...letters.slice(0, language === 'vi' ? 70 : 22)].filter((letter) => letter !== '’');
+  let starts = [{ word: '', chance: UNLISTED * weight, state: model.start() }];
+  for (const slot of slots) {
+    const longer: typeof starts = [];
+    for (const letter of isHole(slot) ? alphabet : [slot]) {
+      const fit = isHole(slot) ? fitOfWord([slot], letter) : 1;
+      for (const { word, chance, state } of fit > 0 ? starts : []) {
+        const next = model.next(state, letter);
+        longer.push({ word: word + letter, chance: chance * fit * next.probability, state: next.state });
+      }
+    }
+    starts = best(longer);
+  }
+  return starts.map(({ word, chance, state }) => ({
+    word,
+    chance: chance * model.next(state).probability,
+    evidence: 'spelling',
+    language,
+  }));
+}
+
+/**
+ * If a listed word fits, so may a form of it that was just too rare for the list. That is likelier than its letters
+ * alone say, so the unlisted words are measured against the listed one.
+ */
+export function spellAs(lexicon: Lexicon, weight: number, slots: readonly Slot[], listed: Candidate[]): Candidate[] {
+  const spelt = spellOut(slots, lexicon, weight);
+  const isListed = ({ word }: Candidate): boolean =>
+    listed.some((other) => other.word === word && other.language === lexicon.language);
+  const known = spelt.find(isListed);
+  if (!known) return spelt;
+  const missed = weight * lexicon.rare().rarest;
+  return spelt
+    .filter((candidate) => !isListed(candidate))
+    .map((rival) => ({ ...rival, chance: missed * Math.min(1, Math.sqrt(rival.chance / known.chance)) * JUST_MISSED }));
+}
+
+/** For a script that has no word list: by the character model, with the letters that the text has elsewhere. */
+export function spellByCharacters(slots: readonly Slot[], alphabet: readonly string[]): Candidate[] {
+  let starts = [{ word: '', chance: 1 }];
+  slots.forEach((slot, at) => {
+    const ahead = slots.slice(at + 1);
+    const known = ahead.slice(0, ahead.some(isHole) ? ahead.findIndex(isHole) : undefined).join('');
+    const letters = isHole(slot) ? alphabet.filter((letter) => fitOfWord([slot], letter) > 0) : [slot];
+    const longer = starts.flatMap(({ word, chance }) =>
+      letters.map((letter) => ({
+        word: word + letter,
+        chance: isHole(slot) ? 2 ** -textCost(word + letter + known) : chance,
+      })),
+    );
+    starts = best(longer);
+  });
+  return starts.map(({ word }) => ({ word, chance: BY_CHARACTERS * 2 ** -textCost(word), evidence: 'spelling' }));
+}
