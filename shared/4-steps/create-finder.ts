@@ -1,6 +1,10 @@
 import type { ByteRange } from '../1-text/byte-source';
 import type { EditFinder } from '../1-text/edits/edit-finder';
+import { once } from '../1-text/once';
 import { getCodec } from '../2-codecs/registry';
+import { withinColumns, withinValues } from '../3-syntax/each-value';
+import { keepingStructure } from '../3-syntax/keep-structure';
+import type { Structure } from '../3-syntax/structure';
 import type { StepContext } from './frame/step-kind';
 import { kindOf, type Step } from './kinds';
 import { withinScope } from './scope';
@@ -9,6 +13,22 @@ export function stepContext({ encoding }: { encoding: string }): StepContext {
   return { encoding, nelEndsLine: getCodec(encoding).nelEndsLine };
 }
 
-export function createFinder(step: Step, reading: { encoding: string }, extent?: ByteRange): EditFinder {
-  return withinScope(kindOf(step).createFinder(step, { ...stepContext(reading), extent }), step);
+export function createFinder(
+  step: Step,
+  reading: { encoding: string },
+  extent?: ByteRange,
+  structure?: Structure,
+): EditFinder {
+  const kind = kindOf(step);
+  const format = step.inColumns ? undefined : structure?.format;
+  const create = (): EditFinder => kind.createFinder(step, { ...stepContext(reading), extent, format });
+  const spelling = structure && kind.spelling?.(step, structure.format);
+  const chooseText = (): EditFinder => {
+    // A finder that looks across lines would carry one cell over into the next.
+    if (step.inColumns) return withinColumns(kind.reach === 'lines' ? create : once(create), step.inColumns, structure);
+    return structure && spelling === 'values' ? withinValues(create(), structure) : create();
+  };
+  const finder = withinScope(chooseText(), step);
+  if (spelling === 'literal' || (spelling === 'line-ends' && step.inColumns)) return finder;
+  return keepingStructure(finder, structure, spelling === 'line-ends' ? spelling : 'text');
 }

@@ -35,6 +35,8 @@ export type Step = Action & {
   only?: ByteRange[];
   /** Places that the user skipped. */
   except?: ByteRange[];
+  /** If present, the step acts only in these columns of the recipe's table, counted from 1, and on each cell alone. */
+  inColumns?: number[];
   /** If present, the step makes only these changes. */
   onlyGroups?: Group[];
   /** Changes that the user skipped wherever they stand. */
@@ -45,11 +47,11 @@ export function namesGroups({ onlyGroups, exceptGroups }: Partial<Step>): boolea
   return onlyGroups !== undefined || Boolean(exceptGroups?.length);
 }
 
-/** What the step can do. Only its finder can tell one group from another, so naming any takes its shortcuts away. */
+/** What the step can do. Only its finder can tell one group or column from another, so naming any takes its shortcuts away. */
 export function kindOf<Own extends Action>(step: Own): StepKind<Own> {
   const kind = STEP_KINDS[step.kind] as unknown as StepKind<Own>;
-  if (!namesGroups(step)) return kind;
-  const { kernel: _kernel, characterType: _characterType, ...byFinder } = kind;
+  if (!namesGroups(step) && !(step as Partial<Step>).inColumns) return kind;
+  const { kernel: _kernel, characterType: _characterType, createIdleTest: _createIdleTest, ...byFinder } = kind;
   return byFinder;
 }
 

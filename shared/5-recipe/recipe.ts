@@ -42,6 +42,6 @@ export function withSteps(recipe: Recipe, ...steps: Step[]): Recipe {
 }
 
 /** Equal for two recipes that give the same text, however they write it. */
-export function textKey({ byteEdits, read, steps }: Recipe): string {
-  return JSON.stringify([byteEdits, read, steps.filter((step) => step.enabled)]);
+export function textKey({ byteEdits, read, format, steps }: Recipe): string {
+  return JSON.stringify([byteEdits, read, steps.filter((step) => step.enabled), format]);
 }

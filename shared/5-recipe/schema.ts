@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatSchema } from '../3-syntax/format-schema';
 import { fields } from '../4-steps/frame/fields';
 import { groupSchema as groupSchemaOf, MAX_GROUPS } from '../4-steps/frame/group';
 import { MAX_EDIT_LENGTH, MAX_STEPS } from '../4-steps/frame/limits';
@@ -29,11 +30,15 @@ export const byteEditSchema = rangeSchema.safeExtend({
     .refine((hex) => hex.length % 2 === 0, 'bytes take two hex digits each'),
 });
 
+/** Of the recipe's table, counted from 1. */
+const columnsSchema = z.array(z.number().int().positive()).min(1).max(16_384);
+
 const actionSchemas = Object.values(STEP_KINDS).map((kind) => kind.schema(fields));
 const scopeSchema = z.object({
   enabled: z.boolean(),
   only: z.array(rangeSchema).optional(),
   except: z.array(rangeSchema).optional(),
+  inColumns: columnsSchema.optional(),
   onlyGroups: z.array(groupSchema).max(MAX_GROUPS).optional(),
   exceptGroups: z.array(groupSchema).max(MAX_GROUPS).optional(),
 });
@@ -56,6 +61,8 @@ export const writingSchema = z.object({
   updateDeclaration: z.boolean(),
   /** The target was named by a narrower standard, such as `gb2312`: what only its superset has is reported. */
   narrow: z.boolean().optional(),
+  /** Normalisation and stand-ins keep to these columns. */
+  inColumns: columnsSchema.optional(),
 });
 
 export const recipeSchema = z.object({
@@ -65,6 +72,8 @@ export const recipeSchema = z.object({
   /** Sorted, not overlapping, in offsets of the file. Every other offset counts in the bytes as edited. */
   byteEdits: z.array(byteEditSchema),
   read: readingSchema,
+  /** The structure that every change keeps, but for the user's own. Without it, the file is plain text. */
+  format: formatSchema.optional(),
   steps: z.array(stepSchema).max(MAX_STEPS),
   write: writingSchema,
 });

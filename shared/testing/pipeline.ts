@@ -6,9 +6,10 @@ import { readText } from '../6-pipeline/general/read-text';
 export const bytesOf = (...parts) =>
   Buffer.concat(parts.map((part) => (typeof part === 'number' ? Buffer.of(part) : Buffer.from(part))));
 
-export function recipeOf({ from = 'utf-8', to = 'utf-8', read = {}, steps = [], ...write } = {}) {
+export function recipeOf({ from = 'utf-8', to = 'utf-8', read = {}, format, steps = [], ...write } = {}) {
   return {
     ...plainRecipe({ ...readingOf(from), ...read }, { ...writingOf(to), ...write }),
+    ...(format && { format }),
     steps: steps.map((step) => ({ enabled: true, ...step })),
   };
 }

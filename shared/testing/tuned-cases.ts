@@ -1,6 +1,8 @@
 import fc from 'fast-check';
+import { memorySource } from '../1-text/byte-source';
 import { encodeAll } from '../2-codecs/base/whole';
 import { getCodec } from '../2-codecs/registry';
+import { SyntaxTrail } from '../6-pipeline/tuned/syntax-trail';
 import { bytesOf, recipeOf } from './pipeline';
 
 const ORDINARY = [
@@ -27,6 +29,31 @@ const LINE_ENDS = ['\n', '\n', '\r\n', '\r', '\x85'];
 const TROUBLE = [
   ...['\u0301', 'e\u0301', 'Ê\u0304', 'か\u309a', 'ệ', 'ﬁ', '\u1100\u1161', '〜', '¥', '\ufffd', '????'],
   ...['\ufeff', '\0', '\x92', '\r\ufeff\n', '\r\0\n', 'CafÃ© ', 'itâ€™s ', 'eÌ\x81', '<meta charset="koi8-r">'],
+];
+const SYNTAX = [
+  '"',
+  '","',
+  '""',
+  "'",
+  '\\',
+  '<a b="',
+  '">',
+  '<!--',
+  '-->',
+  '<![CDATA[',
+  ']]',
+  '>',
+  '=',
+  ':',
+  '“',
+  '’',
+  '，',
+  '＞',
+];
+const FORMATS = [
+  ...[',', ',', '«'].map((separator) => ({ name: 'csv', separator, quote: '"', firstRow: 1, header: false })),
+  ...['mysql', 'standard'].map((dialect) => ({ name: 'sql', dialect })),
+  ...['json', 'xml', 'html', 'properties', 'vcard', 'mail'].map((name) => ({ name })),
 ];
 const BROKEN = [
   [0xff],
@@ -58,6 +85,7 @@ const STEPS = [
   { kind: 'mojibake', chains: [], others: true },
   { kind: 'mojibake', chains: [], others: true, exceptGroups: [{ before: 'Ã©', after: 'é' }] },
   { kind: 'tidy', what: 'c1-control', onlyGroups: [{ before: '\x92', after: '’' }] },
+  { kind: 'tidy', what: 'no-break-space', inColumns: [2] },
   { kind: 'line-endings', eol: 'cr' },
   { kind: 'tidy', what: 'c1-control' },
   { kind: 'tidy', what: 'inner-bom' },
@@ -76,6 +104,7 @@ const recipes = fc
     from: fc.constantFrom(...SOURCES),
     to: fc.constantFrom(...TARGETS),
     steps: fc.oneof(fc.constant([]), fc.subarray(STEPS), fc.shuffledSubarray(STEPS, { maxLength: 3 })),
+    format: fc.option(fc.constantFrom(...FORMATS), { nil: undefined, freq: 2 }),
     mixed: rarely(false, fc.boolean()),
     eol: fc.constantFrom('keep', 'keep', 'lf', 'crlf', 'cr'),
     normalize: rarely('none', fc.constantFrom('NFC', 'NFD', 'NFKC')),
@@ -97,13 +126,15 @@ const vocabularies = fc
     fc.subarray([...ORDINARY, ...SCRIPTS], { minLength: 1 }),
     fc.oneof(fc.constant([]), fc.subarray(LINE_ENDS)),
     fc.subarray([...TROUBLE, ...BROKEN, ...BROKEN_UNITS], { maxLength: 6 }),
+    fc.subarray(SYNTAX, { maxLength: 6 }),
     fc.constantFrom(1, 4, 100),
   )
-  .map(([words, lineEnds, trouble, rarity]) => [
+  .map(([words, lineEnds, trouble, syntax, rarity]) => [
     ...Array(rarity)
       .fill([...words, ...lineEnds])
       .flat(),
     ...trouble,
+    ...syntax,
   ]);
 
 function compose(vocabulary, encoding, seed, size) {
@@ -127,3 +158,7 @@ export const tunedCases = fc.tuple(recipes, vocabularies, fc.nat(), sizes).map((
   vocabulary: [...new Set(vocabulary)],
   makeBytes: () => compose(vocabulary, recipe.read.encoding, seed, size + (recipe.write.updateDeclaration ? 4096 : 0)),
 }));
+
+/** The general path's report, with what only a reader of the whole file can add. */
+export const withFlaw = (report, bytes, recipe) =>
+  SyntaxTrail.of(recipe, { source: memorySource(bytes) })?.concluded(report) ?? report;

@@ -6,6 +6,7 @@ import { Conversion } from '../../../shared/6-pipeline/general/conversion';
 import type { ConversionReport } from '../../../shared/6-pipeline/general/report';
 import { CUT_SEARCHES } from '../../../shared/6-pipeline/tuned/cuts';
 import { GENERAL_CHUNK, SpanConverter } from '../../../shared/6-pipeline/tuned/span-converter';
+import { SyntaxTrail } from '../../../shared/6-pipeline/tuned/syntax-trail';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { type Output, writeOutput } from '../1-files/output';
 import { Turns } from '../2-threads/turns';
@@ -26,6 +27,7 @@ export class BlockShare {
   private readonly source: ByteSource;
   private readonly turns: Turns;
   private readonly spans: SpanConverter;
+  private readonly trail?: SyntaxTrail;
   private readonly blocks: number;
   private readonly buffer: Uint8Array;
 
@@ -36,7 +38,8 @@ export class BlockShare {
   ) {
     this.source = sourceOf(job.document, job.recipe.byteEdits);
     this.turns = new Turns(job.turns);
-    this.spans = new SpanConverter(job.recipe);
+    this.trail = SyntaxTrail.of(job.recipe, { source: this.source, check: () => this.check() });
+    this.spans = new SpanConverter(job.recipe, this.trail);
     this.blocks = Math.ceil((this.source.size - job.origin.offset) / job.blockSize);
     this.buffer = Buffer.allocUnsafeSlow(2 * job.blockSize);
   }
@@ -95,7 +98,11 @@ export class BlockShare {
 
   /** Keeps the turn and streams to the next cut, however far that is. */
   private convertUncut(block: number, from: ResumePoint): void {
-    const conversion = new Conversion(this.job.recipe, { from, continued: true });
+    const conversion = new Conversion(this.job.recipe, {
+      from,
+      continued: true,
+      stateAtStart: this.trail?.deferred(from.offset),
+    });
     let offset = from.offset;
     for (let next = block + 1, end: ResumePoint | undefined; !end; next++) {
       end = this.startOf(next);

@@ -19,7 +19,7 @@ import { cancelledError } from '../../../shared/1-text/errors';
 import { UNWATCHED } from '../../../shared/1-text/task-context';
 import { convertStream } from '../../../shared/6-pipeline/tuned/convert-source';
 import { bytesOf, convertInChunks, recipeOf } from '../../../shared/testing/pipeline';
-import { tunedCases } from '../../../shared/testing/tuned-cases';
+import { tunedCases, withFlaw } from '../../../shared/testing/tuned-cases';
 import { closeDocument, memoryDocument, openDocument } from '../1-files/open-file';
 import { sinkOf } from '../1-files/output';
 import { EngineWorker } from '../2-threads/engine-worker';
@@ -56,7 +56,7 @@ describe('convertDocument', () => {
         const bytes = makeBytes();
         const general = convertInChunks(bytes, recipe);
         const { output, report } = await converted(bytes, recipe, tuning, seekable);
-        expect(report).toEqual(general.report);
+        expect(report).toEqual(withFlaw(general.report, bytes, recipe));
         expect(output.equals(report.refused ? general.output.subarray(0, output.length) : general.output)).toBe(true);
       }),
       { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4), endOnFailure: true },

@@ -19,6 +19,7 @@ export const edit: StepKind<DataOf<typeof schema>> = {
   schema,
   describe: ({ range, text }) => `${text === '' ? 'Remove the text' : `Type ${quoted(text)}`} at offset ${range.start}`,
   createFinder: ({ range, text }) => typedEditFinder(range, text),
+  spelling: () => 'literal',
   reach: 'lines',
   place: { of: ({ range }) => range, movedTo: (step, range) => ({ ...step, range }) },
 };

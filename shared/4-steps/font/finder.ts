@@ -5,6 +5,7 @@ import { LONGEST_BOM } from '../../2-codecs/base/bom';
 import type { FontName } from '../../2-codecs/fonts/font';
 import { type GlyphReader, glyphReader, wordsFinder } from '../../2-codecs/fonts/glyph-edits';
 import { type Cell, cellAt } from '../../3-syntax/cells';
+import type { TableFormat } from '../../3-syntax/format';
 import type { FontStep } from './schema';
 
 type Columns = NonNullable<FontStep['columns']>;
@@ -49,7 +50,10 @@ function cellWithin(text: string, start: number, reach: number, separator: strin
 }
 
 /** Started in the middle of a file, it is in step with the table from the next row on. */
-function columnsFinder(font: FontName, { numbers, separator, header }: Columns): EditFinder {
+function columnsFinder(
+  font: FontName,
+  { numbers, separator, header }: Omit<Columns, 'numbers'> & Partial<Columns>,
+): EditFinder {
   const read = glyphReader(font);
   let column = 1;
   let inHeader: boolean | undefined;
@@ -69,7 +73,7 @@ function columnsFinder(font: FontName, { numbers, separator, header }: Columns):
             `The cell at offset ${starts[settled]} does not end within ${limit}. Check the separator and the quotes.`,
           );
         }
-        if (!inHeader && numbers.includes(column))
+        if (!inHeader && (numbers?.includes(column) ?? true))
           for (const edit of cellEdits(text, cell, separator, read)) edits.push(edit);
         column = cell.endsRow ? 1 : column + 1;
         inHeader &&= !cell.endsRow;
@@ -80,6 +84,7 @@ function columnsFinder(font: FontName, { numbers, separator, header }: Columns):
   };
 }
 
-export function fontFinder({ font, columns }: FontStep): EditFinder {
-  return columns ? columnsFinder(font, columns) : wordsFinder(font);
+export function fontFinder({ font, columns }: FontStep, table?: TableFormat): EditFinder {
+  const cells = columns ?? (table && { separator: table.separator, header: false });
+  return cells ? columnsFinder(font, cells) : wordsFinder(font);
 }

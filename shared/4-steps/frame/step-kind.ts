@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { ByteRange } from '../../1-text/byte-source';
 import type { CharacterType } from '../../1-text/character-types';
 import type { EditFinder } from '../../1-text/edits/edit-finder';
+import type { Format } from '../../3-syntax/format';
 import type { Fields } from './fields';
 
 /** What a step may know of how its text was read. */
@@ -10,6 +11,7 @@ export interface StepContext {
   nelEndsLine: boolean;
   /** The bytes that its reader has taken so far; the end moves on. Absent if the reader takes them all. */
   extent?: ByteRange;
+  format?: Format;
 }
 
 /**
@@ -26,6 +28,11 @@ export interface StepKind<Action> {
   createFinder(step: Action, context: StepContext): EditFinder;
   /** What a change can depend on: the character or line end itself, its line, or other lines too. */
   reach: 'character' | 'line' | 'lines';
+  /**
+   * How its edits meet a format. Each is spelled as its place needs, unless they are `literal`, or change only the
+   * file's `line-ends`, or are found in the unescaped `values`.
+   */
+  spelling?(step: Action, format: Format): 'literal' | 'line-ends' | 'values' | undefined;
   /** The only characters that it changes, each by itself. */
   characterType?(step: Action): CharacterType;
   /** For a step that acts in one range of the file and nowhere else. */

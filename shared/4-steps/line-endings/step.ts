@@ -8,6 +8,7 @@ export const lineEndings: StepKind<DataOf<typeof schema>> = {
   schema,
   describe: ({ eol }) => `End every line with ${eol.toUpperCase()}`,
   createFinder: ({ eol }, { nelEndsLine }) => lineEndingsFinder(eol, nelEndsLine),
+  spelling: () => 'line-ends',
   reach: 'character',
   kernel: { reads: 'ascii-based', create: ({ eol }, { nelEndsLine }) => lineEndingsKernel(eol, nelEndsLine) },
 };

@@ -13,6 +13,7 @@ export const replace: StepKind<DataOf<typeof schema>> = {
   describe: ({ pattern, replacement }) =>
     `Replace ${pattern.wholeWord ? 'the word ' : ''}${quoted(pattern.source)} with ${quoted(replacement)}`,
   createFinder: (step, { encoding }) => replaceFinder(step, encoding),
+  spelling: () => 'literal',
   reach: 'lines',
   assertSound: ({ pattern }) => assertPattern(pattern),
   mayRunLong: ({ pattern }) => pattern.mode === 'regex',

@@ -19,6 +19,7 @@ export const typed: StepKind<DataOf<typeof schema>> = {
   schema,
   describe: ({ range, text }) => `${text === '' ? 'Delete text' : `Type ${quoted(text)}`} at offset ${range.start}`,
   createFinder: ({ range, text }, { extent }) => typedFinder(range, text, extent),
+  spelling: () => 'literal',
   reach: 'lines',
   place: { of: ({ range }) => range, movedTo: (step, range) => ({ ...step, range }) },
 };

@@ -6,6 +6,7 @@ import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { describeStep } from '../../4-steps/describe-step';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Writing } from '../../5-recipe/recipe';
+import { describeRespelling, structureRefusals } from './describe-structure';
 import { invalidPolicy } from './keep-invalid';
 import type { CharacterTally, ConversionReport, Tally } from './report';
 
@@ -32,13 +33,13 @@ function invalidSequences({ count, firstOffset }: Tally, { read, steps }: Recipe
   return `${what}, ${count > 1 ? 'the first ' : ''}at offset ${firstOffset}`;
 }
 
-function invalidRefusal({ invalid, unmappable, refused }: ConversionReport, recipe: Recipe): string[] {
+function invalidRefusal({ invalid, unmappable, refused, structure }: ConversionReport, recipe: Recipe): string[] {
   if (!invalid) return [];
   const found = `Found ${invalidSequences(invalid, recipe)}.`;
   if (recipe.write.onInvalid !== 'keep') return recipe.write.onInvalid === 'fail' ? [found] : [];
   if (invalidPolicy(recipe) === 'fail')
     return [`${found} Such bytes can be kept only if the encoding stays the same and has no shift sequences.`];
-  const isJoined = refused && unmappable.every(({ writtenAs }) => writtenAs !== undefined);
+  const isJoined = refused && !structure?.unwritable && unmappable.every(({ writtenAs }) => writtenAs !== undefined);
   return isJoined ? [`${found} Beside the changed text, a kept byte would read as part of another character.`] : [];
 }
 
@@ -50,6 +51,7 @@ export function describeRefusal(report: ConversionReport, recipe: Recipe): strin
     ...report.unmappable
       .filter(({ writtenAs }) => writtenAs === undefined)
       .map((tally) => `${target} has no ${character(tally)}: ${where(tally)}.`),
+    ...structureRefusals(report, recipe),
   ];
 }
 
@@ -82,5 +84,6 @@ export function describeChanges(report: ConversionReport, recipe: Recipe): strin
       `${INVALID_FATES[write.onInvalid]} ${invalidSequences(invalid, recipe)}.`,
     ...report.unmappable.flatMap(describeSubstitution),
     ...report.variants.flatMap(describeSubstitution),
+    ...describeRespelling(report, recipe),
   ].filter((sentence) => typeof sentence === 'string');
 }

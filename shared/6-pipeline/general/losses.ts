@@ -31,14 +31,19 @@ export function invalidBytesFinder(policy: Writing['onInvalid'], target: Codec):
 }
 
 /** What to write for a character that the target lacks. Undefined means that the conversion is refused. */
-export function substituteFor(codePoint: number, writing: Writing, target: Codec): string | undefined {
+export function substituteFor(
+  codePoint: number,
+  writing: Writing,
+  target: Codec,
+  spellEscape: (character: string) => string | undefined = unicodeEscape,
+): string | undefined {
   const character = String.fromCodePoint(codePoint);
   const canEncode = (text: string): boolean => encodeAll(target, text) !== undefined;
   const byPolicy: Record<Writing['onUnmappable'], () => string | undefined> = {
     fail: () => undefined,
     replace: () => '?',
     translit: () => transliterate(codePoint, canEncode),
-    escape: () => unicodeEscape(character),
+    escape: () => spellEscape(character),
     drop: () => '',
   };
   const substitute: string | undefined = writing.substitutes[character] ?? byPolicy[writing.onUnmappable]();

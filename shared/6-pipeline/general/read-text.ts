@@ -2,9 +2,12 @@ import { type ByteRange, type ByteSource, readRange } from '../../1-text/byte-so
 import { CUT_GRID } from '../../1-text/edits/line-wise';
 import { indexAtOffset, joinTexts, type MappedText, sliceText } from '../../1-text/mapped-text';
 import { getCodec } from '../../2-codecs/registry';
+import type { Structure } from '../../3-syntax/structure';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe } from '../../5-recipe/recipe';
 import { type Checkpoints, resumeBefore } from './resume';
+import { structureOf } from './structure';
+import { syntaxAt } from './syntax-at';
 import { type Change, TextStream } from './text-stream';
 
 const CHUNK_SIZE = 64 * 1024;
@@ -44,6 +47,16 @@ export function withContext(source: ByteSource, { read, steps }: Recipe, range: 
   };
 }
 
+/** For text that starts with the character at `offset`. */
+export function structureAt(
+  source: ByteSource,
+  { read, format }: Recipe,
+  offset: number,
+  checkpoints?: Checkpoints,
+): Structure | undefined {
+  return format && structureOf(format, () => syntaxAt(source, read, format, offset, checkpoints).state);
+}
+
 /** The text of a range and of its context. Towards the outer edges, the context may differ from the true text. */
 function* streamTextWithContext(
   source: ByteSource,
@@ -56,7 +69,11 @@ function* streamTextWithContext(
   const onChangeInRange = (change: Change): void => {
     if (change.start >= range.start && (change.start < range.end || range.end >= source.size)) onChange?.(change);
   };
-  const stream = new TextStream(recipe, { from, onChange: onChange && onChangeInRange });
+  const stream = new TextStream(recipe, {
+    from,
+    onChange: onChange && onChangeInRange,
+    structure: structureAt(source, recipe, from.offset, checkpoints),
+  });
   const buffer = new Uint8Array(Math.max(0, Math.min(chunkSize, context.end - from.offset)));
   for (let offset = from.offset; offset < context.end; ) {
     const bytes = buffer.subarray(0, Math.min(buffer.length, context.end - offset));

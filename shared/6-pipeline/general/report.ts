@@ -1,3 +1,6 @@
+import type { Encounter } from '../../3-syntax/structure';
+import type { Flaw } from './flaws';
+
 /** How often something happened, and the byte offset of the first time. */
 export interface Tally {
   count: number;
@@ -8,6 +11,14 @@ export interface CharacterTally extends Tally {
   codePoint: number;
   /** What stands in the output for it. Undefined if the recipe refuses to go without it. */
   writtenAs?: string;
+}
+
+/** The changes that met the format's syntax. */
+export interface StructureReport extends Partial<Record<Encounter, Tally & { lastOffset: number }>> {
+  /** Where the file is malformed. */
+  flaw?: Flaw;
+  /** A change was spelled for a place that the flaw makes uncertain. */
+  restsOnFlaw?: boolean;
 }
 
 /** Everything that a conversion changed, or would have to. */
@@ -29,6 +40,7 @@ export interface ConversionReport {
   /** Sequences that normalisation changed. */
   normalized: number;
   declaration?: { from: string; to: string };
+  structure?: StructureReport;
   /** The output was read back, and is the text that was meant. */
   verified?: boolean;
 }
@@ -51,10 +63,38 @@ export function addTallies<Kind extends Tally>(sum: Kind | undefined, more: Kind
   return { ...(more.firstOffset < sum.firstOffset ? more : sum), count: sum.count + more.count };
 }
 
+const ENCOUNTERS: Encounter[] = ['respelled', 'withheld', 'kept', 'unwritable'];
+
+function addEncounters(report: ConversionReport, encounter: Encounter, more: Tally & { lastOffset: number }): void {
+  report.structure ??= {};
+  const sum = report.structure[encounter];
+  report.structure[encounter] = {
+    ...addTallies(sum, more),
+    lastOffset: Math.max(sum?.lastOffset ?? 0, more.lastOffset),
+  };
+}
+
+export function noteEncounter(report: ConversionReport, encounter: Encounter, offset: number): void {
+  addEncounters(report, encounter, { count: 1, firstOffset: offset, lastOffset: offset });
+  report.refused ||= encounter === 'unwritable';
+}
+
+/** A character may have a stand-in in one place and none in another. */
+export function tallyKey(codePoint: number, writtenAs: string | undefined): number {
+  return 2 * codePoint + (writtenAs === undefined ? 1 : 0);
+}
+
+export function byFirstOffset(a: CharacterTally, b: CharacterTally): number {
+  return a.firstOffset - b.firstOffset || tallyKey(a.codePoint, a.writtenAs) - tallyKey(b.codePoint, b.writtenAs);
+}
+
 function mergeCharacters(tallies: CharacterTally[]): CharacterTally[] {
   const merged = new Map<number, CharacterTally>();
-  for (const tally of tallies) merged.set(tally.codePoint, addTallies(merged.get(tally.codePoint), tally));
-  return [...merged.values()].sort((a, b) => a.firstOffset - b.firstOffset);
+  for (const tally of tallies) {
+    const key = tallyKey(tally.codePoint, tally.writtenAs);
+    merged.set(key, addTallies(merged.get(key), tally));
+  }
+  return [...merged.values()].sort(byFirstOffset);
 }
 
 /** The report for a whole file from those for its parts, which may come in any order. */
@@ -71,6 +111,10 @@ export function mergeReports(parts: readonly ConversionReport[]): ConversionRepo
     });
     if (part.invalid) whole.invalid = addTallies(whole.invalid, part.invalid);
     if (part.supersetOnly) whole.supersetOnly = addTallies(whole.supersetOnly, part.supersetOnly);
+    for (const encounter of part.structure ? ENCOUNTERS : []) {
+      const tally = part.structure?.[encounter];
+      if (tally) addEncounters(whole, encounter, tally);
+    }
     if (part.declaration) whole.declaration = part.declaration;
   }
   whole.unmappable = mergeCharacters(parts.flatMap((part) => part.unmappable));

@@ -3,9 +3,10 @@ import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Reading } from '../../5-recipe/recipe';
 import { SourceDecoder } from './source-decoder';
 import { stretchAt, stretchesOf } from './stretches';
+import type { SyntaxMarks } from './syntax-follower';
 
 /** Gives a resume point at or before an offset, if the scan has left one nearby. */
-export type Checkpoints = (offset: number) => ResumePoint | undefined;
+export type Checkpoints = ((offset: number) => ResumePoint | undefined) & { syntax?: SyntaxMarks };
 
 const FIRST_LOOK = 256;
 const DECODE_STEP = 64 * 1024;

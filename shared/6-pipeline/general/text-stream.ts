@@ -2,10 +2,12 @@ import type { ByteRange } from '../../1-text/byte-source';
 import { type EditListener, EditStream, rangeOfEdit } from '../../1-text/edits/edit-stream';
 import type { MappedText } from '../../1-text/mapped-text';
 import type { ResumePoint } from '../../2-codecs/base/codec';
+import type { Structure } from '../../3-syntax/structure';
 import { createFinder } from '../../4-steps/create-finder';
 import type { Recipe } from '../../5-recipe/recipe';
 import { recordsFinder } from './records';
 import { SourceDecoder } from './source-decoder';
+import { structureOf } from './structure';
 
 export const FILE_START: ResumePoint = { offset: 0, state: 0 };
 
@@ -22,6 +24,8 @@ export interface TextStreamOptions {
   /** Where the first bytes come from; the start of the file by default. */
   from?: ResumePoint;
   onChange?: (change: Change) => void;
+  /** By default the text is taken to start outside any value. */
+  structure?: Structure;
 }
 
 /** The reading half of the pipeline: bytes in, repaired text out. The byte edits are the source's job. */
@@ -32,7 +36,10 @@ export class TextStream {
   /** For each step of the recipe, the places that it has changed so far. */
   readonly stepChanges: number[];
 
-  constructor({ read, steps }: Recipe, { from = FILE_START, onChange }: TextStreamOptions = {}) {
+  constructor(
+    { read, format, steps }: Recipe,
+    { from = FILE_START, onChange, structure = structureOf(format) }: TextStreamOptions = {},
+  ) {
     this.decoder = new SourceDecoder(read, from);
     this.extent = { start: from.offset, end: from.offset };
     this.stepChanges = steps.map(() => 0);
@@ -47,7 +54,7 @@ export class TextStream {
         const { start, end } = rangeOfEdit(edit, text);
         onChange({ start, end, step: index, before, after: edit.text, cause: edit.cause });
       };
-      this.stages.push(new EditStream(createFinder(step, read, this.extent), onEdit));
+      this.stages.push(new EditStream(createFinder(step, read, this.extent, structure), onEdit));
     });
   }
 

@@ -17,8 +17,10 @@ export class WritingConversion {
     private readonly sink: ByteSink,
     private readonly watch: Watch,
     continued?: boolean,
+    source?: ByteSource,
   ) {
-    this.conversion = new TunedConversion(recipe, { continued });
+    const input = source && { source, check: () => watch.signal.throwIfAborted() };
+    this.conversion = new TunedConversion(recipe, { continued, input });
   }
 
   push(chunk: Uint8Array, final: boolean): void {
@@ -49,15 +51,16 @@ export async function convertSource(
   { continued, chunkSize = GENERAL_CHUNK, takeOver }: SourceOptions = {},
 ): Promise<ConversionReport> {
   const source = editedSource(original, recipe.byteEdits);
-  const head = new WritingConversion(recipe, sink, watch, continued);
+  const head = new WritingConversion(recipe, sink, watch, continued, source);
   const buffer = Buffer.allocUnsafe(Math.min(chunkSize, source.size));
   for (;;) {
     const length = source.readInto(buffer, head.read);
     head.push(buffer.subarray(0, length), head.read + length === source.size);
     watch.signal.throwIfAborted();
     watch.progress({ done: head.read, total: source.size });
-    const report = head.read === source.size ? head.conversion.finish() : takeOver?.(head);
-    if (report) return report;
+    if (head.read === source.size) return head.conversion.finish();
+    const takenOver = takeOver?.(head);
+    if (takenOver) return head.conversion.concluded(await takenOver);
   }
 }
 

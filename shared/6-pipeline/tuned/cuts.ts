@@ -5,11 +5,14 @@ import { isInvalidMarker } from '../../1-text/invalid-bytes';
 import { type MappedText, NO_TEXT, sliceText } from '../../1-text/mapped-text';
 import type { Codec, ResumePoint } from '../../2-codecs/base/codec';
 import { getCodec } from '../../2-codecs/registry';
+import { type Syntax, standsApart } from '../../3-syntax/syntax';
+import { syntaxOf } from '../../3-syntax/syntaxes';
 import { createFinder } from '../../4-steps/create-finder';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Step } from '../../5-recipe/recipe';
 import { WHOLE_CLUSTERS } from '../general/clusters';
 import { stretchesOf } from '../general/stretches';
+import { formatAtStake, lexesEditedText } from '../general/structure';
 import { enabledSteps, markedRangeTest, tidiedCharacters } from './step-reach';
 
 /** How many bytes are searched for a cut: few at first, and at last enough to meet those of a line-wise step. */
@@ -22,6 +25,7 @@ const AROUND_GRID = { before: 2 * CUT_REACH + 64, after: 6 * CUT_REACH };
 export function canCut(recipe: Recipe): boolean {
   const { read, write } = recipe;
   if (read.regions.length > 0 || read.recordLength || getCodec(write.encoding).family === 'stateful') return false;
+  if (lexesEditedText(recipe)) return false;
   return enabledSteps(recipe)
     .map(kindOf)
     .every(({ reach, place }) => reach !== 'lines' || place);
@@ -36,11 +40,14 @@ export class CutFinder {
   private readonly codec: Codec;
   private readonly steps: Step[];
   private readonly tidied: RegExp;
+  private readonly syntax?: Syntax;
   private readonly isMarked: ReturnType<typeof markedRangeTest>;
 
   constructor(private readonly recipe: Recipe) {
     this.codec = stretchesOf(recipe.read)[0].codec;
     this.steps = enabledSteps(recipe);
+    const format = formatAtStake(recipe);
+    this.syntax = format && syntaxOf(format);
     this.tidied = tidiedCharacters(recipe);
     this.isMarked = markedRangeTest(recipe);
   }
@@ -98,6 +105,7 @@ export class CutFinder {
 
   /** The index of a cut in text that has no line feed, or 0. */
   private withinLine(mapped: MappedText): number {
+    if (this.steps.some((step) => step.inColumns)) return 0;
     const lineWise = this.steps.filter((step) => kindOf(step).reach === 'line');
     if (lineWise.length === 0) {
       let index = mapped.text.length - 1;
@@ -114,6 +122,7 @@ export class CutFinder {
   private separates(mapped: MappedText, index: number): boolean {
     const { text, starts, ends } = mapped;
     if (starts[index] < ends[index - 1]) return false;
+    if (this.syntax && !standsApart(this.syntax, text.charCodeAt(index - 1))) return false;
     const isPair = index > 1 && starts[index - 2] === starts[index - 1];
     if (!isPair && this.mayVanish(text[index - 1])) return false;
     for (const next of sliceText(mapped, index).text) if (!this.mayVanish(next)) return opensCluster(next);

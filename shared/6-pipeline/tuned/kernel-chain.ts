@@ -9,6 +9,7 @@ import { isLocal, kindOf } from '../../4-steps/kinds';
 import { lineEndingsKernel } from '../../4-steps/line-endings/finder';
 import { type Recipe, readingOf, type Step } from '../../5-recipe/recipe';
 import { addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
+import { keepingDelimiters } from './same-delimiters';
 import { changingLeads, characterTranslator } from './translate';
 
 /** Bytes to bytes, adding to the report. Undefined if the bytes hold something that needs the general path. */
@@ -19,12 +20,12 @@ function actsEverywhere(step: Step): boolean {
 }
 
 /** Steps with kernels of their own run first, and then the transcoder's table does what is done to single characters. */
-export function hasKernels({ read, steps }: Recipe): boolean {
+export function hasKernels({ read, steps, write }: Recipe): boolean {
   const kinds = steps.filter(actsEverywhere).map(kindOf);
   const leading = kinds.slice(0, kinds.findLastIndex((kind) => !kind.characterType) + 1);
   const known = leading.every((kind) => kind.kernel);
   const source = getCodec(read.encoding);
-  return known && !read.mixedWith && (hasKernel(source) || canUnshift(source));
+  return known && !write.inColumns && !read.mixedWith && (hasKernel(source) || canUnshift(source));
 }
 
 /** `seesSource` says that the stage gets the source's own bytes, so that it can tell where long lines are cut. */
@@ -73,7 +74,7 @@ export class KernelChain {
   private readonly transcoder: Transcoder<ConversionReport>;
 
   constructor(private readonly recipe: Recipe) {
-    const { read, write } = recipe;
+    const { read, format, write } = recipe;
     const source = getCodec(read.encoding);
     const steps = recipe.steps.map((step) => ({ ...step, enabled: actsEverywhere(step), except: undefined }));
     const { nelEndsLine } = source;
@@ -84,7 +85,9 @@ export class KernelChain {
       const count = (report: ConversionReport, changes: number): void => {
         report.stepChanges[index] += changes;
       };
-      if (kernel) this.stages.push(stageOf(kernel, count, seesSource(index)));
+      const isSpelled = format && !kindOf(step).spelling?.(step, format);
+      if (kernel)
+        this.stages.push(stageOf(isSpelled ? keepingDelimiters(kernel, format) : kernel, count, seesSource(index)));
     });
     if (write.eol !== 'keep') {
       this.stages.push(

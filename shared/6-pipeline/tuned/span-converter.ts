@@ -1,4 +1,5 @@
 import type { ResumePoint } from '../../2-codecs/base/codec';
+import { kindOf } from '../../4-steps/kinds';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
 import { type ConversionReport, emptyReport, mergeReports } from '../general/report';
@@ -6,6 +7,7 @@ import { ByteCollector } from './byte-collector';
 import { CutFinder } from './cuts';
 import { hasKernels, KernelChain } from './kernel-chain';
 import { markedRangeTest } from './step-reach';
+import type { SyntaxTrail } from './syntax-trail';
 
 /** The general path is fastest on about this much at a time. */
 export const GENERAL_CHUNK = 32 * 1024;
@@ -19,6 +21,7 @@ export class SpanConverter {
   readonly cuts: CutFinder;
   refused = false;
   private readonly isMarked: ReturnType<typeof markedRangeTest>;
+  private readonly changesLineEnds: boolean;
   private readonly key: string;
   private readonly output = new ByteCollector();
   private chain?: KernelChain;
@@ -26,12 +29,17 @@ export class SpanConverter {
 
   constructor(
     private readonly recipe: Recipe,
+    private readonly trail?: SyntaxTrail,
     /** How little around an unusual place the general path gets. */
     private readonly smallestPiece: number = 1024,
   ) {
     this.cuts = new CutFinder(recipe);
     this.isMarked = markedRangeTest(recipe);
-    this.key = JSON.stringify([recipe.read, recipe.steps, recipe.write]);
+    const { format, steps, write } = recipe;
+    this.changesLineEnds =
+      write.eol !== 'keep' ||
+      steps.some((step) => step.enabled && format && kindOf(step).spelling?.(step, format) === 'line-ends');
+    this.key = JSON.stringify([recipe.read, recipe.format, recipe.steps, recipe.write]);
     this.reports = [emptyReport(recipe.steps.length)];
   }
 
@@ -88,15 +96,20 @@ export class SpanConverter {
   private convertByKernels(piece: Uint8Array, from: ResumePoint): ReturnType<KernelChain['run']> {
     const { offset } = from;
     this.chain ??= this.takeChain();
-    const converted = this.isMarked({ start: offset, end: offset + piece.length })
-      ? undefined
-      : this.chain.run(piece, from);
+    const needsFinders =
+      this.isMarked({ start: offset, end: offset + piece.length }) ||
+      (this.changesLineEnds && this.trail?.holdsKeptLineEnd(piece, from));
+    const converted = needsFinders ? undefined : this.chain.run(piece, from);
     if (converted) this.add(converted.report);
     return converted;
   }
 
   private convertGenerally(piece: Uint8Array, from: ResumePoint): void {
-    const conversion = new Conversion(this.recipe, { from, continued: true });
+    const conversion = new Conversion(this.recipe, {
+      from,
+      continued: true,
+      stateAtStart: this.trail?.deferred(from.offset),
+    });
     for (let at = 0; at < piece.length; at += GENERAL_CHUNK) {
       this.output.append(conversion.push(piece.subarray(at, at + GENERAL_CHUNK), at + GENERAL_CHUNK >= piece.length));
     }

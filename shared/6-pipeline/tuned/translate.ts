@@ -7,6 +7,7 @@ import { decodeAll } from '../../2-codecs/base/whole';
 import type { Translation } from '../../2-codecs/kernels/transcoder';
 import { getCodec } from '../../2-codecs/registry';
 import { codeBook } from '../../2-codecs/tables';
+import { SYNTAX_START, type SyntaxState } from '../../3-syntax/syntax';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
 import type { ConversionReport } from '../general/report';
@@ -49,8 +50,14 @@ export function characterTranslator(recipe: Recipe): CharacterTranslator {
     const noted = recipe.write.narrow && nextSupersetOnly(target.name, text) >= 0;
     const plain = untouched && !noted ? encodePlainly(target, text) : undefined;
     if (plain) return { bytes: plain };
-    const conversion = new Conversion(recipe, { from: MID_FILE, continued: true });
-    return { bytes: conversion.push(character, true), note: conversion.report };
+    let dependsOnPlace = false;
+    const stateAtStart = (): SyntaxState => {
+      dependsOnPlace = true;
+      return SYNTAX_START;
+    };
+    const conversion = new Conversion(recipe, { from: MID_FILE, continued: true, stateAtStart });
+    const bytes = conversion.push(character, true);
+    return dependsOnPlace ? undefined : { bytes, note: conversion.report };
   };
 }
 

@@ -1,15 +1,17 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { memorySource } from '../../1-text/byte-source';
 import { encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
 import { bytesOf, convertInChunks, recipeOf } from '../../testing/pipeline';
-import { tunedCases } from '../../testing/tuned-cases';
+import { tunedCases, withFlaw } from '../../testing/tuned-cases';
 import { Conversion } from '../general/conversion';
 import { SpanConverter } from './span-converter';
 import { TunedConversion } from './tuned-conversion';
 
 function convertTuned(bytes, recipe, chunkSize, smallestPiece) {
-  const conversion = new TunedConversion(recipe, { smallestPiece });
+  const input = chunkSize % 2 ? { source: memorySource(bytes) } : undefined;
+  const conversion = new TunedConversion(recipe, { smallestPiece, input });
   const parts = [];
   for (let at = 0; at <= bytes.length; at += chunkSize) {
     const chunk = bytes.subarray(at, at + chunkSize);
@@ -21,7 +23,7 @@ function convertTuned(bytes, recipe, chunkSize, smallestPiece) {
 function expectSameAsGeneral(bytes, recipe, chunkSize, smallestPiece) {
   const tuned = convertTuned(bytes, recipe, chunkSize, smallestPiece);
   const general = convertInChunks(bytes, recipe);
-  expect(tuned.report).toEqual(general.report);
+  expect(tuned.report).toEqual(withFlaw(general.report, bytes, recipe));
   expect(tuned.output.equals(general.output)).toBe(true);
 }
 

@@ -7,6 +7,7 @@ import { FILE_START } from '../general/text-stream';
 import { ByteCollector } from './byte-collector';
 import { CUT_SEARCHES, canCut } from './cuts';
 import { GENERAL_CHUNK, SpanConverter } from './span-converter';
+import { type Rereadable, SyntaxTrail } from './syntax-trail';
 
 const HEAD_CHUNK = 2048;
 const LONGEST_WAIT_FOR_CUT = 2 * Math.max(...CUT_SEARCHES);
@@ -14,6 +15,8 @@ const LONGEST_WAIT_FOR_CUT = 2 * Math.max(...CUT_SEARCHES);
 export interface TunedOptions {
   continued?: boolean;
   smallestPiece?: number;
+  /** Where the chunks come from, if they can be read again. */
+  input?: Rereadable;
 }
 
 /** Gives the output and report of Conversion, but faster. The general path takes the head, and whatever has no cuts. */
@@ -24,13 +27,16 @@ export class TunedConversion {
   private general?: Conversion;
   private lastCut = FILE_START;
   private offset = 0;
+  private ended = false;
+  private readonly trail?: SyntaxTrail;
 
   constructor(
     private readonly recipe: Recipe,
-    { continued, smallestPiece }: TunedOptions = {},
+    { continued, smallestPiece, input }: TunedOptions = {},
   ) {
     this.general = new Conversion(recipe, { continued });
-    this.spans = new SpanConverter(recipe, smallestPiece);
+    this.trail = SyntaxTrail.of(recipe, input);
+    this.spans = new SpanConverter(recipe, this.trail, smallestPiece);
   }
 
   get refused(): boolean {
@@ -45,6 +51,7 @@ export class TunedConversion {
   /** Each part of the output is valid until the next is asked for. */
   *push(chunk: Uint8Array, final: boolean): Generator<Uint8Array> {
     let rest = chunk;
+    this.ended = final;
     while (this.general && rest.length > 0) {
       // The writer holds the head back until it has looked for a declaration in it.
       const inHead = this.lastCut === FILE_START && this.general.report.bytesWritten <= LONGEST_BOM;
@@ -53,7 +60,7 @@ export class TunedConversion {
       const taken = rest.subarray(0, cut ? cut.offset - this.offset : inHead ? HEAD_CHUNK : GENERAL_CHUNK);
       rest = rest.subarray(taken.length);
       this.offset += taken.length;
-      yield this.general.push(taken, cut !== undefined);
+      yield this.pushGenerally(this.general, taken, cut !== undefined);
       if (cut) this.closeGeneral(this.general, cut);
     }
     this.offset += rest.length;
@@ -65,7 +72,21 @@ export class TunedConversion {
   /** The report for all that was converted. */
   finish(): ConversionReport {
     if (this.general) this.closeGeneral(this.general, this.lastCut);
-    return this.spans.finish();
+    const report = this.spans.finish();
+    return this.ended ? this.concluded(report) : report;
+  }
+
+  /** Completes the report for the whole file, where others have taken over. */
+  concluded(report: ConversionReport): ConversionReport {
+    return this.trail?.concluded(report) ?? report;
+  }
+
+  private passOver(bytes: Uint8Array, convert: () => Uint8Array): Uint8Array {
+    return this.trail ? this.trail.passOver(bytes, convert) : convert();
+  }
+
+  private pushGenerally(general: Conversion, bytes: Uint8Array, final: boolean): Uint8Array {
+    return this.passOver(bytes, () => general.push(bytes, final));
   }
 
   private closeGeneral({ report }: Conversion, cut: ResumePoint): void {
@@ -79,13 +100,18 @@ export class TunedConversion {
     const from = this.lastCut;
     const cut = final ? { offset: this.offset, state: 0 } : this.spans.cuts.nearEnd(bytes, from.offset);
     if (cut) {
-      yield this.spans.convert(bytes.subarray(0, cut.offset - from.offset), from);
+      const span = bytes.subarray(0, cut.offset - from.offset);
+      yield this.passOver(span, () => this.spans.convert(span, from));
       this.held.dropFirst(cut.offset - from.offset);
       this.lastCut = cut;
     } else if (bytes.length > LONGEST_WAIT_FOR_CUT) {
-      this.general = new Conversion(this.recipe, { from, continued: true });
+      this.general = new Conversion(this.recipe, {
+        from,
+        continued: true,
+        stateAtStart: this.trail?.deferred(from.offset),
+      });
       this.held.clear();
-      yield this.general.push(bytes, false);
+      yield this.pushGenerally(this.general, bytes, false);
     }
   }
 }

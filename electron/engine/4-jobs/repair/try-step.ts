@@ -5,7 +5,7 @@ import { type MappedText, NO_TEXT } from '../../../../shared/1-text/mapped-text'
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import { createFinder } from '../../../../shared/4-steps/create-finder';
 import { withSteps } from '../../../../shared/5-recipe/recipe';
-import { streamText, withContext } from '../../../../shared/6-pipeline/general/read-text';
+import { streamText, structureAt, withContext } from '../../../../shared/6-pipeline/general/read-text';
 import { sourceOf } from '../../1-files/open-file';
 import type { TaskParams } from '../../2-threads/task';
 
@@ -37,7 +37,9 @@ export function* tryStep(
   const only = unionOf(step.only ?? [{ start: 0, end: source.size }]);
   const start = Math.max(from, only[0]?.start ?? 0);
   const end = Math.max(start, Math.min(source.size, only.at(-1)?.end ?? 0));
-  const stream = new EditStream(createFinder(step, recipe.read));
+  const around = withContext(source, withSteps(recipe, step), { start, end });
+  const structure = structureAt(source, recipe, around.start);
+  const stream = new EditStream(createFinder(step, recipe.read, undefined, structure));
   const tidiers = tidyings.map((tidying) => createFinder(tidying, recipe.read));
   let done = start;
   const watch = (more: MappedText, final: boolean): TriedText => {
@@ -51,7 +53,6 @@ export function* tryStep(
     done = Math.max(done, Math.min(end, text.ends.at(-1) ?? 0));
     return { text, edits: edits.filter(startsInRange), done, total: end };
   };
-  const around = withContext(source, withSteps(recipe, step), { start, end });
   for (const more of streamText(source, recipe, around)) yield watch(more, false);
   yield watch(NO_TEXT, true);
 }

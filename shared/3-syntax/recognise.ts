@@ -1,0 +1,116 @@
+// Tells a file's format from the start of its text. The name only settles what the contents leave open.
+import type { Format, FormatChoice, FormatName } from './format';
+import { recogniseTable } from './recognise-table';
+import { cursorOn, type Syntax } from './syntax';
+import { syntaxOf } from './syntaxes';
+
+/** How many bytes at the start of a file are read to learn its format. */
+export const FORMAT_SAMPLE = 32 * 1024;
+
+const EXTENSIONS: Record<FormatName, RegExp> = {
+  csv: /\.(csv|tsv|tab|psv)$/,
+  json: /\.(jsonl?|ndjson|geojson)$/,
+  xml: /\.(xml|svg|xlf|xliff|resx|rss|kml|gpx|tmx|xslt?|xsd)$/,
+  html: /\.x?html?$/,
+  sql: /\.sql$/,
+  properties: /\.properties$/,
+  vcard: /\.(vcf|vcard|ics|vcs)$/,
+  mail: /\.(eml|mbox)$/,
+};
+
+const SQL_STATEMENT =
+  /^(?:(?:insert|replace)(?: ignore)? into \S+\s*(?:\(|values|set\b|select\b)|create (?:or replace )?(?:table|database|schema|view|function|(?:unique )?index)\s[^\n]*[(;\n]|drop table [^\n]+;|alter table \S+\s+(?:add|only|drop|\S+ owner)|set (?:names \S+|[\w@.]+ ?= ?\S+);|update \S+ set \S+ ?=|delete from \S+(?:;| where)|copy [^\n]+ from stdin|select [^;]+ (?:from|where) [^;]+;|(?:begin|start)(?: transaction)?;|use \S+;|pragma \w+|lock tables )/i;
+const SQL_PREAMBLE = /^(?:\s+|--[^\n]*|#[^\n]*|\/\*[\s\S]*?\*\/;?)*/;
+const MYSQL_SIGNS =
+  /^-- (?:MySQL|MariaDB|phpMyAdmin)|\/\*!\d{5}|\b(?:into|table|exists) `|\bENGINE ?=|\bAUTO_INCREMENT\b/im;
+const STANDARD_SIGNS = /^-- PostgreSQL|standard_conforming_strings = on|\bfrom stdin;|^pragma |^GO\r?$/im;
+const HTML_ELEMENTS = /^<(?:!doctype html|html|head|body|meta|div|p|table|h[1-6]|ul|span|script|br|form)[\s>/]/i;
+const MAIL_HEADERS = /^(?:from|to|subject|date|received|mime-version|message-id|return-path|content-type):/gim;
+
+/** How many places are malformed. If the text is `whole`, something that is left open is one more. */
+function flawsIn(text: string, whole: boolean, syntax: Syntax): number {
+  const cursor = cursorOn(text);
+  let flaws = 0;
+  while (cursor.at < text.length) if (syntax.next(cursor) === 'malformed') flaws++;
+  return flaws + (whole && syntax.unclosed(cursor) ? 1 : 0);
+}
+
+function isJson(text: string): boolean {
+  const start = text.replace(/^(?:\s+|\/\/[^\n]*|\/\*[\s\S]*?\*\/)*/, '');
+  if (/^[[\s]*\{\s*(?:\/\/[^\n]*\s*)*"(?:[^"\\\n]|\\.)*"\s*:/.test(start)) return true;
+  return /^\[[^"]*"/.test(start) && flawsIn(text, false, syntaxOf({ name: 'json' })) === 0;
+}
+
+function markupName(text: string): FormatName | undefined {
+  const start = text.replace(/^(?:\s+|<!--[\s\S]*?-->)*/, '');
+  if (/^<\?xml\s/.test(start)) return 'xml';
+  if (HTML_ELEMENTS.test(start)) return 'html';
+  if (/^<!DOCTYPE\s/.test(start)) return 'xml';
+  const [tag] = /^<[\w:.\x80-\uffff-]+(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*\/?>/.exec(start) ?? [];
+  return tag && (tag.includes('=') || tag.endsWith('/>') || /<\/[^<>\s]+>|\/>/.test(start)) ? 'xml' : undefined;
+}
+
+function isMail(text: string): boolean {
+  const [headers] = /^(?:From \S+ [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n)*)+(?=\r?\n|[^\n]*$)/.exec(text) ?? [
+    '',
+  ];
+  return (headers.match(MAIL_HEADERS)?.length ?? 0) >= 2;
+}
+
+/** INI and .env files look much the same and have no escapes, so it takes a sign of Java: an escape, or dotted keys. */
+function isProperties(text: string): boolean {
+  const entries = text
+    .replace(/\\\r?\n/g, '')
+    .split(/[\r\n]+/)
+    .filter((line) => !/^\s*(?:[#!]|$)/.test(line));
+  const keys = entries.flatMap((line) => /^\s*([\w.\\-]+)\s*=/.exec(line)?.[1] ?? []);
+  if (keys.length === 0 || keys.length < entries.length * 0.9 - 0.5 || /^\[.*\]\s*$/m.test(text)) return false;
+  const dotted = keys.filter((key) => /\w\.\w/.test(key)).length;
+  return /\\u[0-9a-f]{4}/i.test(text) || (keys.length > 1 && dotted >= keys.length / 2);
+}
+
+function nameFromContents(text: string): FormatName | undefined {
+  if (/^\s*BEGIN:V(?:CARD|CALENDAR)\s*$/im.test(text.slice(0, 64)) && /^\s*BEGIN/i.test(text)) return 'vcard';
+  if (isJson(text)) return 'json';
+  if (SQL_STATEMENT.test(text.replace(SQL_PREAMBLE, '')) || /^(?:--\s+)*-- (?:MySQL|MariaDB|PostgreSQL) /.test(text))
+    return 'sql';
+  if (/^\/\*!\d{5} /.test(text)) return 'sql';
+  return markupName(text) ?? (isMail(text) ? 'mail' : isProperties(text) ? 'properties' : undefined);
+}
+
+function sqlFormat(text: string, whole: boolean): Format {
+  const mysql: Format = { name: 'sql', dialect: 'mysql' };
+  const standard: Format = { name: 'sql', dialect: 'standard' };
+  if (STANDARD_SIGNS.test(text)) return standard;
+  if (MYSQL_SIGNS.test(text)) return mysql;
+  return flawsIn(text, whole, syntaxOf(mysql)) < flawsIn(text, whole, syntaxOf(standard)) ? mysql : standard;
+}
+
+export interface FormatHints {
+  choice?: FormatChoice;
+  fileName?: string;
+  separator?: string;
+  nelEndsLine?: boolean;
+}
+
+/** `text` is the start of a file, or the `whole` of it. Undefined means plain text. */
+export function recogniseFormat(text: string, whole: boolean, hints: FormatHints = {}): Format | undefined {
+  const { choice = 'auto', separator } = hints;
+  if (choice === 'text') return undefined;
+  const fileName = hints.fileName?.toLowerCase().replace(/\.gz$/, '') ?? '';
+  const named = (Object.keys(EXTENSIONS) as FormatName[]).find((name) => EXTENSIONS[name].test(fileName));
+  const chosen = choice === 'auto' ? (separator === undefined ? undefined : 'csv') : choice;
+  const found = chosen ?? nameFromContents(text);
+  // A page and a fragment of XML can start alike.
+  const isMarkup = (name?: FormatName): boolean => name === 'xml' || name === 'html';
+  const name = !chosen && isMarkup(found) && isMarkup(named) && !text.startsWith('<?xml') ? named : (found ?? named);
+  if (name === undefined || name === 'csv') {
+    const byName = fileName.endsWith('.tsv') && text.includes('\t') ? '\t' : undefined;
+    const lines = hints.nelEndsLine ? text.replaceAll('\x85', '\n') : text;
+    const table = recogniseTable(lines, whole, { separator: separator ?? byName, certain: name === 'csv' });
+    return table && hints.nelEndsLine ? { ...table, nelEndsRow: true } : table;
+  }
+  if (name === 'sql') return sqlFormat(text, whole);
+  if (name === 'vcard') return /^VERSION:(?:2\.1|1\.0)/im.test(text) ? { name, early: true } : { name };
+  return { name };
+}

@@ -1,0 +1,53 @@
+// What keeping a file's structure took, in plain words.
+import { counted } from '../../1-text/notation';
+import { FORMAT_TITLES, type Format } from '../../3-syntax/format';
+import type { Recipe } from '../../5-recipe/recipe';
+import type { Flaw } from './flaws';
+import type { ConversionReport, Tally } from './report';
+
+const AS_PLAIN_TEXT = 'To change it regardless, read it as plain text (--format text).';
+
+function nameOf({ name }: Format): string {
+  return name === 'csv' || name === 'mail' ? FORMAT_TITLES[name].toLowerCase() : FORMAT_TITLES[name];
+}
+
+function first({ count, firstOffset }: Tally): string {
+  return `${count > 1 ? 'the first ' : ''}at offset ${firstOffset}`;
+}
+
+export function describeFlaw({ offset, unclosed }: Flaw, format: Format): string {
+  const what = `The ${nameOf(format)} is malformed at offset ${offset}`;
+  if (unclosed) return `${what}: ${unclosed} opens there and is never closed.`;
+  return format.name === 'csv' ? `${what}: text follows the quote that closes a cell.` : `${what}.`;
+}
+
+export function describeRespelling({ structure }: ConversionReport, { format }: Recipe): string[] {
+  if (!structure || !format) return [];
+  const { respelled, kept } = structure;
+  const inside = format.name === 'csv' ? 'quoted cells' : 'strings';
+  return [
+    respelled &&
+      `Quoted or escaped ${counted(respelled.count, 'change')} as the ${nameOf(format)} needs, ${first(respelled)}.`,
+    kept && `Left ${counted(kept.count, 'line ending')} inside ${inside}, ${first(kept)}.`,
+  ].filter((sentence) => sentence !== undefined);
+}
+
+export function structureWarnings({ structure }: ConversionReport, { format }: Recipe): string[] {
+  if (!structure || !format) return [];
+  const { flaw, withheld, restsOnFlaw } = structure;
+  const left =
+    withheld &&
+    `Left out ${counted(withheld.count, 'change')} that could break the ${nameOf(format)}, ${first(withheld)}.`;
+  return [flaw && !restsOnFlaw && describeFlaw(flaw, format), left && `${left} ${AS_PLAIN_TEXT}`].filter(
+    (sentence) => typeof sentence === 'string',
+  );
+}
+
+export function structureRefusals({ structure }: ConversionReport, { format }: Recipe): string[] {
+  if (!structure || !format) return [];
+  const { flaw, unwritable, restsOnFlaw } = structure;
+  return [
+    unwritable && `${counted(unwritable.count, 'stand-in')} could break the ${nameOf(format)}, ${first(unwritable)}.`,
+    flaw && restsOnFlaw && `${describeFlaw(flaw, format)} It is not certain how the changes after it must be spelled.`,
+  ].flatMap((sentence) => (sentence ? `${sentence} ${AS_PLAIN_TEXT}` : []));
+}

@@ -1,0 +1,71 @@
+// A table's rows and cells from any offset.
+import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import { startOf } from '../../1-text/edits/apply-edits';
+import type { MappedText } from '../../1-text/mapped-text';
+import { type Format, type TableFormat, tableOf } from '../../3-syntax/format';
+import { FORMAT_SAMPLE, type FormatHints, recogniseFormat } from '../../3-syntax/recognise';
+import { columnNames, rowsIn, type TableRow } from '../../3-syntax/rows';
+import { plainRecipe, type Reading, type Recipe } from '../../5-recipe/recipe';
+import { readText } from './read-text';
+import { type Checkpoints, resumeAt } from './resume';
+import { nelEndsLine } from './stretches';
+import { syntaxAt } from './syntax-at';
+
+/** A row that does not end within this many bytes of the range is given as far as it was read. */
+const LONGEST_ROW = 4 * 1024 * 1024;
+const FIRST_OVERRUN = 4096;
+
+export interface TableStretch {
+  /** After the recipe's steps. The ranges of rows and cells count its units, and it knows their bytes. */
+  text: MappedText;
+  rows: TableRow[];
+  /** The rows' numbers mean nothing, because the text before them has not been read. */
+  guessed: boolean;
+}
+
+export function headText(source: ByteSource, recipe: Recipe): string {
+  return readText(source, recipe, { start: 0, end: Math.min(source.size, FORMAT_SAMPLE) }).text;
+}
+
+/** Undefined means plain text. `mayGoOn` says that the source is only the start of a stream. */
+export function formatOf(
+  source: ByteSource,
+  read: Reading,
+  hints: FormatHints = {},
+  mayGoOn = false,
+): Format | undefined {
+  if (hints.choice === 'text' || (read.recordLength && (hints.choice ?? 'auto') === 'auto')) return undefined;
+  const whole = !mayGoOn && source.size <= FORMAT_SAMPLE;
+  return recogniseFormat(headText(source, plainRecipe(read)), whole, {
+    fileName: source.name,
+    nelEndsLine: nelEndsLine(read),
+    ...hints,
+  });
+}
+
+/** As they read after the recipe's steps. Empty unless the file is a table with a header. */
+export function namesOfColumns(source: ByteSource, recipe: Recipe): string[] {
+  const table = tableOf(recipe.format);
+  return table ? columnNames(headText(source, recipe), table) : [];
+}
+
+/** The rows that start in a range, each whole. */
+export function readRows(
+  source: ByteSource,
+  recipe: Recipe,
+  table: TableFormat,
+  range: ByteRange,
+  checkpoints?: Checkpoints,
+): TableStretch {
+  const start = resumeAt(source, recipe.read, range.start, checkpoints).offset;
+  const { state, guessed } = syntaxAt(source, recipe.read, table, start, checkpoints);
+  for (let overrun = FIRST_OVERRUN; ; overrun *= 4) {
+    const end = Math.min(source.size, range.end + overrun);
+    const text = readText(source, recipe, { start, end }, { checkpoints });
+    const isLast = end === source.size || overrun >= LONGEST_ROW;
+    const all = [...rowsIn(text.text, table, isLast, state)];
+    const rows = all.filter(({ from }) => startOf(text, from) >= range.start && startOf(text, from) < range.end);
+    const last = all.at(-1);
+    if (isLast || (last && startOf(text, last.to) >= range.end)) return { text, rows, guessed };
+  }
+}
