@@ -1,6 +1,7 @@
 // What may trouble the next program that reads an output, although no character of it is lost.
 
 import { codePointLabel, counted } from '../../1-text/notation';
+import { quoted } from '../../1-text/printable';
 import { NARROW_SETS } from '../../2-codecs/base/narrow-sets';
 import type { Recipe } from '../../5-recipe/recipe';
 import type { ConversionReport } from '../../6-pipeline/general/report';
@@ -37,7 +38,7 @@ function supersetCaution({ recipe }: Planned, { supersetOnly }: ConversionReport
   const narrow = NARROW_SETS[recipe.write.encoding];
   if (!narrow || !supersetOnly) return undefined;
   const { codePoint, count, firstOffset } = supersetOnly;
-  const first = `${codePointLabel(codePoint)} “${String.fromCodePoint(codePoint)}” at offset ${firstOffset}`;
+  const first = `${codePointLabel(codePoint)} ${quoted(String.fromCodePoint(codePoint))} at offset ${firstOffset}`;
   return `Wrote ${counted(count, 'character')} that ${narrow.superset} has and strict ${narrow.title} lacks${count > 1 ? ', the first' : ':'} ${first}. The output must be read as ${narrow.superset}.`;
 }
 
