@@ -49,7 +49,7 @@ export class Workspace {
   }
 
   private async tellWhenOpen(path: string, opening: Promise<DocumentInfo>): Promise<void> {
-    const tell = (news: Partial<Opened> & { unpacking?: string }): void =>
+    const tell = (news: Partial<Opened>): void =>
       this.onOpenedLater({ documents: [], places: [], failures: [], ...news });
     const timer = setTimeout(() => tell({ unpacking: basename(path) }), UNNOTICED_MS);
     try {

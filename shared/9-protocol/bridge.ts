@@ -30,6 +30,8 @@ export interface Opened {
   documents: DocumentInfo[];
   places: PlaceInfo[];
   failures: Failure[];
+  /** The name of a .gz file that will take a while to open. */
+  unpacking?: string;
 }
 
 /** The preference that lets tabs come back after a restart. It is on unless it is false. */
