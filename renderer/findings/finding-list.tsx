@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FINDING_TYPES, type Finding, type FindingType } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
+import { FindingGroups } from '../review/finding-groups';
 import { editedSize } from '../state/recipes';
 import { onTab, type Tab } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -25,7 +26,7 @@ function listedDuringScan(count: number): number {
 }
 
 /** The findings of one type, a page at a time, so that millions cost no more than a few. */
-export function FindingList({ tab, type }: { tab: Tab; type: FindingType }): ReactNode {
+function FindingsInOrder({ tab, type }: { tab: Tab; type: FindingType }): ReactNode {
   const [page, setPage] = useState(FIRST_PAGE);
   const count = tab.scan?.counts[type] ?? 0;
   const wanted = listedDuringScan(count);
@@ -108,5 +109,13 @@ export function FindingList({ tab, type }: { tab: Tab; type: FindingType }): Rea
         </div>
       )}
     </>
+  );
+}
+
+export function FindingList(props: { tab: Tab; type: FindingType }): ReactNode {
+  return (
+    <FindingGroups {...props}>
+      <FindingsInOrder {...props} />
+    </FindingGroups>
   );
 }

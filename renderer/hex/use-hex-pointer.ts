@@ -1,7 +1,7 @@
 import { type DOMAttributes, type PointerEvent, useEffect, useRef } from 'react';
 import { characterAt } from '../panes/characters';
-import { explainByte } from '../panes/page';
 import { ROW_HEIGHT, type Viewport } from '../panes/viewport';
+import { hoverOver, leavePlace } from '../review/hover';
 import { select, selectEnds, selectionEnds } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import type { HexLayout } from './hex-layout';
@@ -65,10 +65,11 @@ export function useHexPointer(tab: Tab, viewport: Viewport, layout: HexLayout): 
   return {
     onPointerDown,
     onLostPointerCapture: stopDrag,
+    onPointerLeave: leavePlace,
     onPointerMove(event) {
       const offset = offsetAt(event.currentTarget, event);
       const { page } = viewport.store.getState();
-      event.currentTarget.title = (page && explainByte(page, offset)) ?? '';
+      hoverOver(page, offset, event);
       if (!drag.current) return;
       drag.current.point = event;
       if (offset !== drag.current.from || tab.selection.start < tab.selection.end) selectTo(drag.current.from, offset);

@@ -42,11 +42,3 @@ export function findingTypeAt(view: View, offset: number): FindingType | undefin
   const codePoint = characterAt(view.text, offset)?.text.codePointAt(0);
   return gravest?.type ?? (codePoint === undefined ? undefined : typeOfCharacter(codePoint, view));
 }
-
-/** Why a byte is marked, for a tooltip. */
-export function explainByte({ view, marks }: Page, offset: number): string | undefined {
-  const mark = marks[offset - view.start];
-  if (mark === 'changed') return 'Changed by one of your fixes. The file itself is untouched.';
-  const type = mark && findingTypeAt(view, offset);
-  return type && FINDING_TYPES[type].explanation;
-}

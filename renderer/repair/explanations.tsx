@@ -9,6 +9,7 @@ import { Badge, Notice, Progress } from '../ui/notice';
 import { BeforeAfter } from './before-after';
 import { focusRepairPanel } from './panel-focus';
 import { openPreviewDialog } from './preview-dialog';
+import { startReview } from './review';
 import { useSuggestions } from './use-suggestions';
 import { startWalk } from './walk';
 
@@ -65,6 +66,9 @@ function Explanation({ tab, suggestion, whole, first }: CardProps): ReactNode {
         </Button>
         <Button small onPress={() => startWalk(tab, suggestion)}>
           Step through
+        </Button>
+        <Button small onPress={() => startReview(tab, suggestion)}>
+          Review by kind
         </Button>
       </div>
     </li>

@@ -3,10 +3,11 @@ import { tabCommand } from '../commands/command';
 import { hasSelection } from '../state/selection';
 import { openChainDialog } from './chain-dialog';
 import { EscapesBar } from './escapes-bar';
-import { previewLikeliestRepair } from './preview-dialog';
+import { openPreviewDialog, withLikeliestRepair } from './preview-dialog';
 import { loadRecipe, saveRecipe } from './recipe-files';
 import { RepairPanel, showRepairPanel } from './repair-panel';
 import { openReplacementDialog } from './replacement-dialog';
+import { startReview } from './review';
 
 export default {
   panels: [{ id: 'repair', title: 'Repair', order: 20, Component: RepairPanel }],
@@ -26,7 +27,14 @@ export default {
       menu: 'Tools',
       group: 0,
       shortcut: 'CmdOrCtrl+Shift+R',
-      run: previewLikeliestRepair,
+      run: (tab) => withLikeliestRepair(tab, openPreviewDialog),
+    }),
+    tabCommand({
+      id: 'repair.review',
+      label: 'Review Repair by Kind',
+      menu: 'Tools',
+      group: 0,
+      run: (tab) => withLikeliestRepair(tab, startReview),
     }),
     tabCommand({
       id: 'repair.reinterpret',

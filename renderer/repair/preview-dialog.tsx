@@ -13,10 +13,11 @@ export function openPreviewDialog(tab: Tab, trial: Trial): void {
   ));
 }
 
-export async function previewLikeliestRepair(tab: Tab): Promise<void> {
+/** Hands the repair that the file most needs to `show`. */
+export async function withLikeliestRepair(tab: Tab, show: (tab: Tab, trial: Trial) => void): Promise<void> {
   const trial =
     sureRepair(tab.scan) ??
     (await engine('suggestRepairs', { ...onTab(tab), near: [tab.selection.start] })).suggestions.at(0);
-  if (trial) openPreviewDialog(tab, trial);
+  if (trial) show(tab, trial);
   else toast('No garbled text was found.');
 }

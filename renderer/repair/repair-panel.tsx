@@ -8,6 +8,8 @@ import { AppliedSteps } from './applied-steps';
 import { Explanations } from './explanations';
 import { LostText } from './lost-text';
 import { focusRepairPanel, PANEL_ELEMENT_ID } from './panel-focus';
+import { useReview } from './review';
+import { ReviewPanel } from './review-panel';
 import { StepThrough } from './step-through';
 import { useWalk } from './walk';
 
@@ -18,6 +20,8 @@ export function showRepairPanel(): void {
 
 export function RepairPanel({ tab }: { tab: Tab }): ReactNode {
   const walk = useWalk(tab);
+  const review = useReview(tab);
+  if (review && !walk) return <ReviewPanel tab={tab} review={review} />;
   return (
     <div id={PANEL_ELEMENT_ID} className="repair-panel" tabIndex={-1}>
       <section className="stack" aria-label="What went wrong">

@@ -7,6 +7,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { EmptyState, Notice, Progress } from '../ui/notice';
 import { DiffView } from './diff-view';
+import { startReview } from './review';
 import type { Trial } from './trial';
 import { startWalk } from './walk';
 
@@ -38,6 +39,9 @@ export function StepPreview({ tab, title, trial, onClose, children }: Props): Re
         {lines.length > 0 && `${count} will change.${preview.value?.more ? ' The first are shown.' : ''}`}
       </span>
       <Button onPress={onClose}>Cancel</Button>
+      <Button isDisabled={lines.length === 0} onPress={closeAnd(() => startReview(tab, trial))}>
+        Review by kind
+      </Button>
       <Button isDisabled={lines.length === 0} onPress={closeAnd(() => startWalk(tab, trial))}>
         Step through
       </Button>

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { useCall } from '../client/use-call';
+import { undo } from '../state/recipes';
 import { reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -32,18 +33,25 @@ export function StepThrough({ tab, walk }: { tab: Tab; walk: Walk }): ReactNode 
       tone: 'success',
     });
     if (accepted.length > 0 && skipped.length === 0) acceptTheRest(walk);
-    else endWalk();
+    else endWalk(walk);
     focusRepairPanel();
   }, [finished, walk, accepted, skipped]);
 
   const accept = (): void => place && decide(walk, place, 'accepted');
   const skip = (): void => place && decide(walk, place, 'skipped');
+  const decided = accepted.length + skipped.length;
+  const back = (): void => {
+    if (decided === 0) return;
+    // Its own button is disabled at the first place.
+    acceptButton.current?.focus();
+    undo(tab.id);
+  };
   const leaveBy = (action: (walk: Walk) => void) => (): void => {
     action(walk);
     focusRepairPanel();
   };
   const onKeyDown = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
-    const actions: Record<string, () => void> = { a: accept, s: skip, escape: leaveBy(endWalk) };
+    const actions: Record<string, () => void> = { a: accept, s: skip, b: back, escape: leaveBy(endWalk) };
     if (!ctrlKey && !metaKey) actions[key.toLowerCase()]?.();
   };
   const shown = place ?? next.latest;
@@ -51,9 +59,7 @@ export function StepThrough({ tab, walk }: { tab: Tab; walk: Walk }): ReactNode 
     <section className="card stack repair-card" aria-label="Step through" onKeyDownCapture={onKeyDown}>
       <h3>{walk.explanation}</h3>
       <p className="muted small numeric" role="status">
-        {place
-          ? `Place ${formatCount(accepted.length + skipped.length + 1)}, at ${formatOffset(place.start)}`
-          : 'Looking for the next place…'}
+        {place ? `Place ${formatCount(decided + 1)}, at ${formatOffset(place.start)}` : 'Looking for the next place…'}
       </p>
       {next.failure && <Notice tone="danger">{next.failure.message}</Notice>}
       {shown ? (
@@ -68,6 +74,9 @@ export function StepThrough({ tab, walk }: { tab: Tab; walk: Walk }): ReactNode 
         <Button small onPress={skip}>
           Skip
         </Button>
+        <Button small isDisabled={decided === 0} onPress={back}>
+          Back
+        </Button>
         <Button small onPress={leaveBy(acceptTheRest)}>
           Accept the rest
         </Button>
@@ -76,7 +85,7 @@ export function StepThrough({ tab, walk }: { tab: Tab; walk: Walk }): ReactNode 
         </Button>
       </div>
       <p className="muted small">
-        <kbd>A</kbd> accepts, <kbd>S</kbd> skips, <kbd>Esc</kbd> stops
+        <kbd>A</kbd> accepts, <kbd>S</kbd> skips, <kbd>B</kbd> goes back, <kbd>Esc</kbd> stops
       </p>
     </section>
   );

@@ -10,8 +10,8 @@ import {
 } from 'react';
 import { isMac } from '../client/bridge';
 import { runCommand } from '../commands/registry';
-import { explainByte } from '../panes/page';
 import type { Viewport } from '../panes/viewport';
+import { hoverOver, leavePlace } from '../review/hover';
 import { usePreference } from '../state/preferences';
 import { editedSize } from '../state/recipes';
 import { selectionEnds } from '../state/selection';
@@ -77,7 +77,7 @@ export function TextPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): R
   const onMouseMove = (event: MouseEvent<HTMLElement>): void => {
     const { page } = viewport.store.getState();
     const offset = editor.current?.offsetAt(event.clientX, event.clientY);
-    event.currentTarget.title = (page && offset !== undefined && explainByte(page, offset)) || '';
+    hoverOver(page, offset, event);
   };
 
   return (
@@ -90,6 +90,7 @@ export function TextPane({ tab, viewport }: { tab: Tab; viewport: Viewport }): R
       onCutCapture={instead(() => runCommand('edit.cut'))}
       onPasteCapture={instead(({ clipboardData }) => replaceText(tab.id, clipboardData.getData('text/plain')))}
       onMouseMove={onMouseMove}
+      onMouseLeave={leavePlace}
       onWheel={({ deltaX, deltaY, shiftKey }) =>
         shiftKey ? editor.current?.scrollBy(deltaX + deltaY, 0) : editor.current?.scrollBy(deltaX, deltaY)
       }

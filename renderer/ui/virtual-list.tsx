@@ -10,6 +10,8 @@ interface Props<Item> {
   selected: number;
   /** By a click or the arrow keys. */
   onSelect(item: Item, index: number): void;
+  /** By a double click. */
+  onOpen?(item: Item): void;
   /** A row holds no controls of its own. */
   children(item: Item, index: number): ReactNode;
 }
@@ -21,6 +23,7 @@ export function VirtualList<Item>({
   rowHeight = 28,
   selected,
   onSelect,
+  onOpen,
   children,
 }: Props<Item>): ReactNode {
   const id = useId();
@@ -48,6 +51,7 @@ export function VirtualList<Item>({
             aria-setsize={items.length}
             style={{ top: index * rowHeight, height: rowHeight }}
             onClick={() => onMove(index)}
+            onDoubleClick={() => onOpen?.(items[index])}
           >
             {children(items[index], index)}
           </div>

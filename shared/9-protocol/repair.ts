@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { ByteRange } from '../1-text/byte-source';
 import type { Recipe } from '../5-recipe/recipe';
-import { byteEditSchema, offsetSchema, rangeSchema, stepSchema, writingSchema } from '../5-recipe/schema';
+import { byteEditSchema, offsetSchema, rangeSchema, writingSchema } from '../5-recipe/schema';
 import type { Hit } from '../7-analysis/search/hit';
 import type { RepairSuggestion, Sample } from '../7-analysis/suggestions/suggestion';
 import { type ByteProgress, call, onDocument, placeSchema } from './call';
+import { reviewCalls, trialParams } from './review';
 
 /** A place that a step would change, and what it would become. */
 export interface Place extends Hit {
@@ -27,10 +28,10 @@ export interface Region extends ByteRange {
   preview: string;
 }
 
-/** `step` is tried out after the recipe's own steps. `tidyings` change single characters that it leaves. */
-const onTrial = { ...onDocument, step: stepSchema, tidyings: z.array(stepSchema).max(8).optional() };
+const onTrial = { ...onDocument, ...trialParams };
 
 export const repairCalls = {
+  ...reviewCalls,
   /** Ranked, from samples spread over the file and around the offsets `near`. `whole`: the samples were all of it. */
   suggestRepairs: call<{ suggestions: RepairSuggestion[]; whole: boolean }>()('job', {
     ...onDocument,

@@ -6,6 +6,7 @@ import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/st
 import type { Doubter } from '../doubt/doubt';
 import { isLineEnding } from './counts';
 import { type Finding, type FindingType, findingOf, type LineEnding } from './finding';
+import type { Span } from './groups';
 import { inspectText } from './inspect-text';
 import { findingMessage } from './messages';
 import type { InspectionPlan } from './plan';
@@ -24,6 +25,8 @@ export interface ListOptions {
 export interface Sighting {
   type: FindingType;
   offset: number;
+  /** Its text, and the repair of garbled text. Absent for a finding that a file can have only once. */
+  place?: Span & { after?: string; cause?: string };
   /** A doubtful place's other readings take time, so they are worked out only on request. */
   describe(withReadings?: boolean): Finding;
 }
@@ -49,7 +52,9 @@ export function listSightings(mapped: MappedText, range: ByteRange, options: Lis
       if (!withReadings || damage?.type !== 'doubtful') return finding;
       return { ...finding, doubt: { text, readings: damage.readings() } };
     };
-    sightings.push({ type, offset, describe });
+    const garbled = damage?.type === 'mojibake' ? damage : undefined;
+    const place = { text: mapped, from, to, after: garbled?.text, cause: garbled?.cause };
+    sightings.push({ type, offset, place, describe });
   });
   for (const { finding } of plan?.sole ?? []) {
     const { type, offset, length, message } = finding;
