@@ -31,6 +31,7 @@ export function isStream(path: string): boolean {
 
 /** A path to the file behind `< file`, if the system has one and nothing of it has been read yet. */
 function redirectedFile(): string | undefined {
+  if (process.platform !== 'linux') return undefined;
   try {
     const unread = fstatSync(STDIN).isFile() && /^pos:\s*0$/m.test(readFileSync('/proc/self/fdinfo/0', 'latin1'));
     return unread ? '/proc/self/fd/0' : undefined;

@@ -48,7 +48,7 @@ test('reloading moves the kept recipe to the new handle; a failed reload keeps t
   workspace.tabs = [{ doc, recipe, unexported: true }];
   const file = temp.write('a.txt', 'longer');
   const fresh = workspace.reload(doc);
-  rmSync(file);
+  renameSync(file, `${file}.moved`);
   expect(() => workspace.reload(fresh.doc)).toThrow('Cannot read');
   expect(workspace.keptTabs()).toEqual([{ document: { ...fresh, size: 6 }, recipe, unexported: true }]);
   expect(workspace.documents.handles).toEqual([fresh.doc]);

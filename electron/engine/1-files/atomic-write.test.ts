@@ -75,7 +75,8 @@ test.for([
   ['grew', (path) => fs.appendFileSync(path, 'more')],
   ['shrank', (path) => fs.truncateSync(path, 1)],
   ['was changed', (path) => fs.utimesSync(path, 1, 1)],
-  ['was deleted', (path) => fs.rmSync(path)],
+  // Older Windows keeps the name of an open file until it is closed, unless it is moved away.
+  ['was deleted', (path) => [fs.renameSync(path, `${path}.old`), fs.rmSync(`${path}.old`)]],
   ['was replaced', (path) => [fs.renameSync(path, `${path}.old`), fs.writeFileSync(path, 'è')]],
 ] as const)('a source that %s during the export is refused', async ([change, happen], { temp }) => {
   const { run, source, target, expectUntouched } = setUp(temp);
@@ -87,9 +88,9 @@ test.for([
 test('the source is refused as the target under any name', async ({ temp }) => {
   const { run, source } = setUp(temp);
   fs.linkSync(source, temp.path('hard.txt'));
-  fs.symlinkSync(temp.path(), temp.path('folder'), 'junction');
-  for (const name of ['source.txt', 'hard.txt', 'folder/source.txt'])
-    await expect(run(temp.path(name))).rejects.toThrow('same file as the source');
+  fs.mkdirSync(temp.path('folder'));
+  for (const name of ['source.txt', 'hard.txt', 'folder/../source.txt'])
+    await expect(run(`${temp.path()}/${name}`)).rejects.toThrow('same file as the source');
   expect(fs.readFileSync(source, 'utf8')).toBe('é');
 });
 
@@ -172,11 +173,13 @@ describeOn('Unix', () => {
       ['link', target],
       ['dangling', 'new.txt'],
       ['to-source', source],
+      ['folder', temp.path()],
     ])
       fs.symlinkSync(to, temp.path(link));
     await run(temp.path('link'));
     await run(temp.path('dangling'));
-    await expect(run(temp.path('to-source'))).rejects.toThrow('same file as the source');
+    for (const name of ['to-source', 'folder/source.txt'])
+      await expect(run(temp.path(name))).rejects.toThrow('same file as the source');
     expect([target, temp.path('new.txt')].map((path) => fs.readFileSync(path, 'hex'))).toEqual(['e9', 'e9']);
     expect(fs.statSync(target).mode & 0o777).toBe(0o750);
   });
