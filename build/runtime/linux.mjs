@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { IS_ROOT, isInstalled, outputOf, run, SetupError, shellWord } from './commands.mjs';
 
-/** @typedef {'libraries' | 'fonts' | 'xvfb' | 'wine'} Need */
+/** @typedef {'libraries' | 'fonts' | 'xvfb' | 'wine' | 'chromium'} Need */
 /** @typedef {{ tool: string, refresh?: string, install: string } & Record<Need, string>} PackageManager */
 
 const IS_LINUX = process.platform === 'linux';
@@ -18,6 +18,7 @@ const PACKAGE_MANAGERS = [
     libraries: 'libgtk-3-0t64|libgtk-3-0 libasound2t64|libasound2 libnss3 libgbm1',
     fonts: 'fontconfig fonts-dejavu-core fonts-noto-core fonts-noto-cjk fonts-noto-color-emoji',
     xvfb: 'xvfb xauth',
+    chromium: 'chromium|chromium-browser',
     wine: 'wine wine64',
   },
   {
@@ -26,6 +27,7 @@ const PACKAGE_MANAGERS = [
     libraries: 'gtk3 alsa-lib nss mesa-libgbm',
     fonts: 'fontconfig dejavu-sans-mono-fonts google-noto-sans-cjk-fonts',
     xvfb: 'xorg-x11-server-Xvfb xorg-x11-xauth',
+    chromium: 'chromium',
     wine: 'wine-core',
   },
   {
@@ -34,6 +36,7 @@ const PACKAGE_MANAGERS = [
     libraries: 'gtk3 alsa-lib nss mesa',
     fonts: 'fontconfig ttf-dejavu noto-fonts noto-fonts-cjk',
     xvfb: 'xorg-server-xvfb xorg-xauth',
+    chromium: 'chromium',
     wine: 'wine',
   },
 ];
@@ -44,6 +47,11 @@ export function hasDisplay() {
 
 export function hasXvfb() {
   return IS_LINUX && ['Xvfb', 'xvfb-run', 'xauth'].every(isInstalled);
+}
+
+/** The system's own Chromium, in which one test runs the page. @returns {string | undefined} */
+export function findChromium() {
+  return outputOf('sh', ['-c', 'command -v chromium || command -v chromium-browser'])?.trim();
 }
 
 /** @param {Need[]} needs @param {string} problem */
@@ -85,9 +93,9 @@ function assertSandboxCanStart(executable) {
 
 /**
  * Installs what is missing when root, and otherwise throws the command that does.
- * @param {string} executable Electron's @param {{ xvfb?: boolean }} [wanted]
+ * @param {string} executable Electron's @param {{ xvfb?: boolean, chromium?: boolean }} [wanted]
  */
-export function prepareSystem(executable, { xvfb = false } = {}) {
+export function prepareSystem(executable, { xvfb = false, chromium = false } = {}) {
   if (!IS_LINUX) return;
   const missing = missingLibraries(executable);
   // A system without the libraries has no desktop, and so no fonts either.
@@ -96,6 +104,10 @@ export function prepareSystem(executable, { xvfb = false } = {}) {
   if (xvfb && !hasXvfb()) {
     needs.push('xvfb');
     missing.push('Xvfb');
+  }
+  if (chromium && !findChromium()) {
+    needs.push('chromium');
+    missing.push('Chromium');
   }
   if (needs.length > 0) install(needs, `This system lacks ${missing.join(', ')}.`);
   assertSandboxCanStart(executable);

@@ -6,7 +6,7 @@ import { binOf, main, ROOT } from './project.mjs';
 
 await main(() => {
   const { folder, executable, origin } = findElectron(ROOT);
-  prepareSystem(executable, { xvfb: !hasDisplay() });
+  prepareSystem(executable, { xvfb: !hasDisplay(), chromium: true });
 
   const env = { ...process.env };
   if (origin !== 'download') env.ELECTRON_OVERRIDE_DIST_PATH = folder;
