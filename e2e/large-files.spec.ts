@@ -1,5 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { exportCopy } from './exporting';
 import { inspector } from './inspector';
 import { expect, test } from './support';
 
@@ -23,6 +24,8 @@ test('a 10 GB line opens, scrolls to its end, and its scan can be stopped', asyn
   await stop.click();
   await expect(stop).toBeHidden();
 
+  await ui.goToOffset(Buffer.byteLength(head));
+  await expect(ui.status).toContainText(`column ${(head.length + 1).toLocaleString('en')}`);
   await ui.goToOffset('0x100000005');
   await expect(ui.byte(2 ** 32 + 5)).toHaveText('70');
   await expect.poll(async () => (await ui.text()).replaceAll('\n', '')).toContain('passé quatre gigas');
@@ -43,6 +46,9 @@ test('a 10 GB line opens, scrolls to its end, and its scan can be stopped', asyn
   await expect(ui.status).toContainText('10,000,000,000 bytes selected');
   await page.keyboard.press('Shift+ArrowLeft');
   await expect(ui.status).toContainText('9,999,999,999 bytes selected');
+  await page.keyboard.type('ni');
+  await expect.poll(ui.text).toBe('nin');
+  expect((await exportCopy(app, temp.path('rest.txt'))).toString()).toBe('nin');
 });
 
 test('both panes scroll together through many windows, and late evidence changes the verdict', async ({

@@ -53,7 +53,7 @@ test('fix mojibake: explained, previewed, applied, undone and exported', async (
   await test.step('pasted text is repaired and copied back', async () => {
     await app.setClipboard('Ð¡Ð¿Ð°Ñ\x81Ð¸Ð±Ð¾ Ð±Ð¾Ð»ÑŒÑˆÐ¾Ðµ');
     await inspector(app).focusText();
-    await page.keyboard.press('ControlOrMeta+V');
+    await page.keyboard.press('ControlOrMeta+Shift+V');
     await expect(shownText(page)).toContainText('Ð¡Ð¿');
     await explanations.first().getByRole('button', { name: 'Apply everywhere' }).click();
     await app.screenshot('repair-pasted');

@@ -79,7 +79,16 @@ test('the text pane is an editor', async ({ launch, temp }) => {
     await ui.focusText();
     await page.keyboard.type('one\ntwo');
     await expect(ui.status).toContainText('Line 2, column 4');
-    expect((await exportCopy(app, temp.path('c.txt'))).toString()).toBe('one\ntwo');
+    await press('ControlOrMeta+H');
+    await page.getByRole('textbox', { name: 'Find', exact: true }).fill('o');
+    await expect(ui.status).toContainText('Line 1, column 1');
+    await page.getByRole('textbox', { name: 'Replace with' }).fill('0');
+    await press('F3');
+    await expect(ui.status).toContainText('Line 2, column 3');
+    await page.getByRole('button', { name: 'Replace', exact: true }).click();
+    await expect.poll(ui.text).toBe('one\ntw0');
+    await press('Escape');
+    expect((await exportCopy(app, temp.path('c.txt'))).toString()).toBe('one\ntw0');
 
     await app.setClipboard('Dear colleagues, the minutes of our meeting');
     await press('ControlOrMeta+Shift+V');

@@ -1,6 +1,6 @@
 import type { ByteRange } from '../../shared/1-text/byte-source';
-import { countCodePoints } from '../../shared/1-text/caret';
-import { INVALID_SEQUENCES, isInvalidMarker } from '../../shared/1-text/invalid-bytes';
+import { isInvalidMarker } from '../../shared/1-text/invalid-bytes';
+import { lastLineOf } from '../../shared/1-text/last-line';
 import type { FindingType } from '../../shared/7-analysis/findings/finding';
 import { continuesAt, endsLine } from '../../shared/7-analysis/findings/walk-text';
 import type { View } from '../../shared/9-protocol/inspect';
@@ -13,7 +13,7 @@ import { wholeCharacters } from '../typing/whole-characters';
 export interface CursorFacts extends ByteRange {
   bytes: Uint8Array;
   line?: number;
-  /** In characters, from 1. Absent if the line starts before the view. */
+  /** In characters, from 1. Absent while the start of a long line is being looked for. */
   column?: number;
   /** `silent` bytes make no text: a BOM, a shift sequence, or what a step removed. */
   kind: 'character' | 'invalid' | 'silent' | 'end';
@@ -31,11 +31,10 @@ function lineAt({ line, text, nelEndsLine }: View, index: number): number | unde
   return line && line + count;
 }
 
-function columnAt({ text: { text }, startsLine, nelEndsLine }: View, index: number): number | undefined {
-  let start = index;
-  while (start > 0 && !endsLine(text.charCodeAt(start - 1), nelEndsLine)) start--;
-  if (start === 0 && !startsLine) return undefined;
-  return countCodePoints(text.slice(start, index).replace(INVALID_SEQUENCES, '?')) + 1;
+function columnAt({ text, startsLine, nelEndsLine }: View, index: number, before?: number): number | undefined {
+  const { characters, isWhole } = lastLineOf(text.text.slice(0, index), nelEndsLine);
+  const earlier = isWhole || startsLine ? 0 : before;
+  return earlier === undefined ? undefined : earlier + characters + 1;
 }
 
 /** A caret in the text stands before one character, also where several share their bytes or have none. */
@@ -44,7 +43,8 @@ function characterAfter({ text: { text, starts, ends } }: View, index: number): 
   return index < to ? { index, start: starts[index], end: ends[to - 1], text: text.slice(index, to) } : undefined;
 }
 
-export function cursorFacts(view: View, selection: ByteRange): CursorFacts {
+/** `before` is how many characters the view's first line has before the view. */
+export function cursorFacts(view: View, selection: ByteRange, before?: number): CursorFacts {
   const offset = selection.start;
   const index = selectedUnits(view.text, selection).from;
   const character = spanOf(selection) ? characterAfter(view, index) : characterAt(view.text, offset);
@@ -52,7 +52,7 @@ export function cursorFacts(view: View, selection: ByteRange): CursorFacts {
     start: view.text.ends[index - 1] ?? view.start,
     end: view.text.starts[index] ?? view.end,
   };
-  const place = { line: lineAt(view, index), column: columnAt(view, index) };
+  const place = { line: lineAt(view, index), column: columnAt(view, index, before) };
   if (offset >= view.size && !character)
     return { start: offset, end: offset, bytes: new Uint8Array(), ...place, kind: 'end', changed: false };
 

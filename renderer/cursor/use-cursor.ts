@@ -20,7 +20,13 @@ export function useCursor(tab: Tab): CursorFacts | undefined {
   // Line numbers come with the scan.
   const own = useCall('view', params, { again: tab.scanState, delay: JUMP_DELAY }).value;
   const view = isFar ? own : shown;
-  const facts = useMemo(() => view && cursorFacts(view, tab.selection), [view, tab.selection]);
+  const seen = useMemo(() => view && cursorFacts(view, tab.selection), [view, tab.selection]);
+  const lookBack = view && seen?.column === undefined ? { ...onTab(tab), offset: view.start } : undefined;
+  const before = useCall('charactersBefore', lookBack, { delay: JUMP_DELAY }).value;
+  const facts = useMemo(
+    () => (view && before !== undefined ? cursorFacts(view, tab.selection, before) : seen),
+    [view, tab.selection, before, seen],
+  );
   const [latest, setLatest] = useState(facts);
   useEffect(() => facts && setLatest(facts), [facts]);
   return facts ?? latest;

@@ -81,17 +81,17 @@ export default {
       label: 'Word Wrap',
       shortcut: isMac ? 'CmdOrCtrl+Alt+Z' : 'Alt+Z',
     }),
-    switchCommand(LINE_ENDINGS_KEY, false, { ...looks, id: 'view.line-endings', label: 'Show Line Endings' }),
+    switchCommand(LINE_ENDINGS_KEY, false, { ...looks, id: 'view.line-endings', label: 'Show or Hide Line Endings' }),
     switchCommand(BYTES_SHOWN_KEY, true, {
       ...looks,
       id: 'view.bytes',
-      label: 'Show the Bytes Pane',
+      label: 'Show or Hide the Bytes Pane',
       shortcut: 'CmdOrCtrl+Shift+B',
     }),
     switchCommand(CHARACTERS_KEY, false, {
       ...looks,
       id: 'view.hex-characters',
-      label: 'Show Characters Beside the Hex',
+      label: 'Show or Hide Characters Beside the Hex',
     }),
   ],
 } satisfies Feature;

@@ -13,9 +13,14 @@ const MEANINGS: Record<Mark, string> = {
   note: 'invisible',
 };
 
+/** Inserted text has no bytes to carry its mark. */
+function hasMark({ marks, view }: Page, mark: Mark): boolean {
+  return marks.includes(mark) || (mark === 'changed' && view.changed.length > 0);
+}
+
 /** What the marks in this part of the file mean. */
 export function Legend({ page }: { page: Page | undefined }): ReactNode {
-  const shown = useMemo(() => MARKS.filter((mark) => page?.marks.includes(mark)).reverse(), [page]);
+  const shown = useMemo(() => MARKS.filter((mark) => page && hasMark(page, mark)).reverse(), [page]);
   return (
     <ul className="legend" aria-label="Marks">
       {shown.map((mark) => (

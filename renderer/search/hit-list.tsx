@@ -6,6 +6,7 @@ import { reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import { formatCount, formatOffset } from '../ui/format';
 import { VirtualList } from '../ui/virtual-list';
+import { isSelectedHit } from './go-to-hit';
 import { MarkedText } from './marked-text';
 
 const ROW_HEIGHT = 24;
@@ -17,8 +18,8 @@ function ellipsisBeside(context: string): string {
 }
 
 /** The index of the listed hit that is selected, or -1. */
-export function selectedHit({ selection }: Tab, { hits }: SearchResult): number {
-  return hits.findIndex(({ start, end }) => start === selection.start && end === selection.end);
+export function selectedHit(tab: Tab, { hits }: SearchResult): number {
+  return hits.findIndex((hit) => isSelectedHit(tab, hit));
 }
 
 /** It keeps its height while there is nothing to list, so that the panes do not jump with every key. */

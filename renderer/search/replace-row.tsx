@@ -4,15 +4,18 @@ import { counted } from '../../shared/1-text/notation';
 import { MAX_PATTERN_LENGTH } from '../../shared/4-steps/frame/limits';
 import { literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
 import type { Pattern, StepOf } from '../../shared/5-recipe/recipe';
+import type { Hit } from '../../shared/7-analysis/search/hit';
 import { engine } from '../client/bridge';
 import { useJob } from '../client/use-job';
 import { addSteps, changeRecipe } from '../state/recipes';
 import { getTab, onTab, type Tab } from '../state/tabs';
+import { edgesOf, selectionOfRange } from '../state/text-selection';
+import { replaceText } from '../typing/edit-text';
 import { Button } from '../ui/button';
 import { TextField } from '../ui/fields';
 import { Progress } from '../ui/notice';
 import { reportError, toast } from '../ui/toast';
-import { goToHit } from './go-to-hit';
+import { goToHit, isSelectedHit } from './go-to-hit';
 import { useQuery } from './query';
 import { withBytesReplaced, withHitReplaced } from './replacing';
 import type { Search } from './use-search';
@@ -29,14 +32,31 @@ function replaceStep(pattern: Pattern, replacement: string): StepOf<'replace'> {
   return { kind: 'replace', enabled: true, pattern, replacement };
 }
 
+/** A step is kept to bytes, and these do not tell the hit from the text beside it. So it is typed over. */
+async function replaceInChangedText(tab: Tab, { pattern, replacement }: StepOf<'replace'>, hit: Hit): Promise<void> {
+  if (pattern.mode === 'regex' && /[$\\]/.test(replacement)) {
+    throw new UserError('usage', 'This hit is in text that you have changed. Type over it, or use Replace all.');
+  }
+  const text = pattern.mode === 'regex' ? replacement : literalText(replacement);
+  await replaceText(tab.id, text, { bytes: selectionOfRange(hit) });
+  await goToHit(getTab(tab.id) ?? tab, 'forward');
+}
+
 /** Replaces the hit that is selected, if one is, and goes on to the next. */
 async function replaceSelected(tab: Tab, step: StepOf<'replace'>): Promise<void> {
   const { start, end } = tab.selection;
-  const hit = await engine('nearestHit', { ...onTab(tab), pattern: step.pattern, offset: start, direction: 'forward' });
-  const isSelected = hit?.start === start && hit.end === end;
+  const hit = await engine('nearestHit', {
+    ...onTab(tab),
+    pattern: step.pattern,
+    ...edgesOf(tab.selection).from,
+    direction: 'forward',
+  });
+  const isSelected = hit !== undefined && isSelectedHit(tab, hit);
+  if (isSelected && hit.span) return replaceInChangedText(tab, step, hit);
   if (isSelected) changeRecipe(tab.id, (recipe) => withHitReplaced(recipe, step, hit));
-  const newEnd = isSelected && step.pattern.mode === 'hex' ? start + typedBytes(step.replacement).length : end;
-  await goToHit({ ...(getTab(tab.id) ?? tab), selection: { start, end: newEnd } }, 'forward');
+  const newEnd = step.pattern.mode === 'hex' ? start + typedBytes(step.replacement).length : end;
+  const selection = isSelected ? { start, end: newEnd } : tab.selection;
+  await goToHit({ ...(getTab(tab.id) ?? tab), selection }, 'forward');
 }
 
 export function ReplaceRow({ tab, pattern, search }: { tab: Tab; pattern?: Pattern; search: Search }): ReactNode {

@@ -1,5 +1,6 @@
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { type Tab, updateTab } from './tabs';
+import { selectionOfRange, type TextRange } from './text-selection';
 
 /** Selects bytes in both panes without scrolling. */
 export function select(id: string, { start, end }: ByteRange): void {
@@ -7,8 +8,8 @@ export function select(id: string, { start, end }: ByteRange): void {
 }
 
 /** Selects bytes in both panes and scrolls to them. */
-export function reveal(id: string, { start, end }: ByteRange): void {
-  updateTab(id, { selection: { start, end }, backward: false, reveal: { offset: start } });
+export function reveal(id: string, range: TextRange): void {
+  updateTab(id, { selection: selectionOfRange(range), backward: false, reveal: { offset: range.start } });
 }
 
 /** Marks sorted ranges in both panes; an empty list clears the marks. */

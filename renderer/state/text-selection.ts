@@ -32,10 +32,22 @@ export function selectText(id: string, anchor: Caret, focus: Caret, end?: number
   updateTab(id, { selection: selectionOf(span, end), backward });
 }
 
+/** Bytes that may come with the exact characters that are meant, as a search hit does. */
+export interface TextRange extends ByteRange {
+  span?: Span;
+}
+
+export function selectionOfRange({ start, end, span }: TextRange): ByteRange {
+  return span ? selectionOf(span, end) : { start, end };
+}
+
+export function edgesOf(selection: ByteRange): Span {
+  return spanOf(selection) ?? { from: { offset: selection.start, units: 0 }, to: { offset: selection.end, units: 0 } };
+}
+
 /** The end of the selection that stays when Shift is held. */
 export function anchorOf({ selection, backward }: Tab): Caret {
-  const span = spanOf(selection);
-  return (backward ? span?.to : span?.from) ?? { offset: backward ? selection.end : selection.start, units: 0 };
+  return edgesOf(selection)[backward ? 'to' : 'from'];
 }
 
 /** Also true of typed text, which has no bytes. */

@@ -1,8 +1,9 @@
+import { Range } from 'monaco-editor/editor/editor.api';
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { indexAtOffset } from '../../shared/1-text/mapped-text';
 import { characterAt } from '../panes/characters';
 import { overlapping, type Page } from '../panes/page';
-import { spanOf } from '../state/text-selection';
+import { selectionOfRange, spanOf } from '../state/text-selection';
 import { rightToLeftLines } from './direction';
 import type { DisplayText } from './display-text';
 import { editor } from './monaco';
@@ -20,7 +21,10 @@ export function decorate(
     decorations.push({ range: model.rangeOf(range), options: { className } });
   };
 
-  for (const range of overlapping(highlights, visible)) behind(range, 'text-match');
+  for (const hit of overlapping(highlights, visible)) {
+    const range = Range.fromPositions(...model.positionsOf(selectionOfRange(hit)));
+    decorations.push({ range, options: { className: 'text-match' } });
+  }
   const end = Math.min(visible.end, view.end);
   for (let start = Math.max(visible.start, view.start), next = start + 1; start < end; start = next++) {
     const mark = marks[start - view.start];

@@ -1,7 +1,7 @@
 import type { IPosition, IRange } from 'monaco-editor/editor/editor.api';
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { type Caret, caretAt } from '../../shared/1-text/caret';
-import { indexAtOffset, type MappedText, NO_TEXT } from '../../shared/1-text/mapped-text';
+import { firstFrom, indexAtOffset, type MappedText, NO_TEXT } from '../../shared/1-text/mapped-text';
 import type { Replacement } from '../../shared/5-recipe/typing';
 import type { View } from '../../shared/9-protocol/inspect';
 import { indexHolding } from '../panes/characters';
@@ -61,8 +61,7 @@ export class TextModel {
   }
 
   private shownAt(source: number): number {
-    const index = this.display.sources.findIndex((other) => other >= source);
-    return index < 0 ? this.display.text.length : index;
+    return firstFrom(this.display.sources, source);
   }
 
   offsetOf(position: IPosition): number {

@@ -32,11 +32,16 @@ export function joinTexts(parts: readonly MappedText[]): MappedText {
 
 /** The index of the first unit that starts at or after `offset`, or the text's length if none does. */
 export function indexAtOffset({ starts }: MappedText, offset: number): number {
+  return firstFrom(starts, offset);
+}
+
+/** The index of the first of sorted numbers that is `least` or more, or their count. */
+export function firstFrom(sorted: ArrayLike<number>, least: number): number {
   let low = 0;
-  let high = starts.length;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (starts[middle] < offset) low = middle + 1;
+    if (sorted[middle] < least) low = middle + 1;
     else high = middle;
   }
   return low;

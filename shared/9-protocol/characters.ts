@@ -28,6 +28,8 @@ export const charactersCalls = {
   compareSets: call<Comparison & { total: number }>()('job', { ...query, against: encodingNameSchema, limit }),
   /** Writes the list or the comparison as CSV, and gives the number of rows. */
   exportCharacters: call<number>()('job', { ...query, against: encodingNameSchema.optional(), place: placeSchema }),
+  /** How many characters a line has before an offset. Undefined if it starts too far back. */
+  charactersBefore: call<number | undefined>()('job', { ...onDocument, offset: offsetSchema }),
   characterUsage: call<Usage>()('job', onDocument),
   /** Writes rows of characterUsage as CSV, anywhere but over the document. */
   exportUsage: call<number>()('job', { doc: docSchema, characters: z.array(usedCharacter), place: placeSchema }),

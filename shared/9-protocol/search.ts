@@ -22,6 +22,8 @@ export const searchCalls = {
     ...onDocument,
     pattern: patternSchema,
     offset: offsetSchema,
+    /** Makes a caret of the offset. */
+    units: offsetSchema.optional(),
     direction: z.enum(['forward', 'backward']),
   }),
 };

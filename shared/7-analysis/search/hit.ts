@@ -1,10 +1,17 @@
 import type { ByteRange } from '../../1-text/byte-source';
+import type { Caret, Span } from '../../1-text/caret';
 
 /** A stretch of text with a little of its line on either side. In a search for bytes, all three are in hex. */
 export interface Hit extends ByteRange {
   lead: string;
   match: string;
   trail: string;
+  /** Present where its bytes do not say exactly which characters it is, as in typed text. */
+  span?: Span;
+}
+
+export function caretBefore({ start, span }: Hit): Caret {
+  return span?.from ?? { offset: start, units: 0 };
 }
 
 /** What one chunk of the file held. */

@@ -1,4 +1,5 @@
 import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import { type Caret, caretAt, type Span } from '../../1-text/caret';
 import { startOf } from '../../1-text/edits/apply-edits';
 import { Matcher } from '../../4-steps/replace/matcher';
 import { LONGEST_MATCH } from '../../4-steps/replace/pattern';
@@ -40,6 +41,24 @@ class PendingText {
     const { block, from } = this.blockAt(index);
     return block.mapped().ends[index - from];
   }
+
+  /** Of units whose first or last has no bytes, or starts where a unit outside them does. */
+  spanOf(first: number, last: number): Span | undefined {
+    if (this.hasOwnBytes(first, -1) && this.hasOwnBytes(last, 1)) return undefined;
+    const to = this.caretAt(last);
+    return { from: this.caretAt(first), to: { ...to, units: to.units + 1 } };
+  }
+
+  private hasOwnBytes(index: number, side: 1 | -1): boolean {
+    const { block, from } = this.blockAt(index);
+    const { starts, ends } = block.mapped();
+    return starts[index - from] < ends[index - from] && starts[index - from] !== starts[index - from + side];
+  }
+
+  private caretAt(index: number): Caret {
+    const { block, from } = this.blockAt(index);
+    return caretAt(block.mapped(), index - from, block.start);
+  }
 }
 
 /** The matches of a global Unicode pattern that start in the range. */
@@ -63,13 +82,15 @@ export function* searchText(
       index > CONTEXT_UNITS ? leadOf(text, index) : leadOf(behind + text.slice(0, index), behind.length + index);
     const hits = found.matches.map(({ from, to, captures }): Hit => {
       const start = pending.startOf(from);
-      return {
+      const span = to > from ? pending.spanOf(from, to - 1) : undefined;
+      const hit = {
         start,
         end: to > from ? pending.endOf(to - 1) : start,
         lead: leadAt(from),
         match: captures[0],
         trail: trailOf(text, to),
       };
+      return span ? { ...hit, span } : hit;
     });
     const overruns = found.overruns.map((index) => pending.startOf(index));
     behind = leadAt(found.settled);
