@@ -10,7 +10,13 @@ import { prepareWine } from '../runtime/linux.mjs';
 import { binOf, ensureBuilt, ensureDependencies, main, ROOT, readJson } from './project.mjs';
 import { summaryOf, tallyStep, tallyVitest } from './tally.mjs';
 
-const FILE_TESTS = ['electron/engine', 'electron/cli', 'electron/main/workspace.test.ts'];
+const FILE_TESTS = [
+  'electron/engine',
+  'electron/cli',
+  'electron/main/workspace.test.ts',
+  'electron/main/engine-calls.test.ts',
+  'electron/main/stored-tabs.test.ts',
+];
 const REPORT = 'test-results/windows.json';
 const CACHE = path.join(cacheFolder(), 'windows');
 

@@ -36,6 +36,24 @@ test('replaces the original with a backup, unless it would lose something or has
   expect(files.map((name) => readFileSync(temp.path(name), 'latin1'))).toEqual(['cafÃ©', 'café', 'earlier']);
 });
 
+// Only Windows refuses to replace an open file, so that is where this test can fail.
+test('a tab that is being read does not stand in the way of replacing its file', async ({ temp }) => {
+  const { workspace, params, run } = setUp(temp);
+  const read = async (name) => {
+    const { doc } = workspace.openFile(temp.write(name, 'old'));
+    await run(1, 'view', { ...params, doc, start: 0, length: 3 });
+    return doc;
+  };
+  const copy = await read('copy.txt');
+  await run(1, 'exportCopy', { ...params, place: workspace.places.grant(temp.path('copy.txt')).place });
+  expect(readFileSync(temp.path('copy.txt'), 'utf8')).toBe('café');
+  await expect(run(1, 'view', { ...params, doc: copy, start: 0, length: 3 })).rejects.toThrow('was replaced');
+
+  const original = await read('own.txt');
+  await run(1, 'replaceOriginal', { original, recipe: { ...params.recipe, write: writingOf('utf-16be') } });
+  expect(readFileSync(temp.path('own.txt'), 'latin1')).toBe('\0o\0l\0d');
+});
+
 test('refuses what is not a call, not valid, or not a handle', async ({ temp }) => {
   const { params, run } = setUp(temp);
   await expect(run(1, 'constructor', params)).rejects.toThrow('no call by that name');

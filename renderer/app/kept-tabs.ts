@@ -1,6 +1,6 @@
 // The main process holds a copy of each tab, in case the page crashes, and stores it for the next run.
 import { printable } from '../../shared/1-text/printable';
-import { plainRecipe, type Recipe, textKey } from '../../shared/5-recipe/recipe';
+import { type Recipe, textKey } from '../../shared/5-recipe/recipe';
 import type { KeptTab, TabState } from '../../shared/9-protocol/bridge';
 import { engine, shell } from '../client/bridge';
 import { withoutOffsets } from '../source/reload';
@@ -73,7 +73,7 @@ async function reopen(tab: KeptTab): Promise<string> {
   else if (!fingerprint || (await takeFingerprint(document.doc)) !== fingerprint) return reopenChanged(tab, recipe);
   const id = await openDocument(document, recipe);
   // The undo history is gone; one step back leads to the file as it is.
-  const history = unexported ? { past: [plainRecipe(recipe.read)] } : { exportedKey: textKey(recipe) };
+  const history = unexported ? { past: [{ ...recipe, byteEdits: [], steps: [] }] } : { exportedKey: textKey(recipe) };
   updateTab(id, { ...history, readingChosen });
   return id;
 }

@@ -8,7 +8,8 @@ import type { Tab } from '../state/tabs';
 const MOST_LISTED = 500;
 
 export function changesOf({ detection }: Tab, recipe: Recipe, report: ConversionReport): string[] {
-  const bom = detection.bom && !recipe.write.bom ? ['Left out the source’s byte order mark.'] : [];
+  const bomChange = recipe.write.bom ? 'Added a byte order mark.' : 'Left out the source’s byte order mark.';
+  const bom = Boolean(detection.bom) === recipe.write.bom ? [] : [bomChange];
   return [...bom, ...describeChanges(report, recipe)];
 }
 

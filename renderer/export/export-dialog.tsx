@@ -12,20 +12,17 @@ import { Notice, Progress } from '../ui/notice';
 import { reportError, toast } from '../ui/toast';
 import { VerifyCheckbox } from '../ui/verify-checkbox';
 import { ExportForecast } from './export-forecast';
-import { ExportResult } from './export-result';
+import { ExportResult, type Saved } from './export-result';
 import { ExportSettings } from './export-settings';
 import { InvalidBytes } from './invalid-bytes';
 import { writingToOffer } from './purposes';
-import { ReplaceResult } from './replace-result';
 import { revealCharacter } from './reveal-character';
 import { UnmappableCharacters } from './unmappable-characters';
 import { useExportCheck } from './use-export-check';
-import { hasOriginal, type Saved, useSaving } from './use-saving';
+import { hasOriginal, useSaving, type Way } from './use-saving';
 
 /** From this size on, an export that can lose nothing need not wait for the check: it would stop by itself. */
 const SLOW_CHECK_BYTES = 100e6;
-
-type Way = Saved['way'];
 
 const WAY_LABELS: Record<Way, string> = { copy: 'Export…', replace: 'Replace the original…' };
 
@@ -146,8 +143,7 @@ function ExportForm({ tab, way, onSaved, onClose }: FormProps): ReactNode {
 function ExportDialog({ tabId, way, onClose }: { tabId: string; way: Way; onClose(): void }): ReactNode {
   const tab = useTab(tabId);
   const [saved, setSaved] = useState<Saved>();
-  if (saved?.way === 'replace') return <ReplaceResult {...saved} onClose={onClose} />;
-  if (saved) return <ExportResult tab={saved.tab} written={saved.written} onClose={onClose} />;
+  if (saved) return <ExportResult saved={saved} onClose={onClose} />;
   return tab && <ExportForm tab={tab} way={way} onSaved={setSaved} onClose={onClose} />;
 }
 

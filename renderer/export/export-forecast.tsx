@@ -51,7 +51,7 @@ export function ExportForecast({
       {doubts}
       {changes.length > 0 && (
         <div className="stack tight">
-          <h3 className="caption">{lossless ? 'Changes in the copy' : 'Other changes in the copy'}</h3>
+          <h3 className="caption">{lossless ? 'What changes' : 'What else changes'}</h3>
           <ChangeList changes={changes} />
         </div>
       )}

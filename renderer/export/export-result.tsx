@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
-import type { Recipe } from '../../shared/5-recipe/recipe';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
 import { VERIFIED } from '../../shared/6-pipeline/verify/policy';
 import type { PlaceInfo } from '../../shared/9-protocol/bridge';
@@ -15,41 +14,55 @@ import { reportError } from '../ui/toast';
 import { reservationsAbout } from '../verdict/reservations';
 import { ChangeList, changesOf } from './change-list';
 
-export interface Written {
-  place: PlaceInfo;
-  recipe: Recipe;
+export interface Saved {
+  /** As it was when the writing began. */
+  tab: Tab;
   report: ConversionReport;
+  /** Absent if the original was replaced. */
+  copy?: PlaceInfo;
+  backup?: string;
+  warnings?: string[];
 }
 
-export function ExportResult({ tab, written, onClose }: { tab: Tab; written: Written; onClose(): void }): ReactNode {
-  const { place, recipe, report } = written;
+export function ExportResult({ saved, onClose }: { saved: Saved; onClose(): void }): ReactNode {
+  const { tab, report, copy, backup, warnings = [] } = saved;
+  const { recipe } = tab;
+  const { name, path = '' } = copy ?? tab.document;
   const { encoding, bom } = recipe.write;
   const mark = findEncoding(encoding)?.bom ? ` ${bom ? 'with' : 'without'} a BOM` : '';
   const changes = changesOf(tab, recipe, report);
   const reservations = reservationsAbout(tab);
   const footer = (
     <>
-      <span className="grow muted small">The source file is untouched.</span>
-      <Button onPress={() => void shell('showInFolder', { place: place.place }).catch(reportError)}>
-        Show in folder
-      </Button>
+      <span className="grow muted small">{copy ? 'The source file is untouched.' : 'The tab shows the new file.'}</span>
+      {copy && (
+        <Button onPress={() => void shell('showInFolder', { place: copy.place }).catch(reportError)}>
+          Show in folder
+        </Button>
+      )}
       <Button variant="primary" autoFocus onPress={onClose}>
         Done
       </Button>
     </>
   );
   return (
-    <Dialog title="Copy exported" onClose={onClose} footer={footer}>
+    <Dialog title={copy ? 'Copy exported' : 'Original replaced'} onClose={onClose} footer={footer}>
       <Notice tone="success">
-        Wrote <strong>{printable(place.name)}</strong>: {formatSize(report.bytesWritten)} in {encodingTitle(encoding)}
+        Wrote <strong>{printable(name)}</strong>: {formatSize(report.bytesWritten)} in {encodingTitle(encoding)}
         {mark}.{report.verified && ` ${VERIFIED}`}
-        <span className="choice-description">{printable(place.path)}</span>
+        <span className="choice-description">{printable(path)}</span>
       </Notice>
-      {reservations.map((reservation) => (
+      {[...warnings, ...reservations].map((reservation) => (
         <Notice key={reservation} tone="warning">
           {reservation}
         </Notice>
       ))}
+      {backup && (
+        <div className="stack tight">
+          <h3 className="caption">The old file is kept as</h3>
+          <p className="selectable export-path">{printable(backup)}</p>
+        </div>
+      )}
       <div className="stack tight">
         <h3 className="caption">What changed</h3>
         {changes.length > 0 ? (

@@ -2,7 +2,6 @@ import { useState } from 'react';
 import { printable } from '../../shared/1-text/printable';
 import { describeRefusal } from '../../shared/6-pipeline/general/describe-report';
 import type { ByteProgress } from '../../shared/9-protocol/call';
-import type { Replaced } from '../../shared/9-protocol/export';
 import { shell } from '../client/bridge';
 import { useJob } from '../client/use-job';
 import { showReplaced } from '../source/reload';
@@ -11,10 +10,9 @@ import { type Tab, updateTab } from '../state/tabs';
 import { confirm } from '../ui/confirm';
 import { reportError } from '../ui/toast';
 import { copyName } from './copy-name';
-import type { Written } from './export-result';
+import type { Saved } from './export-result';
 
-/** `tab` is as it was when the writing began. */
-export type Saved = { tab: Tab } & ({ way: 'copy'; written: Written } | { way: 'replace'; replaced: Replaced });
+export type Way = 'copy' | 'replace';
 
 interface Saving {
   running: boolean;
@@ -36,10 +34,10 @@ export function useSaving(tab: Tab, onSaved: (saved: Saved) => void): Saving {
   const { id, document, recipe } = tab;
   const copying = useJob('exportCopy');
   const replacing = useJob('replaceOriginal');
-  const [way, setWay] = useState<Saved['way']>();
+  const [way, setWay] = useState<Way>();
   const [refusal, setRefusal] = useState<string>();
   const [isReloading, setReloading] = useState(false);
-  const begin = (next?: Saved['way']): void => {
+  const begin = (next?: Way): void => {
     setWay(next);
     setRefusal(undefined);
   };
@@ -62,7 +60,7 @@ export function useSaving(tab: Tab, onSaved: (saved: Saved) => void): Saving {
     setReloading(true);
     markExported(id, recipe);
     await showReplaced(tab, recipe.write).catch(reportError);
-    onSaved({ way: 'replace', tab, replaced });
+    onSaved({ tab, ...replaced });
   };
 
   const exportCopy = async (verify: boolean): Promise<void> => {
@@ -75,7 +73,7 @@ export function useSaving(tab: Tab, onSaved: (saved: Saved) => void): Saving {
     if (!report) return;
     if (report.refused) return setRefusal(describeRefusal(report, recipe)[0]);
     markExported(id, recipe);
-    onSaved({ way: 'copy', tab, written: { place, recipe, report } });
+    onSaved({ tab, report, copy: place });
   };
 
   const { running, progress, failure, cancel } = way === 'replace' ? replacing : copying;

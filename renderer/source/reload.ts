@@ -1,5 +1,5 @@
 import { namesOffsets } from '../../shared/4-steps/kinds';
-import { plainRecipe, type Recipe, readingOf, type Writing, writingOf } from '../../shared/5-recipe/recipe';
+import { type Recipe, readingOf, type Writing, writingOf } from '../../shared/5-recipe/recipe';
 import { shell } from '../client/bridge';
 import { createTab } from '../state/documents';
 import { isSameReading, readsAsDetected } from '../state/reading';
@@ -29,8 +29,8 @@ export async function reload(tab: Tab): Promise<void> {
 /** Shows the file that has replaced the original. It needs no fixes, and its encoding is known. */
 export function showReplaced(tab: Tab, write: Writing): Promise<void> {
   const read = readingOf(write.encoding);
-  return showAfresh(tab, ({ detection }) => ({
-    recipe: plainRecipe(read, { ...writingOf(write.encoding), bom: write.bom }),
+  return showAfresh(tab, ({ detection, recipe }) => ({
+    recipe: { ...recipe, read, write: { ...writingOf(write.encoding), bom: write.bom } },
     readingChosen: detection.certainty === 'close-call' || !readsAsDetected(read, detection),
   }));
 }

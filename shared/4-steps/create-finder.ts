@@ -13,7 +13,8 @@ export function stepContext({ encoding }: { encoding: string }): StepContext {
   return { encoding, nelEndsLine: getCodec(encoding).nelEndsLine };
 }
 
-export function createFinder(
+/** The step's edits before they are spelled for the file's format. Groups name these. */
+export function createUnspelledFinder(
   step: Step,
   reading: { encoding: string },
   extent?: ByteRange,
@@ -28,7 +29,17 @@ export function createFinder(
     if (step.inColumns) return withinColumns(kind.reach === 'lines' ? create : once(create), step.inColumns, structure);
     return structure && spelling === 'values' ? withinValues(create(), structure) : create();
   };
-  const finder = withinScope(chooseText(), step);
+  return withinScope(chooseText(), step);
+}
+
+export function createFinder(
+  step: Step,
+  reading: { encoding: string },
+  extent?: ByteRange,
+  structure?: Structure,
+): EditFinder {
+  const finder = createUnspelledFinder(step, reading, extent, structure);
+  const spelling = structure && kindOf(step).spelling?.(step, structure.format);
   if (spelling === 'literal' || (spelling === 'line-ends' && step.inColumns)) return finder;
   return keepingStructure(finder, structure, spelling === 'line-ends' ? spelling : 'text');
 }

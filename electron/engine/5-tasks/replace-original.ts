@@ -24,7 +24,7 @@ export default async function replaceOriginal(
   try {
     assertUnchanged(original);
     const { existing } = checkTarget(path, { sources: [document], overwrite: true, inPlace: true });
-    const { result, backup } = await replaceSource<ConversionReport>(
+    const { result, backup, warnings } = await replaceSource<ConversionReport>(
       path,
       {
         document,
@@ -35,7 +35,8 @@ export default async function replaceOriginal(
       },
       context,
     );
-    return { report: result, backup, warnings: (existing?.nlink ?? 1) > 1 ? [OTHER_NAMES] : [] };
+    if ((existing?.nlink ?? 1) > 1) warnings.push(OTHER_NAMES);
+    return { report: result, backup, warnings };
   } finally {
     release();
   }

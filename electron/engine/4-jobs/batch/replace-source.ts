@@ -18,7 +18,8 @@ export async function replaceSource<Result>(
   path: string,
   { document, release, backup, write, keep }: Replacement<Result>,
   context: TaskContext,
-): Promise<{ result: Result; backup?: string }> {
+): Promise<{ result: Result; backup?: string; warnings: string[] }> {
+  const warnings: string[] = [];
   let kept: string | undefined;
   const beforeReplacing = (realPath: string): void => {
     release();
@@ -32,10 +33,11 @@ export async function replaceSource<Result>(
       write,
       keep,
       beforeReplacing,
+      warn: (message: string) => warnings.push(message),
       packs: document.packed !== undefined,
     };
     const result = await writeAtomically(path, job, context);
-    return { result, backup: kept };
+    return { result, backup: kept, warnings };
   } catch (error) {
     if (kept !== undefined) removeTemporary(kept);
     throw error;

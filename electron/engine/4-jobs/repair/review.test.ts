@@ -66,6 +66,17 @@ it('a step makes only the groups that were accepted', () => {
   expect(output({ exceptGroups: groups })).toBe('la crÃ¨me du café brûlant\n');
 });
 
+it('skips a group also where the format spells its change otherwise', () => {
+  const text = 'a,b\n"x &quot;y&quot;",caf&eacute;\n';
+  const step = { kind: 'unescape', enabled: true, escapes: ['html'], legacyEncoding: 'windows-1252' };
+  const recipe = { ...recipeOf(), format: { name: 'csv', separator: ',', quote: '"', firstRow: 2, header: true } };
+  const output = (scope) =>
+    String(convertInChunks(bytesOf(text), { ...recipe, steps: [{ ...step, ...scope }] }).output);
+  const { groups } = countGroups({ ...on(text, recipe), subject: { step } }, CONTEXT);
+  expect(output({})).toBe('a,b\n"x ""y""",café\n');
+  expect(output({ exceptGroups: [groups[1]] })).toBe('a,b\n"x &quot;y&quot;",café\n');
+});
+
 it('gives the before and after of the place under a byte', () => {
   const text = 'un cafÃ© noir\nand it\x92s hot\n';
   const params = on(text);

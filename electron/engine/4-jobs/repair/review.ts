@@ -3,7 +3,7 @@
 import { applyEdits } from '../../../../shared/1-text/edits/apply-edits';
 import { sliceText } from '../../../../shared/1-text/mapped-text';
 import type { TaskContext } from '../../../../shared/1-text/task-context';
-import { createFinder } from '../../../../shared/4-steps/create-finder';
+import { createFinder, createUnspelledFinder } from '../../../../shared/4-steps/create-finder';
 import type { Recipe } from '../../../../shared/5-recipe/recipe';
 import { usualLineEnding } from '../../../../shared/7-analysis/findings/counts';
 import type { FindingType, LineEnding } from '../../../../shared/7-analysis/findings/finding';
@@ -63,7 +63,11 @@ export function reviewOf(params: ReviewParams, context: TaskContext): Review {
   if ('type' in subject) return reviewFindings(new Scanner(params, context), subject.type, context);
   return {
     *batches(start) {
-      for (const { text, edits, done, total } of tryStep({ doc, recipe, ...subject, from: start }, context)) {
+      for (const { text, edits, done, total } of tryStep(
+        { doc, recipe, ...subject, from: start },
+        context,
+        createUnspelledFinder,
+      )) {
         yield {
           places: edits.map(({ from, to, text: after, cause }) => ({ text, from, to, after, cause })),
           done,

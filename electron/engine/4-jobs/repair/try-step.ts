@@ -32,6 +32,7 @@ function withEditsBetween(edits: TextEdit[], more: readonly TextEdit[]): TextEdi
 export function* tryStep(
   { doc, recipe, step, tidyings = [], from = 0 }: TaskParams<'countChanges'> & { from?: number },
   context: TaskContext,
+  finderOf: typeof createFinder = createFinder,
 ): Generator<TriedText> {
   const source = sourceOf(doc, recipe.byteEdits);
   const only = unionOf(step.only ?? [{ start: 0, end: source.size }]);
@@ -39,7 +40,7 @@ export function* tryStep(
   const end = Math.max(start, Math.min(source.size, only.at(-1)?.end ?? 0));
   const around = withContext(source, withSteps(recipe, step), { start, end });
   const structure = structureAt(source, recipe, around.start);
-  const stream = new EditStream(createFinder(step, recipe.read, undefined, structure));
+  const stream = new EditStream(finderOf(step, recipe.read, undefined, structure));
   const tidiers = tidyings.map((tidying) => createFinder(tidying, recipe.read));
   let done = start;
   const watch = (more: MappedText, final: boolean): TriedText => {
