@@ -1,10 +1,12 @@
 // The options that convert and merge share. Each parses to the value that the library takes.
-import { type Command, InvalidArgumentError, Option } from 'commander';
+
+import type { Command } from 'commander';
 import { UserError } from '../../shared/1-text/errors';
 import { printable } from '../../shared/1-text/printable';
 import { CHOICES } from '../library/request';
 import { addFontOptions } from './font-options';
-import { positiveInteger } from './options';
+import { addFormatOptions, parseColumns } from './format-options';
+import { choice, positiveInteger } from './options';
 
 /** No argument can hold it. */
 const PAIR_SEPARATOR = '\0';
@@ -33,21 +35,12 @@ function collectSubstitute(typed: string, earlier: Record<string, string> = {}):
   throw new UserError('usage', `--substitute takes one character, "=" and its stand-in, not “${printable(typed)}”.`);
 }
 
-/** Like `choices`, but in any case. */
-function choice(flags: string, description: string, values: readonly string[]): Option {
-  return new Option(flags, `${description}: ${values.join(', ')}`).argParser((typed) => {
-    const value = values.find((known) => known.toLowerCase() === typed.toLowerCase());
-    if (value === undefined) throw new InvalidArgumentError(`Choose one of ${values.join(', ')}.`);
-    return value;
-  });
-}
-
 export function addConversionOptions(command: Command): Command {
   command
     .optionsGroup('Reading:')
     .option('-f, --from <encoding>', 'what the input is in (default: detected, per file)')
     .option('--record-length <bytes>', 'break fixed-length records into lines', positiveInteger);
-  return addFontOptions(command)
+  return addFontOptions(addFormatOptions(command))
     .optionsGroup('Fixing:')
     .option('--repair', 'apply the repairs that are sure: mojibake, mixed encodings, C1 controls, BOMs inside the text')
     .option('--unescape', "decode \\xNN, \\uNNNN, %NN, HTML entities, quoted-printable, MIME words and RTF \\'NN first")
@@ -55,6 +48,11 @@ export function addConversionOptions(command: Command): Command {
     .option('--regex', 'take each old text as a regular expression; $1 in the new text is its first group')
     .option('--hex', 'take each old and new text as bytes, as in "C2 A0"')
     .option('--ignore-case', 'match the old text in any case')
+    .option(
+      '--columns <list>',
+      'keep the fixes to these columns of a table: numbers from 1, or names in its header',
+      parseColumns,
+    )
     .optionsGroup('Writing:')
     .option('-t, --to <encoding>', "what to write: a name, an alias or a code page number (default: the file's own)")
     .option('--bom', 'start with a byte order mark')

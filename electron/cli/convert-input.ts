@@ -1,7 +1,6 @@
 // One input of `convert`, by the way that suits it: as it flows, here, or in a worker.
 
 import type { TaskContext } from '../../shared/1-text/task-context';
-import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
 import { convertStream } from '../../shared/6-pipeline/tuned/convert-source';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
@@ -17,7 +16,7 @@ import type { FileJob } from '../engine/4-jobs/batch/convert-file';
 import type { InPlaceJob } from '../engine/4-jobs/batch/in-place';
 import { replaceFile, writeCopy } from '../library/file-jobs';
 import { mayTakeLong } from '../library/long-task';
-import { needsWholeInput } from '../library/request';
+import { flowing, needsWholeInput } from '../library/request';
 import { inputName, isStream, openStored, readAtLeast, rejoined, streamContents, withInput } from './input';
 import { watched } from './watched';
 
@@ -40,8 +39,9 @@ async function convertFlowing(
   context: TaskContext,
 ): Promise<FileOutcome> {
   try {
-    const head = await readAtLeast(rest, LONGEST_BOM);
-    const plan = await planRecipe(sourceOf(memoryDocument(name, head)), request, context, 'none');
+    const flow = flowing(request);
+    const head = await readAtLeast(rest, flow.headSize);
+    const plan = await planRecipe(sourceOf(memoryDocument(name, head)), flow.request, context, 'none');
     const start = new StreamHead();
     const continued = destination.kind === 'stream' && destination.continued;
     const write = (output: Output): Promise<ConversionReport> =>

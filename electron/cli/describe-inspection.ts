@@ -3,6 +3,8 @@
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { describeColumn } from '../../shared/3-syntax/cell-place';
+import { describeFormat } from '../../shared/3-syntax/format';
 import type { Detection } from '../../shared/7-analysis/detect/detection';
 import type { RepairSuggestion } from '../../shared/7-analysis/suggestions/suggestion';
 import { certaintyText, encodingText, findingsText, lineEndingsText } from '../../shared/8-planning/batch/survey';
@@ -54,6 +56,21 @@ function findingLines(inspection: Inspection): string[] {
     ...(unlisted > 0
       ? [`${counted(unlisted, 'more is', 'more are')} not listed; --max-findings raises the limit.`]
       : []),
+  ];
+}
+
+function formatLines({ recipe: { format }, structure }: Inspection): string[] {
+  return format ? [describeFormat(format), ...(structure?.malformed ? [structure.malformed.message] : [])] : [];
+}
+
+function columnLines({ survey, structure }: Inspection): string[] {
+  const rows = structure?.columns?.map((sum) => [
+    describeColumn(sum),
+    findingsText({ ...survey, counts: sum.counts }, true),
+  ]);
+  return [
+    ...alignColumns(rows ?? []),
+    ...(structure?.columnsSampled ? ['These counts are of samples of the file.'] : []),
   ];
 }
 
@@ -114,10 +131,12 @@ function sectionsOf(path: string, inspection: Inspection, suggestions: readonly 
     ['Encoding', encodingLines(inspection)],
     ['Candidates', candidateLines(detection)],
     ['Declared', declaration ? [`${printable(declaration.label)} (${declaration.syntax})`] : []],
+    ['Format', formatLines(inspection)],
     ['Size', [`${size}, ${counted(lines, 'line')}`]],
     ['BOM', [survey.bom ? 'yes' : 'no']],
     ['Line endings', [lineEndingsText(survey) || 'none']],
     ['Findings', findingLines(inspection)],
+    ['By column', columnLines(inspection)],
     ['Repair', repairLines(path, inspection, suggestions)],
   ];
 }

@@ -3,12 +3,14 @@
 import type { Command } from 'commander';
 import type { TaskContext } from '../../shared/1-text/task-context';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
+import { describeCell } from '../../shared/3-syntax/cell-place';
 import type { Finding } from '../../shared/7-analysis/findings/finding';
 import { ClosedPipe } from '../engine/1-files/io-errors';
 import type { Document } from '../engine/1-files/open-file';
 import type { InspectOptions } from '../library/api';
 import { FINDINGS_IN_REPORT } from '../library/inspection-report';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
+import { addFormatOptions } from './format-options';
 import { inputName, withInput } from './input';
 import { addFolderOptions, type ChosenFile, type FolderOptions, positiveInteger, wholeNumber } from './options';
 import { jsonLine, print } from './terminal';
@@ -31,7 +33,7 @@ export function addScanOptions(command: Command): Command {
       wholeNumber,
     )
     .option('--json', 'print one JSON object for each file');
-  return addFolderOptions(command);
+  return addFolderOptions(addFormatOptions(command));
 }
 
 export function listLimitOf({ maxFindings, json }: ScanOptions): number {
@@ -65,6 +67,12 @@ export async function forEachFile(
   }
 }
 
-export function placeOf({ line, offset }: Finding): string {
-  return `${line === undefined ? '' : `line ${line}, `}offset ${offset}`;
+/** ` (row 2, column 3 “town”)`, or nothing outside a table. */
+export function cellNote({ row, column, columnName }: Finding): string {
+  return row === undefined || column === undefined ? '' : ` (${describeCell({ row, column, columnName })})`;
+}
+
+export function placeOf(finding: Finding): string {
+  const { line, offset } = finding;
+  return `${line === undefined ? '' : `line ${line}, `}offset ${offset}${cellNote(finding)}`;
 }

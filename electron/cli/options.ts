@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../../shared/1-text/errors';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { type ListedFile, listFiles } from '../engine/4-jobs/batch/list-files';
@@ -84,4 +84,13 @@ export async function chosenFiles(
     ...file,
     from: overrides.findLast(({ applies }) => applies(file.inside ?? file.path))?.label,
   }));
+}
+
+/** Like `choices`, but in any case. */
+export function choice(flags: string, description: string, values: readonly string[]): Option {
+  return new Option(flags, `${description}: ${values.join(', ')}`).argParser((typed) => {
+    const value = values.find((known) => known.toLowerCase() === typed.toLowerCase());
+    if (value === undefined) throw new InvalidArgumentError(`Choose one of ${values.join(', ')}.`);
+    return value;
+  });
 }

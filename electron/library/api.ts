@@ -15,8 +15,26 @@ export interface CallOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+export type Format = 'text' | 'csv' | 'json' | 'xml' | 'html' | 'sql' | 'properties' | 'vcard' | 'mail';
+
+export interface FormatOptions extends CallOptions {
+  /** The structure that every change keeps. The default, `auto`, recognises it; `text` is none. */
+  format?: Format | 'auto';
+  /** What stands between the cells of a table. The default is to recognise it. */
+  separator?: string;
+}
+
+/** Where in a table something stands. Both count from 1, and the rows take in titles and the header. */
+export interface CellPlace {
+  row?: number;
+  column?: number;
+  columnName?: string;
+}
+
 /** The options that make sense for a string as well as for bytes. */
-export interface TextOptions extends CallOptions {
+export interface TextOptions extends FormatOptions {
+  /** Keeps the fixes to these columns of a table, by number from 1 or by name. With a Hindi font as `from`: those that are in it. */
+  columns?: readonly (number | string)[];
   /** First decodes `\xNN`, `\uNNNN`, `%NN`, HTML entities, quoted-printable, MIME words and `\'NN`. */
   unescape?: boolean;
   /** Pairs of old and new text, applied in order after any repair. */
@@ -30,7 +48,7 @@ export interface TextOptions extends CallOptions {
   onInvalid?: 'fail' | 'replace' | 'escape' | 'drop' | 'keep';
 }
 
-export interface ReadOptions extends CallOptions {
+export interface ReadOptions extends FormatOptions {
   /** An encoding's name, alias or code page number. The default is to detect it. */
   from?: string;
   /** Breaks fixed-length records into lines. */
@@ -45,6 +63,8 @@ export interface ConvertOptions extends TextOptions, ReadOptions {
   /** Takes each old and new text of `replace` as bytes, as in `C2 A0`. */
   hex?: boolean;
   bom?: boolean;
+  /** Writes a byte order mark if the input has one. */
+  keepBom?: boolean;
   /** Leaves a declaration such as `<meta charset>` naming the old encoding. */
   keepDeclaration?: boolean;
   /** For characters that the target lacks. The default is `fail`. */
@@ -55,9 +75,6 @@ export interface ConvertOptions extends TextOptions, ReadOptions {
   recipe?: string;
   /** Bytes to put in place of ranges before anything is read. `end` is not included. */
   edit?: readonly { start: number; end: number; hex: string }[];
-  /** With a Hindi font as `from`: the columns that are in it, by number from 1 or by name. */
-  columns?: readonly (number | string)[];
-  separator?: string;
   englishHeader?: boolean;
   /** With a Hindi font as `from`: the bytes that are in it. `end` is not included. */
   range?: readonly { start: number; end: number }[];
@@ -109,7 +126,7 @@ export interface DetectionReport {
   declaration?: { start: number; end: number; syntax: string; label: string; encoding?: string };
 }
 
-export interface Finding {
+export interface Finding extends CellPlace {
   /** `invalid`, `lost`, `mojibake` and so on. Later releases may add kinds and types. */
   kind: string;
   type: string;
@@ -126,6 +143,15 @@ export interface InspectionReport extends Omit<DetectionReport, 'certainty'> {
   file: string;
   /** Absent if `from` named the encoding. */
   certainty?: Certainty;
+  format: Format;
+  /** How a table is written. It starts on `firstRow`, which names the columns if it has a `header`. */
+  table?: { separator: string; quote: string; firstRow: number; header: boolean };
+  /** The first place where the file is not what its format says. */
+  malformed?: { offset: number; message: string };
+  /** The columns of a table that hold damage or a warning, with the number of findings of each kind. */
+  columns?: { column: number; columnName?: string; counts: Partial<Record<string, number>> }[];
+  /** Those numbers are of 16 MB or more, spread over the file, and not of all of it. */
+  columnsSampled?: boolean;
   size: number;
   lines: number;
   lineEndings: { lf: number; crlf: number; cr: number; nel: number };
@@ -137,7 +163,7 @@ export interface InspectionReport extends Omit<DetectionReport, 'certainty'> {
   repairs: { explanation: string; sure: boolean; samples: { before: string; after: string }[] }[];
 }
 
-export interface CharacterCount {
+export interface CharacterCount extends CellPlace {
   /** As in `U+20AC`. */
   codePoint: string;
   character: string;
@@ -189,7 +215,7 @@ export interface ConversionReport {
   bytesWritten?: number;
   /** How much was searched for garbled and doubtful text. Of a big input, `warnings` speak only for samples. */
   bytesInspected?: number;
-  invalid?: { count: number; firstOffset: number };
+  invalid?: { count: number; firstOffset: number } & CellPlace;
   /** Characters that the target lacks. */
   unmappable: CharacterCount[];
   /** Characters that read back as a near twin. */

@@ -13,12 +13,13 @@ export interface Circumstances {
 }
 
 function characterCounts(tallies: readonly CharacterTally[] = []): CharacterCount[] {
-  return tallies.map(({ codePoint, count, firstOffset, writtenAs }) => ({
+  return tallies.map(({ codePoint, count, firstOffset, writtenAs, cell }) => ({
     codePoint: codePointLabel(codePoint),
     character: String.fromCodePoint(codePoint),
     count,
     firstOffset,
     writtenAs,
+    ...cell,
   }));
 }
 
@@ -37,7 +38,11 @@ export function conversionReport(
     verified: outcome.verified ?? false,
     bytesRead: report?.bytesRead,
     bytesWritten: converted ? report?.bytesWritten : undefined,
-    invalid: report?.invalid,
+    invalid: report?.invalid && {
+      count: report.invalid.count,
+      firstOffset: report.invalid.firstOffset,
+      ...report.invalid.cell,
+    },
     unmappable: characterCounts(report?.unmappable),
     variants: characterCounts(report?.variants),
     error: outcome.status === 'failed' ? outcome.problems[0] : undefined,

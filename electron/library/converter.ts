@@ -3,7 +3,6 @@ import { setImmediate } from 'node:timers/promises';
 import { type ByteSource, readRange } from '../../shared/1-text/byte-source';
 import { cancelledError, UserError } from '../../shared/1-text/errors';
 import type { Watch } from '../../shared/1-text/task-context';
-import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { editedSource } from '../../shared/6-pipeline/general/edited-source';
 import { WritingConversion } from '../../shared/6-pipeline/tuned/convert-source';
@@ -15,7 +14,7 @@ import { StreamHead } from '../../shared/8-planning/conversion/stream-head';
 import { Spool } from '../engine/1-files/spool';
 import type { CallOptions, ConversionReport, Converter, Progress } from './api';
 import { libraryError, reportOrThrow } from './failure';
-import { needsWholeInput } from './request';
+import { flowing, needsWholeInput } from './request';
 
 interface Run {
   plan: Plan;
@@ -92,12 +91,18 @@ export class ConverterStream extends Transform implements Converter {
       return;
     }
     this.held.append(bytes);
-    if (this.held.size >= LONGEST_BOM && !needsWholeInput(this.request)) this.run = await this.start(false);
+    if (!needsWholeInput(this.request) && this.held.size >= flowing(this.request).headSize)
+      this.run = await this.start(false);
   }
 
   private async start(whole: boolean): Promise<Run> {
     const source = this.held.source();
-    const plan = await planRecipe(source, this.request, this.watch, whole ? 'samples' : 'none');
+    const plan = await planRecipe(
+      source,
+      whole ? this.request : flowing(this.request).request,
+      this.watch,
+      whole ? 'samples' : 'none',
+    );
     const objection = objectionTo(plan);
     if (objection) this.conclude(objection);
     const sink = { write: (bytes: Uint8Array): void => void this.push(Buffer.from(bytes)) };

@@ -1,7 +1,8 @@
 // The JSON of `inspect` and `check`, which is also what the library's `inspectFile` and `detect` give.
+import { tableOf } from '../../shared/3-syntax/format';
 import { encodingsOf } from '../../shared/5-recipe/reading';
 import type { Detection } from '../../shared/7-analysis/detect/detection';
-import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
+import { FINDING_TYPES, type FindingType, type ScanSummary } from '../../shared/7-analysis/findings/finding';
 import type { AdvisedInspection } from '../engine/4-jobs/batch/inspect-and-advise';
 import type { Inspection } from '../engine/4-jobs/batch/inspect-file';
 import type { DetectionReport, InspectionReport } from './api';
@@ -31,25 +32,32 @@ export function unlistedFindings({ survey, findings }: Inspection): number {
   return Object.values(survey.counts).reduce((sum, count) => sum + count, 0) - findings.length;
 }
 
-/** What `inspect` and `check` both report. */
-export function scanReport(file: string, inspection: Inspection): Omit<InspectionReport, keyof Grounds | 'repairs'> {
-  const { survey, recipe, lines, findings } = inspection;
+function countsByKind(byType: ScanSummary['counts']): InspectionReport['counts'] {
   const counts: InspectionReport['counts'] = {};
-  for (const [type, count] of Object.entries(survey.counts)) {
+  for (const [type, count] of Object.entries(byType)) {
     const { kind } = FINDING_TYPES[type as FindingType];
     counts[kind] = (counts[kind] ?? 0) + count;
   }
+  return counts;
+}
+
+/** What `inspect` and `check` both report. */
+export function scanReport(file: string, inspection: Inspection): Omit<InspectionReport, keyof Grounds | 'repairs'> {
+  const { survey, recipe, lines, findings } = inspection;
+  const table = tableOf(recipe.format);
   return {
     file,
     encoding: survey.content === 'binary' ? null : recipe.read.encoding,
     mixed: survey.encodings.length > 1 ? survey.encodings : undefined,
     certainty: survey.certainty,
     content: survey.content,
+    format: recipe.format?.name ?? 'text',
+    table: table && { separator: table.separator, quote: table.quote, firstRow: table.firstRow, header: table.header },
     size: survey.size,
     bom: survey.bom,
     lines,
     lineEndings: survey.lineEndings,
-    counts,
+    counts: countsByKind(survey.counts),
     findings,
     capped: unlistedFindings(inspection) > 0,
   };
@@ -59,6 +67,8 @@ export function inspectionReport(file: string, inspection: AdvisedInspection): I
   return {
     ...scanReport(file, inspection),
     ...groundsOf(inspection.detection),
+    ...inspection.structure,
+    columns: inspection.structure?.columns?.map((column) => ({ ...column, counts: countsByKind(column.counts) })),
     repairs: inspection.suggestions.map(({ explanation, sure, samples }) => ({ explanation, sure, samples })),
   };
 }

@@ -26,7 +26,6 @@ test('takes every option of the convert command, but those for many files and fo
   addConvert(command);
   const flags = new Set(command.options.map((option) => option.attributeName()));
   const onlyFlags = [
-    'keepBom',
     'c',
     'list',
     'diff',

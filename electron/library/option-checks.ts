@@ -1,7 +1,15 @@
 // What a JavaScript caller may pass. The type checker keeps these tables in step with api.ts.
 import { UserError } from '../../shared/1-text/errors';
 import { quoted } from '../../shared/1-text/printable';
-import type { CallOptions, ConvertFileOptions, ConvertOptions, InspectOptions, ReadOptions, TextOptions } from './api';
+import type {
+  CallOptions,
+  ConvertFileOptions,
+  ConvertOptions,
+  FormatOptions,
+  InspectOptions,
+  ReadOptions,
+  TextOptions,
+} from './api';
 import { CHOICES } from './request';
 
 interface Check {
@@ -36,8 +44,18 @@ export const CALL_CHECKS: Checks<CallOptions> = {
   onProgress: { wanted: 'a function', fits: (value) => typeof value === 'function' },
 };
 
-export const TEXT_CHECKS: Checks<TextOptions> = {
+const FORMAT_CHECKS: Checks<FormatOptions> = {
   ...CALL_CHECKS,
+  format: oneOf(CHOICES.format),
+  separator: {
+    wanted: 'one character, but no quote or line end',
+    fits: (value) => isString(value) && /^[^"\r\n]$/.test(value),
+  },
+};
+
+export const TEXT_CHECKS: Checks<TextOptions> = {
+  ...FORMAT_CHECKS,
+  columns: listOf('numbers from 1, or names', (column) => isWhole(column, 1) || (isString(column) && column !== '')),
   unescape: FLAG,
   replace: listOf(
     '[old, new] pairs of strings',
@@ -51,7 +69,7 @@ export const TEXT_CHECKS: Checks<TextOptions> = {
 };
 
 const READ_CHECKS: Checks<ReadOptions> = {
-  ...CALL_CHECKS,
+  ...FORMAT_CHECKS,
   from: ENCODING,
   recordLength: { wanted: 'a whole number from 1 up', fits: (value) => isWhole(value, 1) },
 };
@@ -63,6 +81,7 @@ export const CONVERT_CHECKS: Checks<ConvertOptions> = {
   repair: FLAG,
   hex: FLAG,
   bom: FLAG,
+  keepBom: FLAG,
   keepDeclaration: FLAG,
   onUnmappable: oneOf(CHOICES.onUnmappable),
   substitute: {
@@ -71,11 +90,6 @@ export const CONVERT_CHECKS: Checks<ConvertOptions> = {
   },
   recipe: { wanted: 'the path of a recipe', fits: isString },
   edit: listOf('{ start, end, hex }', (edit) => spansAtLeast(edit, 0) && isString(edit.hex)),
-  columns: listOf('numbers from 1, or names', (column) => isWhole(column, 1) || (isString(column) && column !== '')),
-  separator: {
-    wanted: 'one character, but no quote or line end',
-    fits: (value) => isString(value) && /^[^"\r\n]$/.test(value),
-  },
   englishHeader: FLAG,
   range: listOf('{ start, end }, the smaller first', (range) => spansAtLeast(range, 1)),
 };

@@ -1,26 +1,33 @@
 // The one place where options become a request, for the command line and the library alike.
 // Messages name options as flags; failure.ts respells them for JavaScript callers.
+
 import { UserError } from '../../shared/1-text/errors';
 import { hexByte } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
+import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { isNarrowLabel } from '../../shared/2-codecs/base/narrow-sets';
 import { encodeAll } from '../../shared/2-codecs/base/whole';
 import { fontNamed } from '../../shared/2-codecs/fonts/font';
+import { FORMAT_CHOICES } from '../../shared/3-syntax/format';
+import { FORMAT_SAMPLE } from '../../shared/3-syntax/recognise';
 import { assertPattern, literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
 import { type ByteEdit, type Step, type Writing, writingOf } from '../../shared/5-recipe/recipe';
+import { changesText } from '../../shared/6-pipeline/general/structure';
 import { targetCodec } from '../../shared/6-pipeline/general/text-writer';
 import type { FontScope } from '../../shared/8-planning/conversion/plan-font';
+import type { FormatRequest } from '../../shared/8-planning/conversion/plan-format';
 import type { ConversionRequest } from '../../shared/8-planning/conversion/plan-recipe';
 import { loadRecipe } from '../engine/4-jobs/recipes/load-recipe';
 import type { ConvertFileOptions } from './api';
 import { DROP_ALL, splitLabel } from './iconv-label';
 
 /** `c` is iconv's `-c`, which only the command line has. */
-type Options = ConvertFileOptions & { c?: boolean; keepBom?: boolean };
+type Options = ConvertFileOptions & { c?: boolean };
 type Name = keyof Options;
 
 export const CHOICES = {
+  format: FORMAT_CHOICES,
   eol: ['lf', 'crlf', 'cr'],
   normalize: ['NFC', 'NFD', 'NFKC'],
   onInvalid: ['fail', 'replace', 'escape', 'drop', 'keep'],
@@ -32,7 +39,6 @@ const NEEDS: [Name, Name][] = [
   ['regex', 'replace'],
   ['hex', 'replace'],
   ['ignoreCase', 'replace'],
-  ['separator', 'columns'],
   ['englishHeader', 'columns'],
   ['backup', 'inPlace'],
 ];
@@ -85,8 +91,25 @@ function fontScopeFrom({ from, columns, separator, englishHeader, range }: Optio
   const named = columns ? '--columns' : range && '--range';
   if ((columns ?? range)?.length === 0) refuse(`${named} is empty.`);
   if (fontNamed(from)) return { columns: columns?.slice(), separator, englishHeader, ranges: range?.slice() };
-  if (named) refuse(`${named} goes with --from krutidev or --from shusha.`);
+  if (range || englishHeader)
+    refuse(`${range ? '--range' : '--english-header'} goes with --from krutidev or --from shusha.`);
   return undefined;
+}
+
+const FIXES: Name[] = ['repair', 'unescape', 'replace', 'recipe', 'normalize', 'onUnmappable', 'substitute'];
+
+/** With a font, the columns say where the font is, and other fixes act everywhere. */
+function formatRequestFrom(options: Options): FormatRequest {
+  const { format, separator, columns, from } = options;
+  const tableOption = columns ? '--columns' : separator && '--separator';
+  if (tableOption && format !== undefined && format !== 'auto' && format !== 'csv') {
+    refuse(`${tableOption} is for tables, and cannot be used with --format ${format}.`);
+  }
+  if (!columns || fontNamed(from)) return { format, separator };
+  if (!FIXES.some((name) => options[name])) {
+    refuse('--columns goes with a fix, such as --repair or --replace, or with --from krutidev or --from shusha.');
+  }
+  return { format, separator, columns: columns.slice() };
 }
 
 function substitutesFrom({ substitute = {} }: Options): [string, string][] {
@@ -152,6 +175,7 @@ export function requestFrom(typed: Options): ConversionRequest {
     from,
     recordLength,
     fontScope: fontScopeFrom(options),
+    ...formatRequestFrom(options),
     saved,
     byteEdits: byteEditsFrom(options),
     repair,
@@ -168,4 +192,15 @@ export function requestFrom(typed: Options): ConversionRequest {
 export function needsWholeInput(request: ConversionRequest): boolean {
   const { from, repair, saved, byteEdits, fontScope, verify } = request;
   return from === undefined || Boolean(repair || request.unescape || saved || byteEdits || fontScope || verify);
+}
+
+/** Room for the last character of the sample to be whole. */
+const FORMAT_HEAD = FORMAT_SAMPLE + 64;
+
+/** How many bytes of a stream are waited for, and the request to plan from them. A plain conversion needs no format. */
+export function flowing(request: ConversionRequest): { headSize: number; request: ConversionRequest } {
+  const { format, columns, write, keepEncoding, from = write.encoding } = request;
+  const encoding = keepEncoding ? resolveLabel(from).encoding.name : write.encoding;
+  if (format !== 'text' && (columns || changesText({ ...write, encoding }))) return { headSize: FORMAT_HEAD, request };
+  return { headSize: LONGEST_BOM, request: { ...request, format: 'text', separator: undefined } };
 }

@@ -3,7 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { printable, startOfText } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import { FONT_NAMES, type FontName, fontNamed } from '../../shared/2-codecs/fonts/font';
-import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../shared/3-syntax/cells';
+import { FORMAT_SAMPLE } from '../../shared/3-syntax/recognise';
+import { recogniseTable } from '../../shared/3-syntax/recognise-table';
+import { rowsIn } from '../../shared/3-syntax/rows';
 import type { StepOf } from '../../shared/5-recipe/recipe';
 import { useCall } from '../client/use-call';
 import { changeRecipe } from '../state/recipes';
@@ -26,6 +28,11 @@ const SEPARATORS: Option<string>[] = [
 ];
 const PREVIEW_LINES = 8;
 
+function cellsOf(text: string, separator: string, whole: boolean): string[][] {
+  const rows = rowsIn(text, { name: 'csv', separator, quote: '"', firstRow: 1, header: false }, whole);
+  return Array.from(rows, ({ cells }) => cells.map(({ value }) => value));
+}
+
 export function FontDialog({ tab, onClose }: { tab: Tab; onClose(): void }): ReactNode {
   const { selection, document } = tab;
   const earlier = mainFontStep(tab.recipe);
@@ -40,10 +47,10 @@ export function FontDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Rea
     doc: document.doc,
     recipe: recipeWithFont(tab),
     start: 0,
-    length: TABLE_SAMPLE,
+    length: FORMAT_SAMPLE,
   }).value;
   const whole = typed?.end === typed?.size;
-  const guessed = typed && guessSeparator(typed.text.text, whole);
+  const guessed = typed && recogniseTable(typed.text.text, whole)?.separator;
   const separator = chosenSeparator ?? guessed ?? ',';
   const scope = chosenScope ?? (hasRange ? 'selection' : guessed ? 'columns' : 'file');
   const step: StepOf<'font'> | undefined =
@@ -57,8 +64,8 @@ export function FontDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Rea
           only: scope === 'selection' ? [selection] : undefined,
         };
   const recipe = recipeWithFont(tab, step);
-  const shown = scope === 'selection' ? selection : { start: 0, end: TABLE_SAMPLE };
-  const length = Math.min(TABLE_SAMPLE, shown.end - shown.start);
+  const shown = scope === 'selection' ? selection : { start: 0, end: FORMAT_SAMPLE };
+  const length = Math.min(FORMAT_SAMPLE, shown.end - shown.start);
   const preview = useCall('view', typed && { doc: document.doc, recipe, start: shown.start, length });
   const text = preview.latest?.text.text ?? '';
 
@@ -109,7 +116,7 @@ export function FontDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Rea
       </p>
       {scope === 'columns' ? (
         <ColumnChooser
-          rows={firstRows(text, separator, whole).slice(0, PREVIEW_LINES)}
+          rows={cellsOf(text, separator, whole).slice(0, PREVIEW_LINES)}
           chosen={numbers}
           onChange={setNumbers}
         />

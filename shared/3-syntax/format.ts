@@ -1,4 +1,5 @@
 // A file's format as plain data. This module loads no lexer.
+import { quoted } from '../1-text/printable';
 
 export const FORMAT_NAMES = ['csv', 'json', 'xml', 'html', 'sql', 'properties', 'vcard', 'mail'] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -42,4 +43,18 @@ export const FORMAT_TITLES: Record<FormatName | 'text', string> = {
 
 export function tableOf(format: Format | undefined): TableFormat | undefined {
   return format?.name === 'csv' ? format : undefined;
+}
+
+export const SEPARATOR_NAMES: Record<string, string> = {
+  ',': 'commas',
+  ';': 'semicolons',
+  '\t': 'tabs',
+  '|': 'vertical bars',
+};
+
+/** `Table with commas` */
+export function describeFormat(format: Format | undefined): string {
+  const title = FORMAT_TITLES[format?.name ?? 'text'];
+  if (format?.name === 'csv') return `${title} with ${SEPARATOR_NAMES[format.separator] ?? quoted(format.separator)}`;
+  return format?.name === 'sql' && format.dialect === 'mysql' ? `${title} (MySQL)` : title;
 }

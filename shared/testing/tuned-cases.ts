@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { memorySource } from '../1-text/byte-source';
 import { encodeAll } from '../2-codecs/base/whole';
 import { getCodec } from '../2-codecs/registry';
-import { SyntaxTrail } from '../6-pipeline/tuned/syntax-trail';
+import { TunedConversion } from '../6-pipeline/tuned/tuned-conversion';
 import { bytesOf, recipeOf } from './pipeline';
 
 const ORDINARY = [
@@ -161,4 +161,4 @@ export const tunedCases = fc.tuple(recipes, vocabularies, fc.nat(), sizes).map((
 
 /** The general path's report, with what only a reader of the whole file can add. */
 export const withFlaw = (report, bytes, recipe) =>
-  SyntaxTrail.of(recipe, { source: memorySource(bytes) })?.concluded(report) ?? report;
+  new TunedConversion(recipe, { input: { source: memorySource(bytes) } }).concluded(report);

@@ -13,7 +13,7 @@ import { type Inspection, inspectFile } from '../../engine/4-jobs/batch/inspect-
 import { FINDINGS_IN_REPORT, scanReport } from '../../library/inspection-report';
 import { EXIT, setExitStatus } from '../exit-status';
 import { inputName } from '../input';
-import { addScanOptions, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
+import { addScanOptions, cellNote, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
 import { type ChosenFile, chosenFiles } from '../options';
 import { type Annotation, annotationsOf, githubCommand, sarifLog } from '../repository/annotations';
 import { editorconfigLabels } from '../repository/editorconfig';
@@ -45,7 +45,10 @@ function describe(path: string, inspection: Inspection, flaw: string | undefined
   const doubt = survey.certainty === 'close-call' ? ' (a close call)' : '';
   const facts = [flaw ?? encodingText(survey) + doubt, findingsText(survey)].filter(Boolean).join('; ');
   return [
-    ...findings.map(({ line, offset, kind, message }) => `${name}:${line}: ${kind} at offset ${offset}: ${message}`),
+    ...findings.map((finding) => {
+      const { line, offset, kind, message } = finding;
+      return `${name}:${line}: ${kind} at offset ${offset}: ${message}${cellNote(finding)}`;
+    }),
     `${name}: ${ok ? 'ok' : 'FAILED'}: ${facts}${unlisted > 0 ? ` (${counted(unlisted, 'finding')} not listed)` : ''}`,
   ];
 }
@@ -58,7 +61,7 @@ function expectations(expect: string | undefined): (path: string) => string | un
 }
 
 async function check(paths: string[], options: Options): Promise<void> {
-  const { recordLength, json, report } = options;
+  const { recordLength, format, separator, json, report } = options;
   const expectedOf = expectations(options.expect);
   const listLimit = report === 'sarif' ? (options.maxFindings ?? FINDINGS_IN_REPORT) : listLimitOf(options);
   const gathered: Annotation[] = [];
@@ -75,7 +78,11 @@ async function check(paths: string[], options: Options): Promise<void> {
       expect === undefined
         ? (file.from ?? options.from)
         : (detection: Detection) => scanLabel(source, detection, expect);
-    const inspection = await inspectFile(document, { from, recordLength, listLimit, lists }, context);
+    const inspection = await inspectFile(
+      document,
+      { from, recordLength, format, separator, listLimit, lists },
+      context,
+    );
     const passedOver = inspection.detection.content === 'binary' && file.inside !== undefined;
     const flaw = expect === undefined ? flawOf(inspection) : mismatch(source, inspection, expect);
     const ok = passedOver || (flaw === undefined && totalOf(inspection.survey.counts, 'damage') === 0);

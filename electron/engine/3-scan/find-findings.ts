@@ -1,4 +1,6 @@
+import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
 import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
+import type { Checkpoints } from '../../../shared/6-pipeline/general/resume';
 import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import type { Finding, FindingType, LineEnding, ScanSummary } from '../../../shared/7-analysis/findings/finding';
 import { listSightings, type Sighting } from '../../../shared/7-analysis/findings/list-findings';
@@ -23,7 +25,7 @@ export function sightingsInBlock(
   if (types.every((type) => countOf(counts, type, usual) === 0)) return [];
   const { source, recipe, index, plan } = scanner;
   const range = index.rangeOf(block);
-  const text = readWithContext(source, recipe, range, { checkpoints: index.checkpoints });
+  const text = readWithContext(source, recipe, range, { checkpoints: scanner.checkpoints });
   const sightings = listSightings(text, range, {
     reading: recipe.read,
     plan,
@@ -32,6 +34,13 @@ export function sightingsInBlock(
     firstLine: index.firstLine(block),
   });
   return sightings.filter(({ type }) => types.includes(type));
+}
+
+function withCells(findings: Finding[], { source, recipe }: Scanner, checkpoints: Checkpoints): Finding[] {
+  const locate = cellLocator(source, recipe, checkpoints);
+  for (const finding of [...findings].sort((a, b) => a.offset - b.offset))
+    Object.assign(finding, locate(finding.offset));
+  return findings;
 }
 
 /** The findings from an offset on, or those before it, nearest first. */
@@ -50,7 +59,8 @@ export function findFindings(scanner: Scanner, { offset, direction, types, limit
     if (!forward) sightings.reverse();
     found.push(...sightings.slice(0, limit - found.length).map((sighting) => sighting.describe(true)));
   }
-  return found;
+  // The window must not wait while the rows of a huge table are counted.
+  return withCells(found, scanner, index.checkpoints);
 }
 
 /** Shares a limit among the types, so that a thousand notes do not crowd out one invalid byte. */
@@ -81,5 +91,5 @@ export function firstFindings(scanner: Scanner, counts: ScanSummary['counts'], l
       found.push(sighting.describe(true));
     }
   }
-  return found;
+  return withCells(found, scanner, scanner.checkpoints);
 }

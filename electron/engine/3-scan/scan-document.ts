@@ -1,6 +1,7 @@
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import type { Recipe } from '../../../shared/5-recipe/recipe';
 import type { Finding, FindingType, ScanSummary } from '../../../shared/7-analysis/findings/finding';
+import type { StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { runShared, threadsFor } from '../2-threads/helpers';
 import { firstFindings } from './find-findings';
@@ -8,6 +9,7 @@ import { allocateScanMemory } from './scan-memory';
 import { Scanner } from './scanner';
 import { addCauses, type Causes, type ShareParams, scanBlocks } from './share';
 import { summarise } from './summary';
+import { surveyStructure } from './survey-structure';
 
 export interface ScanOptions {
   /** How many findings to list. The counts are exact however many there are. */
@@ -17,6 +19,8 @@ export interface ScanOptions {
   /** The window's index of this text. With it, the summary has an overview. */
   scanMemory?: SharedArrayBuffer;
   threads?: number;
+  /** Also lexes the whole file, to find where it is malformed and sum its damage by column. */
+  withStructure?: boolean;
 }
 
 /** Less than this is scanned before a helper has started. */
@@ -28,8 +32,8 @@ export async function scanDocument(
   doc: Document,
   recipe: Recipe,
   context: TaskContext,
-  { listLimit, lists = () => true, scanMemory, threads }: ScanOptions,
-): Promise<{ summary: ScanSummary; list: Finding[] }> {
+  { listLimit, lists = () => true, scanMemory, threads, withStructure }: ScanOptions,
+): Promise<{ summary: ScanSummary; list: Finding[]; structure?: StructureSurvey }> {
   const { size } = sourceOf(doc, recipe.byteEdits);
   const nextBlock = new Int32Array(new SharedArrayBuffer(4));
   const params: ShareParams = { doc, recipe, scanMemory: scanMemory ?? allocateScanMemory(size), nextBlock };
@@ -52,5 +56,6 @@ export async function scanDocument(
   for (const helped of shares.slice(1)) addCauses(causes, helped);
   const whole = summary();
   const listed = Object.entries(whole.counts).filter(([type]) => lists(type as FindingType));
-  return { summary: whole, list: firstFindings(scanner, Object.fromEntries(listed), listLimit) };
+  const structure = withStructure ? surveyStructure(scanner, context) : undefined;
+  return { summary: whole, list: firstFindings(scanner, Object.fromEntries(listed), listLimit), structure };
 }

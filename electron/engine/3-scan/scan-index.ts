@@ -1,6 +1,7 @@
 import type { ByteRange } from '../../../shared/1-text/byte-source';
 import type { ResumePoint } from '../../../shared/2-codecs/base/codec';
 import type { Checkpoints } from '../../../shared/6-pipeline/general/resume';
+import type { SyntaxMarks, SyntaxPoint } from '../../../shared/6-pipeline/general/syntax-follower';
 import { COUNTERS, type Counts, noCounts } from '../../../shared/7-analysis/findings/counts';
 import { LINE_ENDINGS } from '../../../shared/7-analysis/findings/finding';
 import type { InspectionPlan } from '../../../shared/7-analysis/findings/plan';
@@ -14,8 +15,10 @@ import {
   ROW_CELLS,
   ROWS_START,
   SCANNED_CELL,
+  SYNTAX_CELLS,
 } from './scan-memory';
 
+const CELL_RANGE = 2 ** 32;
 const LINE_END_CELLS = LINE_ENDINGS.map((ending) => COUNTERS.indexOf(ending));
 
 /**
@@ -25,6 +28,8 @@ const LINE_END_CELLS = LINE_ENDINGS.map((ending) => COUNTERS.indexOf(ending));
 export class ScanIndex {
   readonly blockSize: number;
   readonly blocks: number;
+  readonly syntaxMarks: SyntaxMarks;
+  readonly checkpoints: Checkpoints;
   private readonly header: Uint32Array;
   private readonly rows: Uint32Array;
 
@@ -36,6 +41,12 @@ export class ScanIndex {
     this.rows = new Uint32Array(memory, ROWS_START);
     this.blockSize = this.header[BLOCK_SIZE_CELL];
     this.blocks = blocksIn(size, this.blockSize);
+    this.syntaxMarks = {
+      interval: this.blockSize,
+      before: (offset) => this.syntaxBefore(offset),
+      note: (multiple, point) => this.storeSyntax(multiple - 1, point),
+    };
+    this.checkpoints = Object.assign((offset: number) => this.resumeBefore(offset), { syntax: this.syntaxMarks });
   }
 
   blockAt(offset: number): number {
@@ -85,7 +96,7 @@ export class ScanIndex {
     Atomics.store(this.rows, row + SCANNED_CELL, 1);
   }
 
-  readonly checkpoints: Checkpoints = (offset) => {
+  private resumeBefore(offset: number): ResumePoint | undefined {
     const before = this.blockAt(offset) - 1;
     if (before < 0 || !this.isScanned(before)) return undefined;
     const row = before * ROW_CELLS;
@@ -93,7 +104,32 @@ export class ScanIndex {
       offset: this.rangeOf(before).end - this.rows[row + RESUME_DISTANCE_CELL],
       state: this.rows[row + RESUME_STATE_CELL],
     };
-  };
+  }
+
+  /** A state with a memo has no room here. The next block's will do. */
+  private storeSyntax(block: number, { offset, state, syntax: { mode, record, field, memo } }: SyntaxPoint): void {
+    if (memo !== '') return;
+    const cells = block * ROW_CELLS + SYNTAX_CELLS;
+    this.rows.set(
+      [this.rangeOf(block).end - offset, state, mode, record / CELL_RANGE, record % CELL_RANGE, field],
+      cells + 1,
+    );
+    Atomics.store(this.rows, cells, 1);
+  }
+
+  private syntaxBefore(offset: number): SyntaxPoint | undefined {
+    for (let block = this.blockAt(offset) - 1; block >= 0; block--) {
+      const cells = block * ROW_CELLS + SYNTAX_CELLS;
+      if (Atomics.load(this.rows, cells) !== 1) continue;
+      const [distance, state, mode, high, low, field] = this.rows.subarray(cells + 1, cells + 7);
+      return {
+        offset: this.rangeOf(block).end - distance,
+        state,
+        syntax: { mode, record: high * CELL_RANGE + low, field, memo: '' },
+      };
+    }
+    return undefined;
+  }
 
   readPlan(): InspectionPlan | undefined {
     const length = Atomics.load(this.header, PLAN_LENGTH_CELL);

@@ -8,7 +8,9 @@ const MAX_BLOCKS = 65_536;
 export const SCANNED_CELL: number = COUNTERS.length;
 export const RESUME_DISTANCE_CELL: number = SCANNED_CELL + 1;
 export const RESUME_STATE_CELL: number = SCANNED_CELL + 2;
-export const ROW_CELLS: number = SCANNED_CELL + 3;
+/** The lexer's point near the block's end: 1 once it is known, its distance, the decoder's state, and the lexer's. */
+export const SYNTAX_CELLS: number = SCANNED_CELL + 3;
+export const ROW_CELLS: number = SYNTAX_CELLS + 7;
 
 /** The memory starts with the block size, the length of the plan, and the plan as JSON. */
 export const BLOCK_SIZE_CELL = 0;

@@ -2,7 +2,8 @@ import type { ByteSource } from '../../../shared/1-text/byte-source';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { getCodec } from '../../../shared/2-codecs/registry';
 import type { Reading, Recipe } from '../../../shared/5-recipe/recipe';
-import { resumeAt } from '../../../shared/6-pipeline/general/resume';
+import { type Checkpoints, resumeAt } from '../../../shared/6-pipeline/general/resume';
+import { patient } from '../../../shared/6-pipeline/general/syntax-at';
 import type { Counts } from '../../../shared/7-analysis/findings/counts';
 import { type InspectionPlan, planInspection } from '../../../shared/7-analysis/findings/plan';
 import { RangeCounter, type RangeCounts } from '../../../shared/7-analysis/findings/range-counter';
@@ -28,6 +29,8 @@ export class Scanner {
   readonly index: ScanIndex;
   readonly plan: InspectionPlan;
   readonly anyOrder: boolean;
+  /** With these, the lexer's state is never a guess. */
+  readonly checkpoints: Checkpoints;
   private readonly counter: RangeCounter;
 
   constructor(
@@ -40,7 +43,12 @@ export class Scanner {
     this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, () => context.signal.throwIfAborted());
     this.index.storePlan(this.plan);
     this.anyOrder = synchronisesItself(recipe.read);
-    this.counter = new RangeCounter(this.source, recipe, { plan: this.plan, checkpoints: this.index.checkpoints });
+    const { checkpoints } = this.index;
+    const check = (): void => context.signal.throwIfAborted();
+    this.checkpoints = recipe.format
+      ? patient(this.source, recipe.read, recipe.format, check, checkpoints)
+      : checkpoints;
+    this.counter = new RangeCounter(this.source, recipe, { plan: this.plan, checkpoints: this.checkpoints });
   }
 
   scanBlock(block: number): RangeCounts {

@@ -1,6 +1,7 @@
+import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { firstRows, guessSeparator } from '../../3-syntax/cells';
+import { recogniseTable } from '../../3-syntax/recognise-table';
 import { bytesOf, convertInChunks, recipeOf, textOf } from '../../testing/pipeline';
 
 const inColumns = (numbers, { separator = ',', header = false, font = 'krutidev' } = {}) =>
@@ -68,7 +69,7 @@ it('keeps the shape of a table and its other columns', () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(table, table), { maxLength: 3 }), (rows) => {
       const text = rows.map((row) => `${row.map(quoted)}\n`).join('');
-      const after = firstRows(convert(text, inColumns([1])), ',', true);
+      const after = parse(convert(text, inColumns([1])));
       expect(after.map((row) => row.slice(1))).toEqual(rows.map((row) => row.slice(1)));
     }),
   );
@@ -79,4 +80,4 @@ it.each([
   ['a\tb\n,d\t;g\n', '\t'],
   ['a;b\n,d;x\n', ';'],
   ['jke\nlhrk\n', undefined],
-])('guesses the separator of %j', (text, separator) => expect(guessSeparator(text, true)).toBe(separator));
+])('guesses the separator of %j', (text, separator) => expect(recogniseTable(text, true)?.separator).toBe(separator));

@@ -4,8 +4,8 @@ import { counted } from '../../1-text/notation';
 import { LONGEST_BOM } from '../../2-codecs/base/bom';
 import type { FontName } from '../../2-codecs/fonts/font';
 import { type GlyphReader, glyphReader, wordsFinder } from '../../2-codecs/fonts/glyph-edits';
-import { type Cell, cellAt } from '../../3-syntax/cells';
 import type { TableFormat } from '../../3-syntax/format';
+import { type Cell, type CellReader, cellReader } from './cells';
 import type { FontStep } from './schema';
 
 type Columns = NonNullable<FontStep['columns']>;
@@ -40,12 +40,12 @@ function cellEdits(text: string, cell: Cell, separator: string, read: GlyphReade
 }
 
 /** Looking no further than a cell can reach keeps the outcome the same however much text is at hand. */
-function cellWithin(text: string, start: number, reach: number, separator: string, final: boolean): Cell | undefined {
-  if (text.length < reach) return cellAt(text, start, separator, final);
+function cellWithin(text: string, start: number, reach: number, cellAt: CellReader, final: boolean): Cell | undefined {
+  if (text.length < reach) return cellAt(text, start, final);
   const near = text.slice(0, reach);
-  const cell = cellAt(near, start, separator, false);
+  const cell = cellAt(near, start, false);
   if (cell || !text.startsWith(KRUTI_DEV_SSA, start)) return cell;
-  const unquoted = cellAt(near, start, separator, true);
+  const unquoted = cellAt(near, start, true);
   return unquoted && unquoted.next < reach ? unquoted : undefined;
 }
 
@@ -53,18 +53,20 @@ function cellWithin(text: string, start: number, reach: number, separator: strin
 function columnsFinder(
   font: FontName,
   { numbers, separator, header }: Omit<Columns, 'numbers'> & Partial<Columns>,
+  titleRows: number,
 ): EditFinder {
   const read = glyphReader(font);
   let column = 1;
-  let inHeader: boolean | undefined;
+  const cellAt = cellReader(separator);
+  let rowsToLeave: number | undefined;
   return {
     find({ text, starts }, final) {
       const edits: TextEdit[] = [];
       let settled = 0;
       while (settled < text.length) {
-        inHeader ??= header && starts[0] <= LONGEST_BOM;
+        rowsToLeave ??= starts[0] <= LONGEST_BOM ? titleRows + (header ? 1 : 0) : 0;
         const reach = settled + LONGEST_CELL + 4;
-        const cell = cellWithin(text, settled, reach, separator, final);
+        const cell = cellWithin(text, settled, reach, cellAt, final);
         if (!cell && text.length < reach) break;
         if (!cell) {
           const limit = counted(LONGEST_CELL, 'character');
@@ -73,10 +75,10 @@ function columnsFinder(
             `The cell at offset ${starts[settled]} does not end within ${limit}. Check the separator and the quotes.`,
           );
         }
-        if (!inHeader && (numbers?.includes(column) ?? true))
+        if (rowsToLeave === 0 && (numbers?.includes(column) ?? true))
           for (const edit of cellEdits(text, cell, separator, read)) edits.push(edit);
         column = cell.endsRow ? 1 : column + 1;
-        inHeader &&= !cell.endsRow;
+        if (cell.endsRow && rowsToLeave > 0) rowsToLeave--;
         settled = cell.next;
       }
       return { edits, settled };
@@ -86,5 +88,5 @@ function columnsFinder(
 
 export function fontFinder({ font, columns }: FontStep, table?: TableFormat): EditFinder {
   const cells = columns ?? (table && { separator: table.separator, header: false });
-  return cells ? columnsFinder(font, cells) : wordsFinder(font);
+  return cells ? columnsFinder(font, cells, (table?.firstRow ?? 1) - 1) : wordsFinder(font);
 }

@@ -6,7 +6,7 @@ import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { describeStep } from '../../4-steps/describe-step';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Writing } from '../../5-recipe/recipe';
-import { describeRespelling, structureRefusals } from './describe-structure';
+import { describeRespelling, placeOfFirst, structureRefusals } from './describe-structure';
 import { invalidPolicy } from './keep-invalid';
 import type { CharacterTally, ConversionReport, Tally } from './report';
 
@@ -18,19 +18,19 @@ const INVALID_FATES: Record<Writing['onInvalid'], string> = {
   keep: 'Kept',
 };
 
-function where({ count, firstOffset }: Tally): string {
-  return `${count > 1 ? `${counted(count, 'time')}, first` : 'once,'} at offset ${firstOffset}`;
+function where({ count, ...first }: Tally): string {
+  return `${count > 1 ? `${counted(count, 'time')}, first` : 'once,'} ${placeOfFirst(first)}`;
 }
 
 function character({ codePoint }: CharacterTally): string {
   return `${codePointLabel(codePoint)} “${printable(String.fromCodePoint(codePoint))}”`;
 }
 
-function invalidSequences({ count, firstOffset }: Tally, { read, steps }: Recipe): string {
+function invalidSequences({ count, ...first }: Tally, { read, steps }: Recipe): string {
   const rereadings = steps.flatMap((step) => (step.enabled && kindOf(step).rereadsAs?.(step)) || []);
   const readAs = [...new Set([read.encoding, ...rereadings])].map(encodingTitle).join(' or ');
   const what = `${counted(count, 'byte sequence')} that ${count === 1 ? 'is' : 'are'} invalid in ${readAs}`;
-  return `${what}, ${count > 1 ? 'the first ' : ''}at offset ${firstOffset}`;
+  return `${what}, ${count > 1 ? 'the first ' : ''}${placeOfFirst(first)}`;
 }
 
 function invalidRefusal({ invalid, unmappable, refused, structure }: ConversionReport, recipe: Recipe): string[] {

@@ -1,5 +1,7 @@
 // What keeping a file's structure took, in plain words.
+
 import { counted } from '../../1-text/notation';
+import { describeCell } from '../../3-syntax/cell-place';
 import { FORMAT_TITLES, type Format } from '../../3-syntax/format';
 import type { Recipe } from '../../5-recipe/recipe';
 import type { Flaw } from './flaws';
@@ -11,8 +13,12 @@ function nameOf({ name }: Format): string {
   return name === 'csv' || name === 'mail' ? FORMAT_TITLES[name].toLowerCase() : FORMAT_TITLES[name];
 }
 
-function first({ count, firstOffset }: Tally): string {
-  return `${count > 1 ? 'the first ' : ''}at offset ${firstOffset}`;
+export function placeOfFirst({ firstOffset, cell }: Omit<Tally, 'count'>): string {
+  return `at offset ${firstOffset}${cell ? ` (${describeCell(cell)})` : ''}`;
+}
+
+function first(tally: Tally): string {
+  return `${tally.count > 1 ? 'the first ' : ''}${placeOfFirst(tally)}`;
 }
 
 export function describeFlaw({ offset, unclosed }: Flaw, format: Format): string {

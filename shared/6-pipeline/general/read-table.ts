@@ -27,15 +27,10 @@ export function headText(source: ByteSource, recipe: Recipe): string {
   return readText(source, recipe, { start: 0, end: Math.min(source.size, FORMAT_SAMPLE) }).text;
 }
 
-/** Undefined means plain text. `mayGoOn` says that the source is only the start of a stream. */
-export function formatOf(
-  source: ByteSource,
-  read: Reading,
-  hints: FormatHints = {},
-  mayGoOn = false,
-): Format | undefined {
+/** Undefined means plain text. */
+export function formatOf(source: ByteSource, read: Reading, hints: FormatHints = {}): Format | undefined {
   if (hints.choice === 'text' || (read.recordLength && (hints.choice ?? 'auto') === 'auto')) return undefined;
-  const whole = !mayGoOn && source.size <= FORMAT_SAMPLE;
+  const whole = source.size <= FORMAT_SAMPLE;
   return recogniseFormat(headText(source, plainRecipe(read)), whole, {
     fileName: source.name,
     nelEndsLine: nelEndsLine(read),

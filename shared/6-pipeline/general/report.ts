@@ -1,3 +1,4 @@
+import type { CellPlace } from '../../3-syntax/cell-place';
 import type { Encounter } from '../../3-syntax/structure';
 import type { Flaw } from './flaws';
 
@@ -5,6 +6,8 @@ import type { Flaw } from './flaws';
 export interface Tally {
   count: number;
   firstOffset: number;
+  /** Of that first time, in the refusal of a table. */
+  cell?: CellPlace;
 }
 
 export interface CharacterTally extends Tally {

@@ -23,7 +23,7 @@ export function writesStandIns({ onUnmappable, substitutes, encoding }: Writing)
   return onUnmappable !== 'fail' || Object.keys(substitutes).length > 0 || writesVariantsOfAscii(encoding);
 }
 
-function writerChangesText(write: Writing): boolean {
+export function changesText(write: Writing): boolean {
   const changesInvalid = write.onInvalid !== 'fail' && write.onInvalid !== 'keep';
   return write.eol !== 'keep' || write.normalize !== 'none' || changesInvalid || writesStandIns(write);
 }
@@ -35,9 +35,7 @@ export function isLiteral(step: Step, format: Format): boolean {
 /** The format, if the recipe makes a change that must keep to it. A plain conversion makes none. */
 export function formatAtStake({ format, steps, write }: Recipe): Format | undefined {
   if (!format) return undefined;
-  return steps.some((step) => step.enabled && !isLiteral(step, format)) || writerChangesText(write)
-    ? format
-    : undefined;
+  return steps.some((step) => step.enabled && !isLiteral(step, format)) || changesText(write) ? format : undefined;
 }
 
 /** Whether the user's own text, which may open or close anything, comes before a change that needs the lexer. */

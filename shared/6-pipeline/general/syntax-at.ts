@@ -53,19 +53,17 @@ function guess(source: ByteSource, reading: Reading, format: Format, offset: num
   return tries.sort((a, b) => a.flaws - b.flaws)[0].state;
 }
 
-/** The state before the character that starts at `offset`. It is a guess only if none is known within 16 MB. */
-export function syntaxAt(
+/** A follower that has read up to `offset`. Undefined if no state is known within 16 MB before it. */
+export function followerAt(
   source: ByteSource,
   reading: Reading,
   format: Format,
   offset: number,
   checkpoints?: Checkpoints,
-): KnownSyntax {
+): SyntaxFollower | undefined {
   const marks = checkpoints?.syntax ?? marksOf(source, reading, format);
   const known = marks.before(offset) ?? SYNTAX_ORIGIN;
-  if (offset - known.offset > LONGEST_READ && !marks.whileReading) {
-    return { state: guess(source, reading, format, offset), guessed: true };
-  }
+  if (offset - known.offset > LONGEST_READ && !marks.whileReading) return undefined;
   const follower = new SyntaxFollower(reading, format, known);
   const { interval } = marks;
   for (let multiple = Math.floor(known.offset / interval) + 1; multiple * interval <= offset; multiple++) {
@@ -73,7 +71,19 @@ export function syntaxAt(
     marks.note(multiple, follower.point);
   }
   follower.readTo(source, offset);
-  return { state: follower.syntaxState, guessed: false };
+  return follower;
+}
+
+/** The state before the character that starts at `offset`. */
+export function syntaxAt(
+  source: ByteSource,
+  reading: Reading,
+  format: Format,
+  offset: number,
+  checkpoints?: Checkpoints,
+): KnownSyntax {
+  const state = followerAt(source, reading, format, offset, checkpoints)?.syntaxState;
+  return { state: state ?? guess(source, reading, format, offset), guessed: !state };
 }
 
 /** Checkpoints with which `syntaxAt` never guesses. `check` is called now and then, and may throw. */

@@ -23,7 +23,9 @@ function convertTuned(bytes, recipe, chunkSize, smallestPiece) {
 function expectSameAsGeneral(bytes, recipe, chunkSize, smallestPiece) {
   const tuned = convertTuned(bytes, recipe, chunkSize, smallestPiece);
   const general = convertInChunks(bytes, recipe);
-  expect(tuned.report).toEqual(withFlaw(general.report, bytes, recipe));
+  // Only a source that can be read again gets the cells of a refusal.
+  expect(withFlaw(tuned.report, bytes, recipe)).toEqual(withFlaw(general.report, bytes, recipe));
+  expect(tuned.report.structure?.flaw).toEqual(withFlaw(general.report, bytes, recipe).structure?.flaw);
   expect(tuned.output.equals(general.output)).toBe(true);
 }
 

@@ -2,6 +2,7 @@ import { LONGEST_BOM } from '../../2-codecs/base/bom';
 import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
+import { withCells } from '../general/locate-cells';
 import type { ConversionReport } from '../general/report';
 import { FILE_START } from '../general/text-stream';
 import { ByteCollector } from './byte-collector';
@@ -28,6 +29,7 @@ export class TunedConversion {
   private lastCut = FILE_START;
   private offset = 0;
   private ended = false;
+  private readonly input?: Rereadable;
   private readonly trail?: SyntaxTrail;
 
   constructor(
@@ -35,6 +37,7 @@ export class TunedConversion {
     { continued, smallestPiece, input }: TunedOptions = {},
   ) {
     this.general = new Conversion(recipe, { continued });
+    this.input = input;
     this.trail = SyntaxTrail.of(recipe, input);
     this.spans = new SpanConverter(recipe, this.trail, smallestPiece);
   }
@@ -78,7 +81,9 @@ export class TunedConversion {
 
   /** Completes the report for the whole file, where others have taken over. */
   concluded(report: ConversionReport): ConversionReport {
-    return this.trail?.concluded(report) ?? report;
+    const { trail, input, recipe } = this;
+    const whole = trail?.concluded(report) ?? report;
+    return input ? withCells(whole, input.source, recipe, input.check) : whole;
   }
 
   private passOver(bytes: Uint8Array, convert: () => Uint8Array): Uint8Array {

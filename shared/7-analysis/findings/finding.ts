@@ -1,4 +1,5 @@
 import type { ByteRange } from '../../1-text/byte-source';
+import type { CellPlace } from '../../3-syntax/cell-place';
 import type { Step } from '../../5-recipe/recipe';
 import type { OtherReading } from '../doubt/doubt';
 
@@ -138,7 +139,7 @@ export const TYPES_WORST_FIRST: readonly FindingType[] = SEVERITIES.flatMap((sev
   FINDING_TYPE_NAMES.filter((type) => FINDING_TYPES[type].severity === severity),
 );
 
-export interface Finding {
+export interface Finding extends Partial<CellPlace> {
   kind: FindingKind;
   type: FindingType;
   offset: number;

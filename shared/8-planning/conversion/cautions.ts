@@ -44,7 +44,7 @@ function supersetCaution({ recipe }: Planned, { supersetOnly }: ConversionReport
 
 function tableCaution({ swallowedSeparator }: Planned): string | undefined {
   if (!swallowedSeparator) return undefined;
-  return `It looks like a table, and the font turns each “${swallowedSeparator}” between its cells into a letter. Name the Hindi columns with --columns.`;
+  return `It may be a table, and the font turns each “${swallowedSeparator}” between its cells into a letter. If so, add --format csv, or name the Hindi columns with --columns.`;
 }
 
 export function cautionsAbout(plan: Planned, report: ConversionReport, continued: boolean): string[] {

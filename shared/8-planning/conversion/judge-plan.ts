@@ -4,6 +4,7 @@ import { printable } from '../../1-text/printable';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { isMixed, readingTitle } from '../../5-recipe/reading';
 import { describeChanges, describeRefusal } from '../../6-pipeline/general/describe-report';
+import { structureWarnings } from '../../6-pipeline/general/describe-structure';
 import type { ConversionReport } from '../../6-pipeline/general/report';
 import type { Detection } from '../../7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome, type OutcomeStatus } from '../batch/outcome';
@@ -79,7 +80,7 @@ function warningsAbout(plan: Plan): string[] {
 /** `continued`: the output follows other output, so it has no byte order mark whatever the recipe says. */
 export function outcomeOfRun(plan: Plan, report: ConversionReport, continued = false): FileOutcome {
   const { recipe } = plan;
-  const warnings = warningsAbout(plan);
+  const warnings = [...warningsAbout(plan), ...structureWarnings(report, recipe)];
   if (report.refused) {
     const cause = report.invalid && ignoredMix(plan) ? 'mixed' : 'would-lose-data';
     return plannedOutcome('refused', plan, { cause, problems: describeRefusal(report, recipe), warnings, report });

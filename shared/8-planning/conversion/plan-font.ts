@@ -1,67 +1,52 @@
 import type { ByteRange, ByteSource } from '../../1-text/byte-source';
 import { UserError } from '../../1-text/errors';
 import { counted } from '../../1-text/notation';
-import { quoted } from '../../1-text/printable';
 import type { FontName } from '../../2-codecs/fonts/font';
-import { firstRows, guessSeparator, TABLE_SAMPLE } from '../../3-syntax/cells';
+import { type Format, type FormatChoice, type TableFormat, tableOf } from '../../3-syntax/format';
+import { FORMAT_SAMPLE } from '../../3-syntax/recognise';
+import { rowsIn } from '../../3-syntax/rows';
 import { plainRecipe, type Reading, readingOf, type Step, type StepOf } from '../../5-recipe/recipe';
-import { readText } from '../../6-pipeline/general/read-text';
+import { formatOf, headText } from '../../6-pipeline/general/read-table';
 import type { Detection } from '../../7-analysis/detect/detection';
 import { storedAs } from '../../7-analysis/detect/stored-as';
+import { type ColumnList, columnNumbers } from './plan-format';
+
+const FEWEST_ROWS = 3;
 
 /** The parts of a file that are in the font. With none named, all of it is. */
 export interface FontScope {
-  /** Numbers from 1, or names in the first row. */
-  columns?: (number | string)[];
+  columns?: ColumnList;
+  format?: FormatChoice;
   separator?: string;
   englishHeader?: boolean;
   ranges?: ByteRange[];
 }
 
-function headOf(source: ByteSource, read: Reading): { text: string; whole: boolean } {
-  const { text } = readText(source, plainRecipe(read), { start: 0, end: Math.min(source.size, TABLE_SAMPLE) });
-  return { text, whole: source.size <= TABLE_SAMPLE };
+/** The fonts use the usual separators as letters, so rows that merely tend to agree prove nothing. */
+function isSurelyTable(source: ByteSource, read: Reading, table: TableFormat, scope: FontScope): boolean {
+  if (scope.format === 'csv' || scope.separator || table.separator === '\t' || /\.csv$/i.test(source.name ?? ''))
+    return true;
+  const rows = [...rowsIn(headText(source, plainRecipe(read)), table, source.size <= FORMAT_SAMPLE)];
+  const widths = rows
+    .map(({ cells }) => cells.length)
+    .filter((width, index) => width > 1 || rows[index].cells[0].value !== '');
+  return widths.length >= FEWEST_ROWS && widths.every((width) => width === widths[0]);
 }
 
-function planColumns(source: ByteSource, read: Reading, scope: FontScope): StepOf<'font'>['columns'] {
-  if (!scope.columns) return undefined;
-  const { text, whole } = headOf(source, read);
-  const separator = scope.separator ?? guessSeparator(text, whole) ?? ',';
-  const rows = firstRows(text, separator, whole);
-  const [header = []] = rows;
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const numbers = scope.columns.map((column) => {
-    const number = typeof column === 'number' ? column : header.findIndex((name) => name.trim() === column) + 1;
-    if (number === 0)
-      throw new UserError(
-        'usage',
-        `No column is named ${quoted(String(column))}. The first row has ${header.map(quoted).join(', ')}.`,
-      );
-    if (number > width && width > 0) {
-      throw new UserError(
-        'usage',
-        `There is no column ${number}: split at ${quoted(separator)}, the table has ${counted(width, 'column')}.`,
-      );
+function planColumns(
+  source: ByteSource,
+  read: Reading,
+  table: TableFormat,
+  scope: FontScope,
+): StepOf<'font'>['columns'] {
+  const { columns, englishHeader } = scope;
+  return (
+    columns && {
+      numbers: columnNumbers(source, read, table, columns),
+      separator: table.separator,
+      header: englishHeader || columns.some((column) => typeof column === 'string'),
     }
-    return number;
-  });
-  return {
-    numbers,
-    separator,
-    header: scope.englishHeader || scope.columns.some((column) => typeof column === 'string'),
-  };
-}
-
-/** The separator of a table that is read in a font from end to end. The fonts use all but the tab as letters. */
-function swallowedSeparator(source: ByteSource, read: Reading, scope: FontScope): string | undefined {
-  if (scope.columns || scope.ranges) return undefined;
-  const { text, whole } = headOf(source, read);
-  const separator = guessSeparator(text, whole);
-  if (separator === undefined || separator === '\t') return undefined;
-  const rows = firstRows(text, separator, whole).filter((row) => row.join('') !== '');
-  const isTable =
-    /\.csv$/i.test(source.name ?? '') || (rows.length > 1 && rows.every(({ length }) => length === rows[0].length));
-  return isTable ? separator : undefined;
+  );
 }
 
 /** How to read a file that was typed in a font, whether it was then saved as bytes or as Unicode. */
@@ -70,11 +55,15 @@ export function planFont(
   font: FontName,
   scope: FontScope,
   detection: Detection,
-): { read: Reading; steps: Step[]; swallowedSeparator?: string } {
+): { read: Reading; steps: Step[]; swallowedSeparator?: string; inFont: { format?: Format } } {
   const read = readingOf(storedAs(detection));
-  const swallowed = { swallowedSeparator: swallowedSeparator(source, read, scope) };
-  if (read.encoding === 'windows-1252' && !scope.columns && !scope.ranges)
-    return { read: readingOf(font), steps: [], ...swallowed };
+  const found = formatOf(source, read, { choice: scope.columns ? 'csv' : scope.format, separator: scope.separator });
+  const table = tableOf(found);
+  const isDoubted = table && !scope.columns && !isSurelyTable(source, read, table, scope);
+  const format = isDoubted ? undefined : found;
+  const facts = { inFont: { format }, swallowedSeparator: isDoubted && !scope.ranges ? table.separator : undefined };
+  if (read.encoding === 'windows-1252' && !format && !scope.ranges)
+    return { ...facts, read: readingOf(font), steps: [] };
   const beyond = scope.ranges?.find(({ start }) => start >= source.size);
   if (beyond)
     throw new UserError(
@@ -82,8 +71,16 @@ export function planFont(
       `The range from ${beyond.start} starts after the last of ${counted(source.size, 'byte')}.`,
     );
   return {
-    ...swallowed,
+    ...facts,
     read,
-    steps: [{ kind: 'font', enabled: true, font, columns: planColumns(source, read, scope), only: scope.ranges }],
+    steps: [
+      {
+        kind: 'font',
+        enabled: true,
+        font,
+        columns: table && planColumns(source, read, table, scope),
+        only: scope.ranges,
+      },
+    ],
   };
 }

@@ -5,6 +5,7 @@ import type { Watch } from '../../1-text/task-context';
 import { hasBom, LONGEST_BOM, MARK_REACH, markedEncoding } from '../../2-codecs/base/bom';
 import { findEncoding, resolveLabel } from '../../2-codecs/base/catalogue';
 import { fontNamed } from '../../2-codecs/fonts/font';
+import { type Format, tableOf } from '../../3-syntax/format';
 import { isMixed } from '../../5-recipe/reading';
 import {
   type ByteEdit,
@@ -21,9 +22,10 @@ import type { Candidate, Detection } from '../../7-analysis/detect/detection';
 import { readerNeedingBom } from './cautions';
 import { findMisgivings } from './misgivings';
 import type { FontScope } from './plan-font';
+import { columnNumbers, type FormatRequest, keptToColumns, planFormat } from './plan-format';
 import type { Misgivings } from './remnants';
 
-export interface ConversionRequest {
+export interface ConversionRequest extends FormatRequest {
   /** Reads the output back, whatever its size, before it takes the target's place. */
   verify?: boolean;
   /** A label. Without it, or a saved recipe, each file's encoding is detected. */
@@ -95,11 +97,17 @@ async function planReading(
   source: ByteSource,
   request: ConversionRequest,
   watch: Watch,
-): Promise<{ read: Reading; detection?: Detection; steps?: Step[]; swallowedSeparator?: string }> {
+): Promise<{
+  read: Reading;
+  detection?: Detection;
+  steps?: Step[];
+  swallowedSeparator?: string;
+  inFont?: { format?: Format };
+}> {
   const font = fontNamed(request.from);
   if (font) {
     const { planFont } = await import('./plan-font');
-    return planFont(source, font, request.fontScope ?? {}, await detectFully(source, watch));
+    return planFont(source, font, { ...request.fontScope, format: request.format }, await detectFully(source, watch));
   }
   const stated = request.from === undefined ? request.saved?.read : statedReading(source, request.from);
   // UTF-8 is what a mixed file is taken for, so naming it does not rule out that repair.
@@ -154,21 +162,37 @@ export async function planRecipe(
   const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [] } = request;
   if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
   const source = editedSource(original, byteEdits);
-  const { read, detection, steps: fontSteps = [], swallowedSeparator } = await planReading(source, request, watch);
+  const {
+    read,
+    detection,
+    steps: fontSteps = [],
+    swallowedSeparator,
+    inFont,
+  } = await planReading(source, request, watch);
   const bom = startsWithBom(source, read.encoding);
   const write = planWriting(request, read, bom);
   const dropsBom = bom && !write.bom && request.bomChoice === 'unasked' && write.encoding.startsWith('utf-');
+  const { format } = inFont ?? {
+    format:
+      detection?.content === 'binary'
+        ? undefined
+        : planFormat(source, { ...read, ...(recordLength && { recordLength }) }, request),
+  };
   const start = {
     ...(saved ?? plainRecipe(read)),
     byteEdits,
     read: recordLength ? { ...read, recordLength } : read,
+    format,
     write,
   };
   const repaired =
     detection?.content === 'binary'
       ? { recipe: start }
       : await withRepairs(source, withSteps(start, ...fontSteps), request);
-  const recipe = withSteps(repaired.recipe, ...steps);
+  const whole = withSteps(repaired.recipe, ...steps);
+  const table = tableOf(format);
+  const recipe =
+    table && request.columns ? keptToColumns(whole, columnNumbers(source, read, table, request.columns)) : whole;
   const circumstances = { ...request, thorough: search === 'all', size: source.size };
   const isSearched = search !== 'none' && detection?.content !== 'binary';
   return {

@@ -3,6 +3,7 @@
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import { encodingTitle, findEncoding } from '../../../../shared/2-codecs/base/catalogue';
 import { isMixed } from '../../../../shared/5-recipe/reading';
+import { structureWarnings } from '../../../../shared/6-pipeline/general/describe-structure';
 import { shouldVerify } from '../../../../shared/6-pipeline/verify/policy';
 import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome } from '../../../../shared/8-planning/batch/outcome';
@@ -100,8 +101,10 @@ async function replace(
   if (keepsBytes(plan, detection) || isDoubtful) {
     const trial = await run('discard');
     if (trial.status === 'refused') return trial;
-    if (keepsBytes(plan, detection) && trial.changes.length === 0)
-      return plannedOutcome('unchanged', plan, { warnings });
+    if (keepsBytes(plan, detection) && trial.changes.length === (trial.report?.structure?.kept ? 1 : 0))
+      return plannedOutcome('unchanged', plan, {
+        warnings: [...warnings, ...(trial.report ? structureWarnings(trial.report, plan.recipe) : [])],
+      });
     if (isDoubtful)
       return plannedOutcome('skipped', plan, {
         cause: 'doubtful',

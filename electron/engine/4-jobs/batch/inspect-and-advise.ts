@@ -33,6 +33,6 @@ export async function inspectAndAdvise(
   { document, options }: { document: Document; options: InspectOptions },
   context: TaskContext,
 ): Promise<AdvisedInspection> {
-  const inspection = await inspectFile(document, options, context);
+  const inspection = await inspectFile(document, { ...options, withStructure: true }, context);
   return { ...inspection, suggestions: await suggestionsFor(document, inspection) };
 }

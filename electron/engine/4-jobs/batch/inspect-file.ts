@@ -1,8 +1,11 @@
 import type { TaskContext } from '../../../../shared/1-text/task-context';
+import type { FormatChoice } from '../../../../shared/3-syntax/format';
 import { encodingsOf } from '../../../../shared/5-recipe/reading';
 import { plainRecipe, type Reading, type Recipe, readingOf } from '../../../../shared/5-recipe/recipe';
+import { formatOf } from '../../../../shared/6-pipeline/general/read-table';
 import type { Detection } from '../../../../shared/7-analysis/detect/detection';
 import type { Finding, ScanSummary } from '../../../../shared/7-analysis/findings/finding';
+import type { StructureSurvey } from '../../../../shared/7-analysis/findings/structure-survey';
 import type { FileSurvey } from '../../../../shared/8-planning/batch/survey';
 import {
   detectFully,
@@ -13,10 +16,12 @@ import {
 import { assertUnchanged, type Document, sourceOf } from '../../1-files/open-file';
 import { type ScanOptions, scanDocument } from '../../3-scan/scan-document';
 
-export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists'> {
+export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists' | 'withStructure'> {
   /** The label to read it as, or a function that chooses one in view of the detection. */
   from?: string | ((detection: Detection) => string | undefined);
   recordLength?: number;
+  format?: FormatChoice;
+  separator?: string;
   /** Reads each part of a mixed file in its own encoding, as a tab does. */
   byParts?: boolean;
 }
@@ -29,6 +34,7 @@ export interface Inspection {
   lines: number;
   fixes: ScanSummary['fixes'];
   findings: Finding[];
+  structure?: StructureSurvey;
 }
 
 const LEAST_OFFERED = 0.001;
@@ -40,19 +46,20 @@ export async function inspectFile(
   options: InspectOptions,
   context: TaskContext,
 ): Promise<Inspection> {
-  const { from, recordLength, listLimit, lists } = options;
+  const { from, recordLength, format: choice, separator, listLimit, lists, withStructure } = options;
   const source = sourceOf(document);
   const detection = await detectFully(source, context);
   const label = typeof from === 'function' ? from(detection) : from;
   const stated: Reading | undefined = label === undefined ? undefined : statedReading(source, label);
   const detected = options.byParts ? detection.reading : readingOf(detection.reading.encoding);
-  const recipe = plainRecipe({ ...(stated ?? detected), recordLength });
+  const read = { ...(stated ?? detected), recordLength };
   const binary = detection.content === 'binary' && !stated;
+  const recipe = { ...plainRecipe(read), format: binary ? undefined : formatOf(source, read, { choice, separator }) };
   const progress = (summary: unknown): void =>
     context.progress({ done: (summary as ScanSummary).scanned, total: source.size });
-  const { summary, list } = binary
-    ? { summary: UNSCANNED, list: [] }
-    : await scanDocument(document, recipe, { ...context, progress }, { listLimit, lists });
+  const { summary, list, structure } = binary
+    ? { summary: UNSCANNED, list: [], structure: undefined }
+    : await scanDocument(document, recipe, { ...context, progress }, { listLimit, lists, withStructure });
   assertUnchanged(document);
   const survey: FileSurvey = {
     size: document.size,
@@ -64,5 +71,5 @@ export async function inspectFile(
     lineEndings: summary.lineEndings,
     counts: summary.counts,
   };
-  return { survey, detection, recipe, lines: summary.lines, fixes: summary.fixes, findings: list };
+  return { survey, detection, recipe, lines: summary.lines, fixes: summary.fixes, findings: list, structure };
 }
