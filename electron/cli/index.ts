@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../../shared/1-text/printable';
+import { collectDeadKernels } from '../engine/2-threads/dead-kernels';
 import { systemLabel } from '../library/system-label';
 import { commandLineArguments } from './arguments';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
@@ -63,6 +64,8 @@ async function run(args: string[]): Promise<void> {
   }
   await program.parseAsync(rewritten, { from: 'user' });
 }
+
+if (process.versions.electron) collectDeadKernels();
 
 run(commandLineArguments()).catch((error: unknown) => {
   if (error instanceof CommanderError) setExitStatus(error.exitCode === 0 ? EXIT.done : EXIT.error);

@@ -4,6 +4,7 @@ import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { cancelledError, toFailure } from '../../../shared/1-text/errors';
 import type { TaskContext } from '../../../shared/1-text/task-context';
+import { collectDeadKernels } from '../2-threads/dead-kernels';
 import { CANCELLED, STARTED, type TaskMessage, type TaskRequest } from '../2-threads/task';
 
 type Task = (params: unknown, context: TaskContext) => unknown;
@@ -42,6 +43,8 @@ function createContext({ id, flags }: TaskRequest): TaskContext {
 if (workerData.background && process.platform === 'linux') {
   setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 }
+
+if (process.versions.electron) collectDeadKernels();
 
 parentPort?.on('message', async (request: TaskRequest) => {
   const context = createContext(request);

@@ -4,6 +4,12 @@ const OVERRUN = 256;
 
 const compiled = new Map<string, WebAssembly.Module>();
 
+let makeRoom: (() => void) | undefined;
+
+export function beforeEachKernel(action: () => void): void {
+  makeRoom = action;
+}
+
 /** Where the input lies in a kernel's memory, and where the output is to go. */
 export interface Placement {
   start: number;
@@ -18,6 +24,7 @@ export class Kernel<Exports> {
   constructor(wasmBase64: string) {
     const module = compiled.get(wasmBase64) ?? new WebAssembly.Module(Buffer.from(wasmBase64, 'base64'));
     compiled.set(wasmBase64, module);
+    makeRoom?.();
     this.exports = new WebAssembly.Instance(module).exports as typeof this.exports;
   }
 
