@@ -5,6 +5,7 @@ import { detect as peerDetect } from 'jschardet';
 import { memorySource } from '../../shared/1-text/byte-source';
 import { printable } from '../../shared/1-text/printable';
 import { findEncoding } from '../../shared/2-codecs/base/catalogue';
+import { encodingsOf } from '../../shared/5-recipe/reading';
 import { type Reading, readingOf } from '../../shared/5-recipe/recipe';
 import { SourceDecoder } from '../../shared/6-pipeline/general/source-decoder';
 import { detect } from '../../shared/7-analysis/detect/detect';
@@ -68,10 +69,7 @@ async function main(): Promise<void> {
     add(groups, values['by-encoding'] ? item.encoding : item.group, ours, peer);
     add(certainties, certainty, ours, peer);
     if (ours || !values.misses) continue;
-    const answer =
-      content === 'binary'
-        ? content
-        : [read.encoding, read.mixedWith, read.regions[0]?.encoding].filter(Boolean).join('+');
+    const answer = content === 'binary' ? content : encodingsOf(read).join('+');
     console.log(
       `${item.id} ${item.encoding}: ${certainty} ${answer}${peer ? ' (jschardet is right)' : ''}: ${describeMiss(item, text)}`,
     );

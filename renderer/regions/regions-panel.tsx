@@ -1,8 +1,9 @@
 import './regions.css';
 import { type ReactNode, useState } from 'react';
+import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
 import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
-import type { Reading } from '../../shared/5-recipe/recipe';
-import { withRegion } from '../../shared/5-recipe/regions';
+import { encodingsOf, setsOf } from '../../shared/5-recipe/reading';
+import { withGroupAs, withRegion } from '../../shared/5-recipe/regions';
 import type { Region } from '../../shared/9-protocol/repair';
 import { useCall } from '../client/use-call';
 import { CommandButton } from '../commands/command-button';
@@ -16,21 +17,23 @@ import { FileText } from '../ui/file-text';
 import { formatOffset, formatSize } from '../ui/format';
 import { Notice, Progress } from '../ui/notice';
 
-const PAGE = 40;
-const MOST_LISTED = 2560;
+const PAGE = 200;
+const MOST_LISTED = 6400;
+/** How many regions of a group are shown until the user asks for all. */
+const FIRST_SHOWN = 3;
 
-function canMixWithUtf8({ asciiCompatible, family, decodeOnly }: EncodingInfo): boolean {
-  return asciiCompatible && !decodeOnly && (family === 'single-byte' || family === 'multi-byte');
+/** A line or a field can be read only in a set in which ASCII stands for itself. */
+function canShareLines({ asciiCompatible, family, decodeOnly }: EncodingInfo): boolean {
+  return asciiCompatible && !decodeOnly && ['single-byte', 'multi-byte', 'utf-8'].includes(family);
 }
 
 interface RowProps {
   tab: Tab;
   region: Region;
   suggested: string[];
-  onChange(encoding: string): void;
 }
 
-function RegionRow({ tab: { id, selection }, region, suggested, onChange }: RowProps): ReactNode {
+function RegionRow({ tab: { id, selection, recipe }, region, suggested }: RowProps): ReactNode {
   const { start, end, encoding, preview } = region;
   return (
     <li className="region" aria-current={selection.start >= start && selection.start < end}>
@@ -49,7 +52,7 @@ function RegionRow({ tab: { id, selection }, region, suggested, onChange }: RowP
           label={`Encoding at ${formatOffset(start)}`}
           value={encoding}
           suggested={suggested}
-          onChange={onChange}
+          onChange={(to) => to !== encoding && readAs(id, withRegion(recipe.read, region, to))}
         />
       </div>
       <div className="truncate">
@@ -59,33 +62,72 @@ function RegionRow({ tab: { id, selection }, region, suggested, onChange }: RowP
   );
 }
 
+interface GroupProps {
+  tab: Tab;
+  encoding: string;
+  regions: Region[];
+  /** The file has regions past those that are listed. */
+  partial: boolean;
+  suggested: string[];
+}
+
+function RegionGroup({ tab, encoding, regions, partial, suggested }: GroupProps): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const { read } = tab.recipe;
+  const title = encodingTitle(encoding);
+  const sharesLines = setsOf(read.mixedWith).some((set) => (set.readAs ?? set.encoding) === encoding);
+  const count = `${regions.length}${partial ? ' or more' : ''} ${regions.length === 1 && !partial ? 'part' : 'parts'}`;
+  return (
+    <section className="region-group" aria-label={`Parts in ${title}`}>
+      <div className="row region-group-head">
+        <h3 className="grow truncate">{partial && regions.length === 0 ? 'Later parts' : count} in</h3>
+        <EncodingSelect
+          hideLabel
+          label={`Read every part in ${title} as`}
+          value={encoding}
+          filter={sharesLines ? canShareLines : undefined}
+          suggested={suggested}
+          onChange={(to) => to !== encoding && readAs(tab.id, withGroupAs(read, encoding, to))}
+        />
+      </div>
+      <ol className="regions">
+        {regions.slice(0, showsAll ? undefined : FIRST_SHOWN).map((region) => (
+          <RegionRow key={region.start} tab={tab} region={region} suggested={suggested} />
+        ))}
+      </ol>
+      {regions.length > FIRST_SHOWN && (
+        <div className="region-group-foot">
+          <Button variant="link" aria-expanded={showsAll} onPress={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Show fewer' : `Show ${regions.length - FIRST_SHOWN} more`}
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}
+
 export function RegionsPanel({ tab }: { tab: Tab }): ReactNode {
   const { read } = tab.recipe;
   const [limit, setLimit] = useState(PAGE);
   const { latest, loading, progress, failure } = useCall('listRegions', { ...onTab(tab), limit });
-  const change = (to: Reading): void => readAs(tab.id, to);
-  const suggested = [...(latest?.regions ?? []), ...tab.detection.candidates].map(({ encoding }) => encoding);
+  const regions = latest?.regions ?? [];
+  // A set that comes only late in a large file has a group all the same.
+  const encodings = [
+    ...new Set([...regions.map(({ encoding }) => encoding), ...(latest?.more ? encodingsOf(read) : [])]),
+  ];
+  const suggested = [...encodings, ...tab.detection.candidates.map(({ encoding }) => encoding)];
   return (
     <div>
       <div className="stack padded">
         <p className="muted small">
           Each part of the file is read in its own encoding. An export writes them all in one.
         </p>
-        {read.mixedWith && (
-          <EncodingSelect
-            label="Read all that is not UTF-8 as"
-            value={read.mixedWith}
-            filter={canMixWithUtf8}
-            suggested={suggested}
-            onChange={(mixedWith) => change({ ...read, mixedWith })}
-          />
-        )}
         <div className="row wrap">
           <CommandButton small id="regions.assign">
             Read selection as…
           </CommandButton>
           {!isSameReading(read, tab.detection.reading) && tab.recipe.byteEdits.length === 0 && (
-            <Button small onPress={() => change(tab.detection.reading)}>
+            <Button small onPress={() => readAs(tab.id, tab.detection.reading)}>
               Back to detected
             </Button>
           )}
@@ -93,22 +135,26 @@ export function RegionsPanel({ tab }: { tab: Tab }): ReactNode {
         {failure && <Notice tone="danger">{failure.message}</Notice>}
         {loading && !latest && <Progress label="Finding the regions" {...progress} />}
       </div>
-      <ol className="regions" aria-label="Regions">
-        {latest?.regions.map((region) => (
-          <RegionRow
-            key={region.start}
+      {encodings.map((encoding) => {
+        const own = regions.filter((region) => region.encoding === encoding);
+        // By its first part, so that a group keeps the focus when its encoding changes.
+        const key = own[0]?.start ?? encoding;
+        return (
+          <RegionGroup
+            key={key}
             tab={tab}
-            region={region}
+            encoding={encoding}
+            regions={own}
+            partial={latest?.more ?? false}
             suggested={suggested}
-            onChange={(encoding) => encoding !== region.encoding && change(withRegion(read, region, encoding))}
           />
-        ))}
-      </ol>
+        );
+      })}
       {latest?.more && (
         <div className="padded">
           {limit < MOST_LISTED ? (
             <Button small onPress={() => setLimit(2 * limit)}>
-              Show more regions
+              Look further in the file
             </Button>
           ) : (
             <p className="muted small">There are more. To change a later one, select it and use “Read selection as”.</p>

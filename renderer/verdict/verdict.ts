@@ -1,7 +1,7 @@
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
-import { isMixed, readingTitle } from '../../shared/5-recipe/reading';
+import { encodingsOf, isMixed, readingTitle } from '../../shared/5-recipe/reading';
 import type { Reading, Step } from '../../shared/5-recipe/recipe';
 import { FINDING_TYPES, type FindingType, type ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { countedFindings, toneOf, typesFound } from '../findings/counts';
@@ -76,7 +76,7 @@ export function remedyFor({ scan, recipe, detection }: Tab, type: FindingType): 
   const isDetected = readsAsDetected(recipe.read, detection);
   const { rescue } = detection;
   if (isDetected && rescue?.mixedWith)
-    return { label: `Read them as ${encodingTitle(rescue.mixedWith)}`, read: rescue };
+    return { label: `Read them as ${encodingsOf(rescue).slice(1).map(encodingTitle).join(' and ')}`, read: rescue };
   return isDetected && detection.certainty === 'certain' && (scan?.counts.invalid ?? 0) <= MOST_STRAYS
     ? undefined
     : { label: 'Try another encoding', command: 'read.choose' };
@@ -190,7 +190,7 @@ function ofCleanText(tab: Tab): Verdict {
 
 /** The one thing that the user most needs to know about a file. Notes, which ordinary text has, never count. */
 export function verdictOf(tab: Tab): Verdict {
-  if (editedSize(tab) === 0)
+  if (editedSize(tab) === 0 && !hasFixes(tab))
     return { tone: 'info', headline: 'This file is empty.', detail: 'It has no bytes to read.' };
   return (
     ofOtherReading(tab) ??

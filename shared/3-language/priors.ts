@@ -1,4 +1,5 @@
 // What is believed before a byte is read: how common each encoding is, and which languages are written in it.
+import { DECLARED } from './weights';
 
 export interface Prior {
   encoding: string;
@@ -58,8 +59,6 @@ const EBCDIC: Record<string, Record<string, number>> = {
 };
 
 const UNLISTED_RARITY = 14;
-/** Bits in favour of a declared encoding. */
-export const DECLARED = 20;
 
 function priorsOf(table: Record<string, Record<string, number>>): Prior[] {
   return Object.entries(table)
@@ -74,6 +73,10 @@ function priorsOf(table: Record<string, Record<string, number>>): Prior[] {
 /** Commonest first. */
 export const LEGACY_PRIORS = priorsOf(ASCII_BASED);
 export const EBCDIC_PRIORS = priorsOf(EBCDIC);
+
+export function declaredBits(encoding: string): number {
+  return encoding === 'iso-8859-1' || encoding === 'windows-1252' ? DECLARED.byHabit : DECLARED.meant;
+}
 
 /** Moves the odds towards an encoding that the file declares. */
 export function favouring(priors: readonly Prior[], prior: Prior, bits: number): Prior[] {

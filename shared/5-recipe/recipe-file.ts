@@ -5,6 +5,7 @@ import { UserError } from '../1-text/errors';
 import { printable } from '../1-text/printable';
 import { resolveLabel } from '../2-codecs/base/catalogue';
 import { kindOf, namesOffsets } from '../4-steps/kinds';
+import { setsOf } from './reading';
 import type { Recipe } from './recipe';
 import { recipeSchema } from './schema';
 import { RECIPE_VERSION } from './version';
@@ -34,7 +35,7 @@ function assertSound(recipe: Recipe): void {
   const encodings = [read, write, ...read.regions].map(({ encoding }) => encoding);
   for (const label of new Set([
     ...encodings,
-    read.mixedWith ?? read.encoding,
+    ...setsOf(read.mixedWith).flatMap(({ encoding, readAs = encoding }) => [encoding, readAs]),
     ...steps.flatMap((step) => kindOf(step).encodings?.(step) ?? []),
   ])) {
     resolveLabel(label);

@@ -2,7 +2,7 @@
 
 import type { z } from 'zod';
 import type { Step } from '../4-steps/kinds';
-import type { byteEditSchema, readingSchema, recipeSchema, writingSchema } from './schema';
+import type { byteEditSchema, mixedSetSchema, readingSchema, recipeSchema, writingSchema } from './schema';
 import { RECIPE_VERSION } from './version';
 
 export type { Eol } from '../1-text/eol';
@@ -11,6 +11,7 @@ export type { Step };
 
 export type Recipe = z.infer<typeof recipeSchema>;
 export type Reading = z.infer<typeof readingSchema>;
+export type MixedSet = z.infer<typeof mixedSetSchema>;
 export type Writing = z.infer<typeof writingSchema>;
 export type ByteEdit = z.infer<typeof byteEditSchema>;
 export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;

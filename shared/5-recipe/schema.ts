@@ -11,10 +11,21 @@ export const { offset: offsetSchema, encodingName: encodingNameSchema, range: ra
 export const groupSchema = groupSchemaOf(fields);
 export const patternSchema = patternSchemaOf(fields);
 
+/** One of the sets that the lines and fields of a file are in. */
+export const mixedSetSchema = z.object({
+  encoding: encodingNameSchema,
+  /** What its text is expected to be in. Without them, the languages that the set is made for. */
+  languages: z.array(z.string().max(16)).max(16).optional(),
+  /** Bits against it for each line, because few lines are in it. */
+  fee: z.number().min(0).max(64).optional(),
+  /** Reads the parts that are found to be in `encoding` in this one instead. */
+  readAs: encodingNameSchema.optional(),
+});
+
 export const readingSchema = z.object({
   encoding: encodingNameSchema,
-  /** With `encoding` utf-8: the legacy encoding of the lines and fields that are not UTF-8. */
-  mixedWith: encodingNameSchema.optional(),
+  /** All the sets that lines and fields are in, of which `encoding` is the main one. A name means it and UTF-8. */
+  mixedWith: encodingNameSchema.or(z.array(mixedSetSchema).min(2).max(32)).optional(),
   /** Stretches in another encoding; sorted, and they do not overlap. */
   regions: z.array(rangeSchema.safeExtend({ encoding: encodingNameSchema })),
   /** Breaks fixed-length records of this many bytes into lines. */

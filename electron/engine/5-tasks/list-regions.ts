@@ -1,6 +1,7 @@
 import { type ByteSource, readRange } from '../../../shared/1-text/byte-source';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { getCodec } from '../../../shared/2-codecs/registry';
+import { setsOf } from '../../../shared/5-recipe/reading';
 import { stretchesOf } from '../../../shared/6-pipeline/general/stretches';
 import type { ResultOf } from '../../../shared/9-protocol/engine';
 import type { Region } from '../../../shared/9-protocol/repair';
@@ -31,7 +32,7 @@ export default function listRegions(
     if (range.start >= range.end) break;
     const isMixed = mixedWith && !chosen.some((region) => region.start === start);
     const spans = isMixed
-      ? mixedSpans(source, range, mixedWith, context)
+      ? mixedSpans(source, range, setsOf(mixedWith), context)
       : [{ ...range, encoding: codec.name, quoteFrom: start }];
     for (const span of spans) {
       if (regions.length === limit) return { regions, more: true };

@@ -1,6 +1,7 @@
 import type { ByteRange } from '../../1-text/byte-source';
 import type { Codec } from '../../2-codecs/base/codec';
 import { getCodec } from '../../2-codecs/registry';
+import { setsOf } from '../../5-recipe/reading';
 import type { Reading } from '../../5-recipe/recipe';
 import { mixedCodec } from '../mixed/mixed-codec';
 
@@ -10,7 +11,7 @@ export interface Stretch extends ByteRange {
 
 /** Which codec reads which bytes: sorted and without gaps, from 0 to infinity. */
 export function stretchesOf({ encoding, mixedWith, regions }: Reading): Stretch[] {
-  const codec = mixedWith ? mixedCodec(getCodec(mixedWith)) : getCodec(encoding);
+  const codec = mixedWith ? mixedCodec(setsOf(mixedWith)) : getCodec(encoding);
   const stretches: Stretch[] = [];
   let covered = 0;
   for (const region of regions) {

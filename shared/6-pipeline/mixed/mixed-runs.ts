@@ -6,11 +6,10 @@ import { Tally } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
 import { asBuffer, isSeparator } from './blocks';
 
-/** Reports the next run of bytes beyond ASCII. What lies between runs reads the same either way. */
-export type OnRun = (start: number, end: number, utf8: boolean) => void;
+type OnPart = (start: number, end: number, utf8: boolean) => void;
 
 /** Legacy text is all but never valid UTF-8 by chance for this many characters. */
-const BEYOND_CHANCE = 6;
+export const BEYOND_CHANCE = 6;
 /** Bits in favour of UTF-8 for a run that is valid, by what the rest of its line is. */
 const BIAS = { utf8: 8, unknown: 3, legacy: -4 };
 const LETTERS_AROUND = 8;
@@ -20,7 +19,7 @@ function isAsciiLetter(byte: number): boolean {
   return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 }
 
-/** Splits text that is partly UTF-8 and partly in one legacy encoding. */
+/** Splits text that is partly UTF-8 and partly in one legacy encoding. Saved recipes depend on each choice. */
 export class RunSplitter {
   private readonly singleByte: boolean;
   private readonly gains = new Map<string, number>();
@@ -29,10 +28,8 @@ export class RunSplitter {
     this.singleByte = legacy.family === 'single-byte';
   }
 
-  /** `line` is set if the range is a whole line, whose runs then vouch for one another. */
-  split(bytes: Uint8Array, start: number, end: number, line: boolean, onRun: OnRun): void {
-    const inRange = countSequences(bytes, start, end);
-    if (inRange === 0) return;
+  /** `inRange` is what countSequences gives for the line or word that the range is part of. */
+  split(bytes: Uint8Array, start: number, end: number, inRange: number, line: boolean, onRun: OnPart): void {
     const bias = !line ? BIAS.unknown : inRange > 0 ? BIAS.utf8 : BIAS.legacy;
     for (let at = start; at < end; ) {
       const from = at++;

@@ -6,16 +6,29 @@ import { encodingTitle } from '../../2-codecs/base/catalogue';
 import type { Codec } from '../../2-codecs/base/codec';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
+import { fitCost } from '../../3-language/fit';
 import { characterCost, textCost } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
+import { setsOf } from '../../5-recipe/reading';
 import { readingOf } from '../../5-recipe/recipe';
 import { mixedCodec } from '../../6-pipeline/mixed/mixed-codec';
-import { CERTAIN_LEAD, type Conclusion, certainly, certaintyOf, LIKELY_LEAD, leadOf, only } from './conclusion';
+import {
+  CERTAIN_LEAD,
+  type Conclusion,
+  certainly,
+  certaintyOf,
+  certaintyOfBest,
+  LIKELY_LEAD,
+  leadOf,
+  only,
+} from './conclusion';
 import { countInvalid } from './decoding';
 import type { Evidence, Excerpt } from './evidence';
 import { rankLegacy } from './legacy';
 import { asLetters, type Ranked } from './ranking';
 import { legacyReason } from './reasons';
+import { segment } from './segmentation';
+import { severalSets } from './several';
 
 /** Bits against a mixed file, and against each line that it is taken to be mixed for. */
 const MIXED_FILE = 6;
@@ -42,6 +55,10 @@ export interface Hints {
   declared?: string;
   /** All of the file was read. */
   whole: boolean;
+  /** The bytes that part the fields of a table, as Latin-1. */
+  delimiters: readonly string[];
+  /** Lines of each kind that the file holds. */
+  survey: readonly Buffer[];
 }
 
 function read(encoding: string, { bytes }: Excerpt): string {
@@ -53,14 +70,15 @@ function sum(values: readonly number[]): number {
 }
 
 /** A few GBK or Cyrillic characters can be valid UTF-8 by chance, and then give letters that hardly anyone uses. */
-async function validUtf8({ excerpts, sequences }: Evidence, { bom, whole, declared }: Hints): Promise<Conclusion> {
+async function validUtf8({ excerpts, sequences }: Evidence, hints: Hints): Promise<Conclusion> {
+  const { bom, whole, declared } = hints;
   const conclusion = certainly('utf-8', whole ? 'valid UTF-8 throughout' : 'valid UTF-8 wherever it was sampled');
   if (bom || declared === 'utf-8' || sequences > DOUBTFUL_SEQUENCES) return conclusion;
   const text = excerpts.map(({ bytes }) => bytes.toString()).join('\n');
   const letters = text.match(/[\u0100-\u07ff]/g) ?? [];
   const rare = sequences > 1 && letters.some((letter) => characterCost(letter.charCodeAt(0)) >= RARE_CHARACTER);
   if (!rare && !INSIDE_LATIN_WORD.test(text)) return conclusion;
-  const [rival] = await rankLegacy(excerpts, declared);
+  const [rival] = await rankLegacy(excerpts, { declared, delimiters: [] });
   const rivalCost = textCost(excerpts.map((excerpt) => read(rival.encoding, excerpt)).join('\n'));
   const lead = rivalCost + priorOf(rival.encoding).rarity + DOUBT - textCost(text);
   if (lead > 0)
@@ -80,14 +98,14 @@ function looksLikeChance(mixedText: string, legacy: string): boolean {
 
 /** By how many bits the file reads better if its runs of valid UTF-8 are taken as such. */
 function gainOfMixing(excerpts: readonly Excerpt[], legacy: string): number {
-  const mixed = mixedCodec(getCodec(legacy));
+  const mixed = mixedCodec(setsOf(legacy));
   let gain = -MIXED_FILE;
   for (const excerpt of excerpts) {
     if (!/[\xc2-\xf4][\x80-\xbf]/.test(excerpt.bytes.toString('latin1'))) continue;
     const [plain, mix] = [read(legacy, excerpt), decodeAll(mixed, excerpt.bytes)];
     if (plain !== mix) {
       const fee = looksLikeChance(mix, legacy) ? CHANCE_LINE : MIXED_LINE;
-      gain += Math.max(0, textCost(asLetters(legacy, plain)) - textCost(asLetters(legacy, mix)) - fee);
+      gain += Math.max(0, fitCost(asLetters(legacy, plain)) - fitCost(asLetters(legacy, mix)) - fee);
     }
     if (gain > 200) break;
   }
@@ -99,8 +117,8 @@ function gainOverDamage(excerpts: readonly Excerpt[], codec: Codec, legacy: stri
   const faulty = excerpts.filter(({ utf8 }) => !utf8).slice(0, MOST_COMPARED);
   const gains = faulty.map(({ bytes }) => {
     const damaged = decodeAll(getCodec('utf-8'), bytes);
-    const cost = textCost(damaged.replace(INVALID_SEQUENCES, '')) + FAULT * countInvalid(damaged);
-    return cost - textCost(asLetters(legacy, decodeAll(codec, bytes)));
+    const cost = fitCost(damaged.replace(INVALID_SEQUENCES, '')) + FAULT * countInvalid(damaged);
+    return cost - fitCost(asLetters(legacy, decodeAll(codec, bytes)));
   });
   return sum(gains) - priorOf(legacy).rarity;
 }
@@ -132,7 +150,7 @@ function partlyUtf8(evidence: Evidence, legacy: Ranked[], utf8Lead: number): Con
   const mixed = { ...readingOf('utf-8'), mixedWith: encoding };
   const loneLeads = onlyLoneLeads(evidence);
   const gain =
-    gainOverDamage(evidence.excerpts, mixedCodec(getCodec(encoding)), encoding) -
+    gainOverDamage(evidence.excerpts, mixedCodec(setsOf(encoding)), encoding) -
     (loneLeads ? LONE_LEAD * evidence.badBytes : 0);
   if (gain > 0 && evidence.badBytes > FEW_BAD_BYTES && !loneLeads) {
     const reason = `some of it is UTF-8 and some is ${encodingTitle(encoding)}`;
@@ -188,14 +206,16 @@ export async function asciiBasedConclusion(evidence: Evidence, hints: Hints): Pr
   if (hints.declared === 'ansel' && readsAsAnsel(evidence)) {
     return certainly('ansel', 'the file says so, and its accents fit their letters');
   }
-  const ranked = await rankLegacy(excerpts, hints.declared);
+  const ranked = await rankLegacy(excerpts, hints);
   const [{ encoding }] = ranked;
+  const { parts, unexplained } = segment(hints.survey, encoding, hints.delimiters);
+  if (parts.length > 1) return severalSets(parts, evidence, hints.bom);
   const utf8Lead = hints.bom ? BOM_LEAD : leadOfUtf8(evidence, encoding);
   if (utf8Lead > 0) return partlyUtf8(evidence, ranked, utf8Lead);
   return {
     reading: readingOf(encoding),
     ranked,
-    certainty: certaintyOf(leadOf(ranked)),
+    certainty: certaintyOfBest(ranked, unexplained),
     reason: legacyReason(ranked, excerpts, hints.declared),
     content: 'text',
   };

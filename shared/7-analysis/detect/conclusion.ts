@@ -1,3 +1,4 @@
+import { DOUBT } from '../../3-language/weights';
 import { type Reading, readingOf } from '../../5-recipe/recipe';
 import type { Certainty, Detection } from './detection';
 import type { Ranked } from './ranking';
@@ -19,6 +20,12 @@ export function leadOf(ranked: readonly Ranked[]): number {
 export function certaintyOf(lead: number): Certainty {
   if (lead >= CERTAIN_LEAD) return 'certain';
   return lead >= LIKELY_LEAD ? 'likely' : 'close-call';
+}
+
+/** A lead over other readings proves little if the winner does not read as text either, in whole or in part. */
+export function certaintyOfBest(ranked: readonly Ranked[], unexplained: boolean): Certainty {
+  const fits = !unexplained && (ranked[0].misfit ?? 0) < DOUBT.misfit;
+  return certaintyOf(fits ? leadOf(ranked) : Math.min(leadOf(ranked), LIKELY_LEAD));
 }
 
 export function only(encoding: string, cost: number = 0): Ranked {

@@ -1,4 +1,5 @@
 import { type ByteRange, type ByteSource, memorySource, readRange } from '../../1-text/byte-source';
+import { isUtf8Within } from '../../1-text/utf8';
 import { markedEncoding } from '../../2-codecs/base/bom';
 import { encodingTitle, findEncoding } from '../../2-codecs/base/catalogue';
 import { decodeAll } from '../../2-codecs/base/whole';
@@ -14,12 +15,15 @@ import { asciiBasedConclusion } from './ascii-based';
 import { binaryFormat, controlShare, ODD_CONTROLS } from './binary';
 import { type Conclusion, certainly, certaintyOf, only } from './conclusion';
 import { countInvalid } from './decoding';
+import { delimitersOf } from './delimiters';
 import { Evidence } from './evidence';
 import { ebcdicConclusion, possibleForms, weighForms } from './forms';
 import { isResavedUtf16 } from './resaved-utf16';
 import { blocksToRead, type DetectOptions, SMALL_FILE } from './sampling';
 import { secondLook } from './second-look';
+import { settledByDeclarations, settledByNeighbours } from './settled-parts';
 import { sevenBitConclusion } from './seven-bit';
+import { Survey } from './survey';
 
 const WEIGHED_BYTES = 512;
 /** Bits a byte. Text in any language stays well under the first; compressed data is over the second in any reading. */
@@ -32,6 +36,8 @@ const PRINTABLE = /^[\t\n\r -~]*$/;
 const SOME_CONTROLS = 0.015;
 const MANY_CONTROLS = 0.25;
 const CHANGE_OF_ENCODING = 16;
+/** A mailbox, or a message of several parts. */
+const MAIL = /^From \S+ |^(?=[\w-]+:)(?:.*\r?\n)*?Content-Type:\s*multipart\//i;
 
 function binary(reason: string, certainty: Conclusion['certainty']): Conclusion {
   return { ...certainly('windows-1252', reason), certainty, content: 'binary' };
@@ -58,10 +64,13 @@ export class Detector {
   readonly head: Buffer;
   readonly marked: string | undefined;
   private readonly whole: boolean;
+  private survey = new Survey();
 
   constructor(
     private readonly source: ByteSource,
     private readonly options: DetectOptions,
+    /** Unset for a rough answer, which takes the file to hold one legacy set at most. */
+    private readonly segments: boolean = true,
   ) {
     this.head = asBuffer(readRange(source, 0, DECLARATION_REACH));
     this.whole = options.thorough || source.size <= SMALL_FILE;
@@ -87,9 +96,7 @@ export class Detector {
     const controls = controlShare(this.head.toString('latin1'));
     if (forms.length === 0 && controls <= SOME_CONTROLS) return this.narrowConclusion();
     // A thorough search is made only once the first bytes have shown which kind of file to make it in.
-    const start =
-      this.source.size > this.head.length ? new Detector(memorySource(this.head), { thorough: true }) : this;
-    const narrow = await start.narrowConclusion();
+    const narrow = await new Detector(memorySource(this.head), { thorough: true }, false).narrowConclusion();
     const { encoding, regions } = narrow.reading;
     const text = readStart(narrow.reading, sample);
     const rarity = findEncoding(encoding)?.family === 'utf-8' ? 0 : Math.min(priorOf(encoding).rarity, 8);
@@ -118,7 +125,7 @@ export class Detector {
       this.settled = true;
       return binary('it is full of control bytes, and no encoding makes text of it', 'likely');
     }
-    const conclusion = start === this ? narrow : await this.narrowConclusion();
+    const conclusion = await this.narrowConclusion();
     return conclusion.certainty === 'certain' && conclusion.content === 'text' && form
       ? { ...conclusion, certainty: certaintyOf(Math.abs(lead)) }
       : conclusion;
@@ -168,9 +175,11 @@ export class Detector {
   private gather(ranges: readonly ByteRange[], untilNul: boolean = false): { evidence: Evidence; hasNul: boolean } {
     const evidence = new Evidence();
     this.evidence = evidence;
+    this.survey = new Survey();
     for (const block of blocksToRead(this.source, ranges, this.options)) {
       if (untilNul && block.bytes.includes(0)) return { evidence, hasNul: true };
       evidence.add(block);
+      if (this.segments && evidence.badBytes > 0) this.survey.add(block.bytes);
     }
     return { evidence, hasNul: false };
   }
@@ -195,14 +204,38 @@ export class Detector {
   private async judgeAll(evidence: Evidence): Promise<Conclusion> {
     const conclusion = await this.judge(evidence);
     const samples = blocksToRead(this.source, [{ start: 0, end: this.source.size }], { thorough: false });
-    return this.marked ? conclusion : secondLook(conclusion, samples);
+    return this.withSettledParts(this.marked ? conclusion : secondLook(conclusion, samples), evidence);
+  }
+
+  private withSettledParts(conclusion: Conclusion, { badBytes }: Evidence): Conclusion {
+    const { source, head, options } = this;
+    if (badBytes === 0 || !this.segments || !this.whole) return conclusion;
+    const reading = conclusion.rescue ?? conclusion.reading;
+    const blocks = blocksToRead(source, [{ start: 0, end: source.size }], options);
+    const declared = MAIL.test(head.toString('latin1')) ? settledByDeclarations(source, blocks, reading) : [];
+    if (declared.length > 0) {
+      const reason = 'its parts declare their own encodings';
+      return {
+        ...conclusion,
+        reading: { ...reading, regions: declared },
+        rescue: undefined,
+        certainty: 'likely',
+        reason,
+      };
+    }
+    if (!Array.isArray(reading.mixedWith) || source.size > SMALL_FILE) return conclusion;
+    const settled = { ...reading, regions: settledByNeighbours(source, reading) };
+    return { ...conclusion, [conclusion.rescue ? 'rescue' : 'reading']: settled };
   }
 
   private async judge(evidence: Evidence): Promise<Conclusion> {
     const { head, whole } = this;
     const declared = findDeclaration(head.toString('latin1'))?.encoding;
-    if (evidence.excerpts.length > 0)
-      return asciiBasedConclusion(evidence, { bom: this.marked === 'utf-8', declared, whole });
+    if (evidence.excerpts.length > 0) {
+      const delimiters = isUtf8Within(head) ? [] : delimitersOf(head.toString('latin1'));
+      const hints = { bom: this.marked === 'utf-8', declared, whole, delimiters, survey: this.survey.lines };
+      return asciiBasedConclusion(evidence, hints);
+    }
     const reason = whole
       ? 'plain ASCII, which nearly every encoding reads alike'
       : 'plain ASCII wherever it was sampled';

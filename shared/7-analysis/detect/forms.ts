@@ -1,11 +1,12 @@
 // Encodings in which ASCII does not stand for itself. Each is weighed against the others on the file's first bytes.
 import type { ByteSource } from '../../1-text/byte-source';
 import { textCost } from '../../3-language/plausibility';
-import { DECLARED, EBCDIC_PRIORS, favouring } from '../../3-language/priors';
+import { EBCDIC_PRIORS, favouring } from '../../3-language/priors';
+import { DECLARED } from '../../3-language/weights';
 import { findDeclaration } from '../../3-syntax/declarations';
 import { readingOf } from '../../5-recipe/recipe';
 import { type Conclusion, certaintyOf, leadOf, only } from './conclusion';
-import { type Ranked, rank, scorable } from './ranking';
+import { type Ranked, race, scorable } from './ranking';
 import { comparison } from './reasons';
 import { blocksToRead, type DetectOptions } from './sampling';
 
@@ -61,10 +62,11 @@ export function ebcdicConclusion(source: ByteSource, head: Buffer, options: Dete
   const all = Buffer.concat(windows);
   const declared = findDeclaration(scorable('ibm037', head))?.encoding;
   const prior = EBCDIC_PRIORS.find(({ encoding }) => encoding === declared);
-  const ranked = rank(prior ? favouring(EBCDIC_PRIORS, prior, DECLARED) : EBCDIC_PRIORS, [
-    all.subarray(0, 256),
-    all.subarray(256),
-  ]);
+  const ranked = race(prior ? favouring(EBCDIC_PRIORS, prior, DECLARED.meant) : EBCDIC_PRIORS, {
+    stages: [all.subarray(0, 256), all.subarray(256)],
+    context: '',
+    delimiters: [],
+  });
   const samples = windows.map((bytes) => ({ bytes, cut: false }));
   return {
     reading: readingOf(ranked[0].encoding),

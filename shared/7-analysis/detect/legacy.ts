@@ -1,14 +1,12 @@
 import { findEncoding } from '../../2-codecs/base/catalogue';
-import { DECLARED, favouring, LEGACY_PRIORS, type Prior, priorOf } from '../../3-language/priors';
+import { declaredBits, favouring, LEGACY_PRIORS, type Prior, priorOf } from '../../3-language/priors';
+import { DECLARED } from '../../3-language/weights';
 import { CERTAIN_LEAD, LIKELY_LEAD, leadOf } from './conclusion';
 import type { Excerpt } from './evidence';
-import { type Ranked, rank, scorable } from './ranking';
+import { type Ranked, rank, scorable, type Words } from './ranking';
 import { secondOpinion } from './second-opinion';
 import { wordsOf } from './words';
 
-/** Templates declare Latin-1 whatever is then typed into them, so that counts for fewer bits. */
-const DECLARED_BY_HABIT = 5;
-const HABITUAL = ['iso-8859-1', 'windows-1252'];
 /** Bits in favour of what jschardet names. */
 const SECOND_OPINION = 2;
 const OTHER_ALPHABETS = /^(?:ru|uk|kk|el|he|ar|th|hy|ka)$/;
@@ -29,7 +27,7 @@ function mayBeDoubleByte(text: string): boolean {
   return broken * 20 <= high && (lone < 12 || lone < 0.8 * high);
 }
 
-function isLegacy(encoding: string): boolean {
+export function isLegacy(encoding: string): boolean {
   const info = findEncoding(encoding);
   return info?.family === 'multi-byte' || (info?.family === 'single-byte' && !info.nelEndsLine);
 }
@@ -43,13 +41,18 @@ function doubtingLoneLetters(priors: readonly Prior[], words: string): readonly 
     .sort((a, b) => a.rarity - b.rarity);
 }
 
-function priorsFor(stages: readonly Buffer[], declared?: string): readonly Prior[] {
+function priorsFor(stages: readonly Buffer[]): readonly Prior[] {
   const words = Buffer.concat(stages).toString('latin1');
   const doubleByte = mayBeDoubleByte(words);
   const usual = LEGACY_PRIORS.filter(({ encoding }) => doubleByte || findEncoding(encoding)?.family === 'single-byte');
-  const priors = doubtingLoneLetters(usual, words);
-  if (!declared || !isLegacy(declared)) return priors;
-  return favouring(priors, priorOf(declared), HABITUAL.includes(declared) ? DECLARED_BY_HABIT : DECLARED);
+  return doubtingLoneLetters(usual, words);
+}
+
+/** Even a declaration made by habit gives way only to a reading that makes real text. */
+function rankDeclared(priors: readonly Prior[], words: Words, declared: string): Ranked[] {
+  const rankWith = (bits: number): Ranked[] => rank(favouring(priors, priorOf(declared), bits), words);
+  const ranked = rankWith(declaredBits(declared));
+  return (ranked[0].misfit ?? 0) > 0 && ranked[0].encoding !== declared ? rankWith(DECLARED.meant) : ranked;
 }
 
 /** Double-byte sets are ranked one by one, so their twins are found only now. */
@@ -65,17 +68,27 @@ function withTwinsJoined(ranked: readonly Ranked[], stages: readonly Buffer[]): 
 /** The model has no feel for letters outside words, as in a keyboard layout: they count half, and prove nothing. */
 function tempered(ranked: Ranked[], stages: readonly Buffer[]): Ranked[] {
   const bytes = Buffer.concat(stages);
-  if (ranked.length === 1 || WORD.test(bytes.toString('latin1'))) return ranked;
+  if (ranked.length === 1 || bytes.length === 0 || WORD.test(bytes.toString('latin1'))) return ranked;
   const [best] = ranked;
   const share = /(?![\0-\x7f])\p{L}/u.test(scorable(best.encoding, bytes)) ? 0.5 : 1;
   const scale = Math.min(share, (CERTAIN_LEAD - 1) / leadOf(ranked));
   return ranked.map((one) => ({ ...one, cost: best.cost + scale * (one.cost - best.cost) }));
 }
 
-/** Ranks the ASCII-based legacy encodings. jschardet, which is slow to start, is asked only about a close call. */
-export async function rankLegacy(excerpts: readonly Excerpt[], declared?: string): Promise<Ranked[]> {
-  const { stages, context } = wordsOf(excerpts);
-  const ranked = tempered(withTwinsJoined(rank(priorsFor(stages, declared), stages, context), stages), stages);
+/** Ranks the ASCII-based legacy encodings. */
+export function rankWords(words: Words, declared?: string): Ranked[] {
+  const { stages } = words;
+  const priors = priorsFor(stages);
+  const ranked = declared && isLegacy(declared) ? rankDeclared(priors, words, declared) : rank(priors, words);
+  return tempered(withTwinsJoined(ranked, stages), stages);
+}
+
+/** jschardet, which is slow to start, is asked only about a close call. */
+export async function rankLegacy(
+  excerpts: readonly Excerpt[],
+  { declared, delimiters }: { declared?: string; delimiters: readonly string[] },
+): Promise<Ranked[]> {
+  const ranked = rankWords(wordsOf(excerpts, delimiters), declared);
   if (leadOf(ranked) >= LIKELY_LEAD) return ranked;
   const named = await secondOpinion(excerpts);
   const backed = (one: Ranked): boolean => [one.encoding, ...one.sameText].includes(named ?? '');

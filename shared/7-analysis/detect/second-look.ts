@@ -2,9 +2,11 @@
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
+import { setsOf } from '../../5-recipe/reading';
 import { readingOf } from '../../5-recipe/recipe';
 import type { Block } from '../../6-pipeline/mixed/blocks';
 import { MixedWalker } from '../../6-pipeline/mixed/mixed-codec';
+import { ruleFor } from '../../6-pipeline/mixed/mixed-rule';
 import { CERTAIN_LEAD, type Conclusion, LIKELY_LEAD, only } from './conclusion';
 import { countInvalid } from './decoding';
 
@@ -61,14 +63,15 @@ function widened(conclusion: Conclusion, samples: Iterable<Block>): Conclusion {
 
 /** A page of Windows-1251 that quotes a few words of UTF-8 is still Windows-1251. */
 function unmixed(conclusion: Conclusion, encoding: string, samples: Iterable<Block>): Conclusion {
-  const walker = new MixedWalker(getCodec(encoding), 0);
+  const rule = ruleFor(setsOf(encoding));
+  const walker = new MixedWalker(rule, 0);
   let all = 0;
   let stray = 0;
   for (const { bytes } of samples) {
     if (faultsIn(encoding, bytes) > 0) return conclusion;
-    walker.walk(bytes, true, (start, end, utf8) => {
+    walker.walk(bytes, true, (start, end, set) => {
       all += end - start;
-      if (utf8) stray += end - start;
+      if (set === rule.utf8) stray += end - start;
     });
   }
   if (all <= STRAY_SHARE * Math.max(2, stray)) return conclusion;
@@ -86,6 +89,6 @@ function unmixed(conclusion: Conclusion, encoding: string, samples: Iterable<Blo
 /** `samples` are read only if the conclusion is of a kind that they may change. */
 export function secondLook(conclusion: Conclusion, samples: Iterable<Block>): Conclusion {
   const { encoding, mixedWith } = conclusion.reading;
-  if (mixedWith) return unmixed(conclusion, mixedWith, samples);
+  if (mixedWith) return typeof mixedWith === 'string' ? unmixed(conclusion, mixedWith, samples) : conclusion;
   return encoding in LARGER_SETS ? widened(conclusion, samples) : conclusion;
 }

@@ -1,4 +1,5 @@
 // What the language model does not know, as it sees single words and prices all ASCII punctuation alike.
+import { singleByteTable } from '../../2-codecs/tables';
 
 /** A sign that opens a word or stands inside one, as in `½uvre` and `M™r`, is most likely a misread letter. */
 const SIGN = '[¢-¨©¬®¯°±²³¶¸¹¼½¾×÷†‡‰™ˆ˜˘˙˛˝ˇ]';
@@ -21,4 +22,18 @@ export function typographyCost(text: string, ebcdic: boolean): number {
 /** Many keyboards tempt people to write `don´t` and `l´eau`. */
 export function withApostrophes(text: string): string {
   return text.replace(/´(?:(?<=[a-z].)(?=(?:[stmd]|ll|re|ve) )|(?<=(?:^| )[ldjn].)(?=[aeiouh]))/gi, '’');
+}
+
+/** A piece of a frame, or a sign of mathematics, with no other beside it. */
+export const LONE_SIGN = /(?<![\u2200-\u25ff])[\u2200-\u24ff\u2503-\u2550\u2552-\u25ff](?![\u2200-\u25ff])/g;
+
+/** KOI8 has such signs where Windows has its quotes and dashes, which pages then hold by pasting. */
+export function withWindowsPunctuation(text: string, encoding: string): string {
+  if (!encoding.startsWith('koi8') || !/[а-я]{3}/i.test(text)) return text;
+  return text.replace(LONE_SIGN, (sign) => {
+    const meant = String.fromCharCode(
+      singleByteTable('windows-1251')[singleByteTable(encoding).indexOf(sign.charCodeAt(0))],
+    );
+    return /\p{L}/u.test(meant) ? sign : meant;
+  });
 }

@@ -1,23 +1,17 @@
 import { isUtf8 } from 'node:buffer';
-import { Tally } from '../../3-language/plausibility';
 import type { Excerpt } from './evidence';
-import { CUT_MARK } from './ranking';
+import type { Words } from './ranking';
 
 /** Between the bytes that no double-byte set has inside a character. */
 const WORDS = /[0-9@-\xff]+/g;
+/** Ends a piece that may stop inside a character. Other pieces end with a space. */
+const CUT_MARK = '\n';
 const FIRST_STAGE = 40;
 const PLENTY = 300;
 const TASTES = 6;
 const TASTE = 12;
 const MOST_BYTES = 8192;
 const MOST_CONTEXT_WORDS = 48;
-
-export interface Words {
-  /** The words beyond ASCII, in groups of growing size. Those that bring a new byte value come first. */
-  stages: Buffer[];
-  /** The ASCII words around them, which hint at the language. */
-  context: Tally;
-}
 
 function mostTellingFirst(words: Iterable<string>): string[] {
   const seen = new Uint8Array(256).fill(1, 0, 0x80);
@@ -57,23 +51,59 @@ function firstTastes(words: readonly string[]): Buffer[] {
   return [0, 1].map((half) => Buffer.from(pieces.filter((_, index) => index % 2 !== half).join(''), 'latin1'));
 }
 
+/** A heading such as `T I T L E` is a word, where a row of accented letters is none. */
+function withoutSpacing(text: string): string {
+  return text.replace(/(?<![^ ])(?:[A-Za-z\x80-\xff] ){3,}[A-Za-z\x80-\xff](?![^ ])/g, (spaced) => {
+    const word = spaced.replaceAll(' ', '');
+    return 2 * word.replace(/[a-z]/gi, '').length < word.length ? word : spaced;
+  });
+}
+
+/** As Latin-1. Numbers are all alike, so that a sign among them is one witness; GB18030 has single digits in its codes. */
+export function wordsIn(bytes: Buffer, delimiters: readonly string[]): string[] {
+  const text = delimiters.reduce((rest, delimiter) => rest.replaceAll(delimiter, ' '), bytes.toString('latin1'));
+  return (
+    withoutSpacing(text)
+      .replace(/(?<![\x81-\xfe]\d[\x81-\xfe])\d{2,}/g, '10')
+      .match(WORDS) ?? []
+  );
+}
+
+export function isContextWord(word: string): boolean {
+  return /^[a-z]+$/i.test(word);
+}
+
+export function isLegacyWord(word: string): boolean {
+  if (!/[\x80-\xff]/.test(word)) return false;
+  return !/^[\0-\x7f]*[\xc2-\xf4][\x80-\xbf]/.test(word) || !isUtf8(Buffer.from(word, 'latin1'));
+}
+
+/** Each of `words` ends with a space, or with the mark of a cut. */
+export function wordsFrom(
+  words: readonly string[],
+  ascii: readonly string[],
+  delimiters: readonly string[] = [],
+): Words {
+  const distinct = [...new Set(words)];
+  return {
+    stages: [...firstTastes(distinct), ...inStages(mostTellingFirst(distinct))],
+    context: [...new Set(ascii)].slice(0, MOST_CONTEXT_WORDS).join(' '),
+    delimiters,
+  };
+}
+
 /** What to rank legacy encodings on. Words that are valid UTF-8 are left out, as the file may be mixed. */
-export function wordsOf(excerpts: readonly Excerpt[]): Words {
-  const ascii = new Set<string>();
-  const legacy = new Set<string>();
+export function wordsOf(excerpts: readonly Excerpt[], delimiters: readonly string[]): Words {
+  const ascii: string[] = [];
+  const legacy: string[] = [];
   const onlyUtf8 = excerpts.every(({ utf8 }) => utf8);
   for (const { bytes, cut } of excerpts) {
-    const words = bytes.toString('latin1').match(WORDS) ?? [];
+    const words = wordsIn(bytes, delimiters);
     words.forEach((word, index) => {
-      if (!/[\x80-\xff]/.test(word)) {
-        if (ascii.size < MOST_CONTEXT_WORDS && /^[a-z]+$/i.test(word)) ascii.add(word);
-      } else if (onlyUtf8 || !/^[\0-\x7f]*[\xc2-\xf4][\x80-\xbf]/.test(word) || !isUtf8(Buffer.from(word, 'latin1'))) {
-        legacy.add(word + (cut && index === words.length - 1 ? CUT_MARK : ' '));
-      }
+      if (isContextWord(word)) ascii.push(word);
+      else if (onlyUtf8 ? /[\x80-\xff]/.test(word) : isLegacyWord(word))
+        legacy.push(word + (cut && index === words.length - 1 ? CUT_MARK : ' '));
     });
   }
-  return {
-    stages: [...firstTastes([...legacy]), ...inStages(mostTellingFirst(legacy))],
-    context: new Tally().add([...ascii].join(' ')),
-  };
+  return wordsFrom(legacy, ascii, delimiters);
 }

@@ -1,6 +1,5 @@
 import type { ByteRange } from '../../1-text/byte-source';
 import type { MappedText } from '../../1-text/mapped-text';
-import { encodingTitle } from '../../2-codecs/base/catalogue';
 import type { Reading } from '../../5-recipe/recipe';
 import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
@@ -45,7 +44,7 @@ export function listSightings(mapped: MappedText, range: ByteRange, options: Lis
     if (isLineEnding(counter) && counter === (usual ?? counter)) return;
     const type = isLineEnding(counter) ? 'line-ending' : counter;
     const describe = (withReadings = false): Finding => {
-      const title = reading.mixedWith ? encodingTitle(reading.mixedWith) : stretchAt(stretches, offset).codec.title;
+      const title = stretchAt(stretches, offset).codec.title.replaceAll(' and ', ' or ');
       const text = mapped.text.slice(from, to);
       const message = findingMessage(type, text, title, damage);
       const finding = findingOf(type, { start: offset, end: mapped.ends[to - 1] }, message, line);

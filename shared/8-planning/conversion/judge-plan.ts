@@ -56,8 +56,10 @@ export function objectionTo(plan: Plan): FileOutcome | undefined {
   const { detection, recipe } = plan;
   if (detection?.content === 'binary') return binaryOutcome('refused');
   const mix = ignoredMix(plan);
-  // A region in another encoding can be misread without one invalid byte, so running the plan would not refuse it.
-  if (mix && detection?.reading.regions.length && ['fail', 'keep'].includes(recipe.write.onInvalid)) {
+  const reading = detection?.reading;
+  // A region, or a second legacy set, can be misread without one invalid byte, so a run would not refuse it.
+  const passesUnseen = reading && (reading.regions.length > 0 || Array.isArray(reading.mixedWith));
+  if (mix && passesUnseen && ['fail', 'keep'].includes(recipe.write.onInvalid)) {
     return plannedOutcome('refused', plan, { cause: 'mixed', problems: [mix] });
   }
   return undefined;

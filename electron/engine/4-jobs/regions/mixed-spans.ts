@@ -1,8 +1,9 @@
 import { type ByteRange, type ByteSource, readRange } from '../../../../shared/1-text/byte-source';
 import type { TaskContext } from '../../../../shared/1-text/task-context';
-import { getCodec } from '../../../../shared/2-codecs/registry';
+import type { MixedSet } from '../../../../shared/5-recipe/recipe';
 import { isSeparator } from '../../../../shared/6-pipeline/mixed/blocks';
 import { MixedWalker } from '../../../../shared/6-pipeline/mixed/mixed-codec';
+import { ruleFor } from '../../../../shared/6-pipeline/mixed/mixed-rule';
 
 const CHUNK_SIZE = 256 * 1024;
 /** How far before its first telling byte a region may start, to take in that line or word. */
@@ -22,14 +23,15 @@ function naturalStart(source: ByteSource, earliest: number, offset: number): num
   return from + (lineStart > 0 || from === 0 ? lineStart : bytes.findLastIndex(isSeparator) + 1);
 }
 
-/** Divides a range of partly UTF-8 text into the spans that the decoder reads as UTF-8 and as `legacy`. */
+/** Divides a range of mixed text into the spans that the decoder reads in each of `sets`. */
 export function* mixedSpans(
   source: ByteSource,
   range: ByteRange,
-  legacy: string,
+  sets: readonly MixedSet[],
   context: TaskContext,
 ): Generator<Span> {
-  const walker = new MixedWalker(getCodec(legacy), 0);
+  const rule = ruleFor(sets);
+  const walker = new MixedWalker(rule, 0);
   let open: Span | undefined;
   let lastRunEnd = range.start;
   for (let offset = range.start; offset < range.end; ) {
@@ -37,8 +39,8 @@ export function* mixedSpans(
     context.progress({ done: offset, total: source.size });
     const bytes = readRange(source, offset, Math.min(range.end, offset + CHUNK_SIZE));
     const closed: Span[] = [];
-    offset += walker.walk(bytes, offset + bytes.length === range.end, (start, end, utf8) => {
-      const encoding = utf8 ? 'utf-8' : legacy;
+    offset += walker.walk(bytes, offset + bytes.length === range.end, (start, end, set) => {
+      const encoding = rule.codecs[set].name;
       if (open?.encoding !== encoding) {
         const quoteFrom = naturalStart(source, lastRunEnd, offset + start);
         if (open) closed.push({ ...open, end: quoteFrom });
@@ -48,5 +50,5 @@ export function* mixedSpans(
     });
     yield* closed;
   }
-  yield open ?? { ...range, encoding: 'utf-8', quoteFrom: range.start };
+  yield open ?? { ...range, encoding: rule.codecs[0].name, quoteFrom: range.start };
 }

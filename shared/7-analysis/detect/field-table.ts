@@ -1,0 +1,73 @@
+import { otherLanguageCost, parOf } from '../../3-language/fit';
+import { proseOf } from '../../3-language/not-prose';
+import { Tally } from '../../3-language/plausibility';
+import { priorOf } from '../../3-language/priors';
+import { forEachField } from '../../6-pipeline/mixed/fields';
+import { scorable } from './ranking';
+import { typographyCost, withApostrophes } from './typography';
+import { isContextWord, isLegacyWord, wordsIn } from './words';
+
+/** As Latin-1, which keeps the bytes. */
+export interface FieldWords {
+  /** Those beyond ASCII that no earlier field has, each with a space after it. */
+  words: string[];
+  context: string[];
+}
+
+interface Column {
+  costs: number[];
+  misfits: number[];
+}
+
+/** What each field costs in each encoding that is asked for. A word counts only in the first field that has it. */
+export class FieldTable {
+  readonly fields: FieldWords[] = [];
+  private readonly contexts: Tally[];
+  private readonly columns = new Map<string, Column>();
+
+  constructor(lines: readonly Buffer[], delimiters: readonly string[]) {
+    const seen = new Set<string>();
+    const isNew = (word: string): boolean => !seen.has(word) && Boolean(seen.add(word));
+    for (const line of lines) {
+      forEachField(line, 0, line.length, true, (start, end) => {
+        const all = wordsIn(line.subarray(start, end), delimiters);
+        const words = all.filter((word) => isLegacyWord(word) && isNew(word)).map((word) => `${word} `);
+        if (words.length > 0) this.fields.push({ words, context: all.filter(isContextWord) });
+      });
+    }
+    this.contexts = this.fields.map(({ context }) => new Tally().add(context.join(' ')));
+  }
+
+  costsIn(encoding: string): number[] {
+    return this.column(encoding).costs;
+  }
+
+  misfitsIn(encoding: string): number[] {
+    return this.column(encoding).misfits;
+  }
+
+  /** Whether the fields with these indexes read as real text. */
+  explains(encoding: string, group: readonly number[]): boolean {
+    const misfits = this.misfitsIn(encoding);
+    return group.reduce((sum, field) => sum + misfits[field], 0) < 0;
+  }
+
+  private column(encoding: string): Column {
+    const known = this.columns.get(encoding);
+    if (known) return known;
+    const { languages } = priorOf(encoding);
+    const column: Column = { costs: [], misfits: [] };
+    this.fields.forEach(({ words, context }, field) => {
+      const text = scorable(encoding, Buffer.from(words.join(''), 'latin1'));
+      const { prose, bits } = proseOf(withApostrophes(text));
+      const par = parOf(text) + this.contexts[field].cost();
+      const common = this.contexts[field].copy().add(prose).cost(languages);
+      const best = common + bits > par ? Math.min(common, otherLanguageCost(prose, context.join(' '))) : common;
+      const cost = best + bits + typographyCost(prose, false);
+      column.costs.push(cost);
+      column.misfits.push(cost - par);
+    });
+    this.columns.set(encoding, column);
+    return column;
+  }
+}

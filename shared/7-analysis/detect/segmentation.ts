@@ -1,0 +1,192 @@
+// Which legacy sets a file holds: those of the cheapest path through its fields, with a price for each switch and set.
+import { parOf } from '../../3-language/fit';
+import { proseOf } from '../../3-language/not-prose';
+import { Tally } from '../../3-language/plausibility';
+import { priorOf } from '../../3-language/priors';
+import { smallerTally } from '../../3-language/smaller';
+import { DOUBT, NEW_SET, SWITCH } from '../../3-language/weights';
+import type { MixedSet } from '../../5-recipe/recipe';
+import { cheapestPath } from '../../6-pipeline/mixed/cheapest-path';
+import { FieldTable, type FieldWords } from './field-table';
+import { rankWords } from './legacy';
+import { type Ranked, scorable } from './ranking';
+import { wordsFrom } from './words';
+
+/** How many of the fields that fit worst are asked, in each round, which set they would rather be in. */
+const ASKED = 6;
+const MOST_ROUNDS = 12;
+const MOST_LANGUAGES = 6;
+const MOST_FEE = 8;
+
+export interface Part extends MixedSet {
+  /** The encodings for its fields alone. */
+  ranked: Ranked[];
+  /** Bits by which the file reads worse without it. */
+  gain: number;
+}
+
+export interface Segmentation {
+  /** The legacy sets, the main one first. Fewer than two if one is enough. */
+  parts: Part[];
+  /** Some field is no text in any of them. */
+  unexplained: boolean;
+}
+
+function rankFields(fields: readonly FieldWords[]): Ranked[] {
+  return rankWords(
+    wordsFrom(
+      fields.flatMap(({ words }) => words),
+      fields.flatMap(({ context }) => context),
+    ),
+  );
+}
+
+/** Enough languages that each field is in one, or nearly. */
+function languagesOf(fields: readonly FieldWords[], encoding: string): string[] {
+  const expected = priorOf(encoding).languages;
+  const texts = fields.map(({ words, context }) => {
+    return `${context.join(' ')} ${proseOf(scorable(encoding, Buffer.from(words.join(''), 'latin1'))).prose}`;
+  });
+  const all = texts.join(' ');
+  const [common, smaller] = [new Tally().add(all).best(expected), smallerTally().add(all).best()];
+  const languages = [(smaller.cost < common.cost ? smaller : common).language];
+  for (const text of smaller.cost < common.cost ? [] : texts) {
+    const tally = new Tally().add(text);
+    const own = tally.best(expected);
+    const isOwn = own.cost < parOf(text) && own.cost + SWITCH < tally.costAmong(languages);
+    if (isOwn && languages.length < MOST_LANGUAGES && !languages.includes(own.language)) languages.push(own.language);
+  }
+  return languages;
+}
+
+class Search {
+  private sets: string[];
+  private readonly asked = new Set<number>();
+  private readonly proposed = new Set<string>();
+
+  constructor(
+    private readonly table: FieldTable,
+    private readonly whole: string,
+  ) {
+    this.sets = [whole];
+  }
+
+  run(): Segmentation {
+    for (let round = 0; round < MOST_ROUNDS && this.propose(); round++) {
+      const before = this.sets;
+      while (this.takeBest(this.neighbours()));
+      if (this.sets === before) break;
+      // Each set was named by a field or two, and all of its fields can tell it from its like.
+      for (const group of this.groups(this.sets)) this.proposed.add(rankFields(this.fieldsAt(group))[0].encoding);
+      while (this.takeBest(this.neighbours()));
+    }
+    while (this.dropUnsound());
+    return { parts: this.parts(), unexplained: this.misfits().some((misfit) => misfit > DOUBT.misfit) };
+  }
+
+  private pathThrough(sets: readonly string[]): ReturnType<typeof cheapestPath> {
+    const columns = sets.map((encoding) => this.table.costsIn(encoding));
+    const costs = this.table.fields.flatMap((_, field) => columns.map((column) => column[field]));
+    return cheapestPath(costs, sets.length, SWITCH);
+  }
+
+  private cost(sets: readonly string[]): number {
+    return sets.reduce(
+      (bits, encoding) => bits + NEW_SET.likely + priorOf(encoding).rarity,
+      this.pathThrough(sets).cost,
+    );
+  }
+
+  /** The indexes of the fields of each set. */
+  private groups(sets: readonly string[]): number[][] {
+    const groups = sets.map((): number[] => []);
+    this.pathThrough(sets).path.forEach((set, field) => {
+      groups[set].push(field);
+    });
+    return groups;
+  }
+
+  private fieldsAt(group: readonly number[]): FieldWords[] {
+    return group.map((field) => this.table.fields[field]);
+  }
+
+  /** Of each field, in the set that suits it best. */
+  private misfits(): number[] {
+    const columns = this.sets.map((encoding) => this.table.misfitsIn(encoding));
+    return this.table.fields.map((_, field) => Math.min(...columns.map((column) => column[field])));
+  }
+
+  /** Whether any field fits poorly that has not been asked yet. */
+  private propose(): boolean {
+    const poor = this.misfits()
+      .map((misfit, field) => ({ field, misfit }))
+      .filter(({ field, misfit }) => misfit > 0 && !this.asked.has(field))
+      .sort((a, b) => b.misfit - a.misfit)
+      .map(({ field }) => field);
+    const worst = poor.slice(0, ASKED);
+    for (const field of worst) this.asked.add(field);
+    for (const group of [...worst.map((field) => [field]), ...(poor.length > 1 ? [poor] : [])]) {
+      const [best] = rankFields(this.fieldsAt(group));
+      if (this.table.explains(best.encoding, group)) this.proposed.add(best.encoding);
+    }
+    return poor.length > 0 && this.proposed.size > 0;
+  }
+
+  /** The sets with one more, one fewer, or one exchanged. */
+  private neighbours(): string[][] {
+    const { sets } = this;
+    const fewer = sets.map((_, dropped) => sets.filter((_, index) => index !== dropped));
+    const others = [...this.proposed].filter((encoding) => !sets.includes(encoding));
+    const changed = others.flatMap((encoding) => [sets, ...fewer].map((kept) => [...kept, encoding]));
+    // One set for the whole file has been chosen on better grounds, unless a mix leads to it.
+    return sets.length > 1 ? [...fewer, ...changed] : changed.filter(({ length }) => length > 1);
+  }
+
+  private takeBest(options: readonly string[][]): boolean {
+    const [best] = options.map((sets) => ({ sets, cost: this.cost(sets) })).sort((a, b) => a.cost - b.cost);
+    if (!best || best.cost >= this.cost(this.sets)) return false;
+    this.sets = best.sets;
+    return true;
+  }
+
+  /** A set that only misreads its fields less badly than the others is no answer. */
+  private dropUnsound(): boolean {
+    const { sets, table, whole } = this;
+    const unsound = this.groups(sets).findIndex(
+      (group, set) => sets[set] !== whole && !table.explains(sets[set], group),
+    );
+    if (unsound < 0) return false;
+    this.sets = sets.length > 1 ? sets.filter((_, set) => set !== unsound) : [whole];
+    return true;
+  }
+
+  private parts(): Part[] {
+    const { sets } = this;
+    if (sets.length === 1) return [];
+    const groups = this.groups(sets);
+    const most = Math.max(...groups.map(({ length }) => length));
+    const all = this.cost(sets);
+    const parts = sets.map((encoding, set): Part => {
+      const fields = this.fieldsAt(groups[set]);
+      const ranked = rankFields(fields);
+      return {
+        encoding: ranked[0].encoding,
+        languages: languagesOf(fields, ranked[0].encoding),
+        fee: Math.min(MOST_FEE, Math.floor(Math.log2(most / fields.length))),
+        ranked,
+        gain: this.cost(sets.filter((other) => other !== encoding)) - all,
+      };
+    });
+    const size = (part: Part): number => groups[parts.indexOf(part)].length;
+    const largestFirst = [...parts].sort((a, b) => size(b) - size(a));
+    return largestFirst.filter(
+      (part, index) => largestFirst.findIndex((other) => other.encoding === part.encoding) === index,
+    );
+  }
+}
+
+/** `whole` is the best single encoding for the lines. */
+export function segment(lines: readonly Buffer[], whole: string, delimiters: readonly string[]): Segmentation {
+  const table = new FieldTable(lines, delimiters);
+  return table.fields.length < 2 ? { parts: [], unexplained: false } : new Search(table, whole).run();
+}
