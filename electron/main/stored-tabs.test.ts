@@ -55,7 +55,9 @@ test('fixes wait 30 days for a file that is missing, which is said once', ({ tem
   expect(run(temp).notices).toEqual([expect.stringMatching(/orders\.csv.*Your fixes come back/)]);
   expect(run(temp).notices).toEqual([]);
   temp.write('orders.csv', CAFE);
-  expect(run(temp).tabs.at(-1).recipe).toEqual(STORED[1].recipe);
+  const { tabs, workspace } = run(temp);
+  expect(tabs.at(-1).recipe).toEqual(STORED[1].recipe);
+  workspace.closeAll();
 
   rmSync(temp.path('orders.csv'));
   run(temp);
