@@ -24,6 +24,11 @@ test('a stated encoding is checked, in a file and in a pipe', ({ cli, temp }) =>
   expect(cli.run('convert -f latin1 -t utf-8', FRENCH).err).toContain('Warning: It looks like UTF-8');
 });
 
+test('a stated encoding that detection does not know is not argued with', ({ cli }) => {
+  const { bytes } = cli.run('convert -f utf-8 -t iso-6937', FRENCH.repeat(5));
+  expect(cli.run('convert -f iso-6937 -t utf-8', bytes)).toMatchObject({ out: FRENCH.repeat(5), err: '' });
+});
+
 test('garbled text is named, and in place it is left unless forced', ({ cli, temp }) => {
   temp.write('p/a.txt', `Bonjour\n${GARBLED}`);
   const same = cli.run('convert p --to utf-8 --in-place');

@@ -1,6 +1,7 @@
 import { counted } from '../../shared/1-text/notation';
 import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
 import { isMixed, readingTitle } from '../../shared/5-recipe/reading';
+import { hasWeighed } from '../../shared/7-analysis/detect/has-weighed';
 import { readsAsDetected } from '../state/reading';
 import type { Tab } from '../state/tabs';
 
@@ -11,6 +12,7 @@ export function describeMisreading({ detection, recipe, scan }: Tab): string | u
   const isSure =
     detection.certainty === 'certain' &&
     detection.content === 'text' &&
+    hasWeighed(detection, recipe.read.encoding) &&
     !findEncoding(recipe.read.encoding)?.decodeOnly;
   const makesControls = !recipe.read.encoding.startsWith('utf-') && scan?.counts['c1-control'];
   if (!isSure && !scan?.counts.invalid && !makesControls) return;

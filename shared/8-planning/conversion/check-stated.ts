@@ -6,6 +6,7 @@ import { sampleText } from '../../6-pipeline/general/samples';
 import { binaryFormat } from '../../7-analysis/detect/binary';
 import { detect } from '../../7-analysis/detect/detect';
 import type { Detection } from '../../7-analysis/detect/detection';
+import { hasWeighed } from '../../7-analysis/detect/has-weighed';
 
 const SIGNATURE_REACH = 4096;
 /** An answer from samples is never called certain, so its confidence stands in. */
@@ -30,7 +31,7 @@ export async function describeMisstatement(source: ByteSource, read: Reading): P
   if (detection.bom || detection.content === 'binary' || !isSure(detection)) return undefined;
   // Escapes and national sets of seven bits are ASCII to the eye.
   if (detection.content === 'ascii' && !/^utf-(16|32)/.test(read.encoding)) return undefined;
-  if (detection.reading.encoding === read.encoding) return undefined;
+  if (detection.reading.encoding === read.encoding || !hasWeighed(detection, read.encoding)) return undefined;
   const [asStated, asDetected] = [read, detection.reading].map((reading) =>
     sampleText(source, plainRecipe({ ...reading, recordLength: undefined })).join(''),
   );
