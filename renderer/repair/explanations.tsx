@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import type { RepairSuggestion } from '../../shared/7-analysis/suggestions/suggestion';
 import { useCall } from '../client/use-call';
+import { countedFindings } from '../findings/counts';
 import { addSteps } from '../state/recipes';
 import { onTab, type Tab } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -90,8 +91,16 @@ export function Explanations({ tab }: { tab: Tab }): ReactNode {
   }
   const { suggestions, whole } = value;
   const repaired = tab.recipe.steps.some(({ enabled }) => enabled);
+  const [left] = (['mojibake', 'doubtful'] as const).filter((type) => tab.scan?.counts[type]);
+  if (suggestions.length === 0 && tab.scan && left) {
+    return (
+      <Notice tone="warning">
+        No repair of the whole file accounts for {countedFindings(tab.scan, left)}. See the Findings panel.
+      </Notice>
+    );
+  }
   if (suggestions.length === 0) {
-    const everywhere = whole || (tab.scan?.complete && !tab.scan.counts.mojibake);
+    const everywhere = whole || tab.scan?.complete;
     return (
       <Notice tone={everywhere ? 'success' : 'info'}>
         No garbled text {repaired ? 'is left' : 'was found'}
