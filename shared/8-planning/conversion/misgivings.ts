@@ -45,7 +45,7 @@ export async function findMisgivings(
   const misstatement = stated && (await (await import('./check-stated')).describeMisstatement(source, recipe.read));
   // Whatever else is odd follows from that.
   if (misstatement) return { warnings: [misstatement], bytesInspected };
-  const mustSearch = repair || thorough || (await import('./first-look')).deservesSearch(source, recipe);
+  const mustSearch = repair || thorough || (await (await import('./first-look')).deservesSearch(source, recipe));
   if (!mustSearch) return { warnings: [], bytesInspected };
   const { findRemnants } = await import('./remnants');
   return findRemnants(source, recipe, ranges, circumstances, watch);
