@@ -44,6 +44,14 @@ export function addConversionOptions(command: Command): Command {
     .optionsGroup('Fixing:')
     .option('--repair', 'apply the repairs that are sure: mojibake, mixed encodings, C1 controls, BOMs inside the text')
     .option('--unescape', "decode \\xNN, \\uNNNN, %NN, HTML entities, quoted-printable, MIME words and RTF \\'NN first")
+    .addOption(
+      choice('--guess <which>', 'fill in lost letters, as in Jos� or Besan?on, and list each guess', CHOICES.guess),
+    )
+    .option(
+      '--words <file>',
+      'a word list or an intact copy for --guess to go by; repeatable',
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
     .option('--replace <old new>', 'replace text, or a code point such as U+00A0; repeatable', collectPair)
     .option('--regex', 'take each old text as a regular expression; $1 in the new text is its first group')
     .option('--hex', 'take each old and new text as bytes, as in "C2 A0"')

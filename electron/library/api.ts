@@ -37,6 +37,10 @@ export interface TextOptions extends FormatOptions {
   columns?: readonly (number | string)[];
   /** First decodes `\xNN`, `\uNNNN`, `%NN`, HTML entities, quoted-printable, MIME words and `\'NN`. */
   unescape?: boolean;
+  /** Fills in lost letters, as in `Jos�`, with the sure guesses or with all. A repair never does. */
+  guess?: 'sure' | 'all';
+  /** With `guess`: the paths of word lists or intact copies, as evidence. */
+  words?: string | readonly string[];
   /** Pairs of old and new text, applied in order after any repair. */
   replace?: readonly (readonly [old: string, replacement: string])[];
   /** Takes each old text as a regular expression. */
@@ -173,6 +177,16 @@ export interface CharacterCount extends CellPlace {
   writtenAs?: string;
 }
 
+export interface Guess {
+  /** As it stood in the input. */
+  word: string;
+  reading: string;
+  count: number;
+  sure: boolean;
+  /** For people. */
+  reason?: string;
+}
+
 export type ErrorCode =
   | 'usage'
   | 'would-lose-data'
@@ -220,6 +234,8 @@ export interface ConversionReport {
   unmappable: CharacterCount[];
   /** Characters that read back as a near twin. */
   variants: CharacterCount[];
+  /** Every guess at lost letters, commonest first. Present if guessing was asked for. */
+  guesses?: Guess[];
 }
 
 /** What every function fails with. */

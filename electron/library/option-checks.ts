@@ -57,6 +57,8 @@ export const TEXT_CHECKS: Checks<TextOptions> = {
   ...FORMAT_CHECKS,
   columns: listOf('numbers from 1, or names', (column) => isWhole(column, 1) || (isString(column) && column !== '')),
   unescape: FLAG,
+  guess: oneOf(CHOICES.guess),
+  words: { wanted: 'a path, or an array of paths', fits: (value) => [value].flat().every(isString) },
   replace: listOf(
     '[old, new] pairs of strings',
     (pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isString),

@@ -18,6 +18,7 @@ import { targetCodec } from '../../shared/6-pipeline/general/text-writer';
 import type { FontScope } from '../../shared/8-planning/conversion/plan-font';
 import type { FormatRequest } from '../../shared/8-planning/conversion/plan-format';
 import type { ConversionRequest } from '../../shared/8-planning/conversion/plan-recipe';
+import { loadWords } from '../engine/4-jobs/guess/load-words';
 import { loadRecipe } from '../engine/4-jobs/recipes/load-recipe';
 import type { ConvertFileOptions } from './api';
 import { DROP_ALL, splitLabel } from './iconv-label';
@@ -27,6 +28,7 @@ type Options = ConvertFileOptions & { c?: boolean };
 type Name = keyof Options;
 
 export const CHOICES = {
+  guess: ['sure', 'all'],
   format: FORMAT_CHOICES,
   eol: ['lf', 'crlf', 'cr'],
   normalize: ['NFC', 'NFD', 'NFKC'],
@@ -41,6 +43,7 @@ const NEEDS: [Name, Name][] = [
   ['ignoreCase', 'replace'],
   ['englishHeader', 'columns'],
   ['backup', 'inPlace'],
+  ['words', 'guess'],
 ];
 
 const CONFLICTS: [Name, Name][] = [
@@ -96,7 +99,7 @@ function fontScopeFrom({ from, columns, separator, englishHeader, range }: Optio
   return undefined;
 }
 
-const FIXES: Name[] = ['repair', 'unescape', 'replace', 'recipe', 'normalize', 'onUnmappable', 'substitute'];
+const FIXES: Name[] = ['repair', 'guess', 'unescape', 'replace', 'recipe', 'normalize', 'onUnmappable', 'substitute'];
 
 /** With a font, the columns say where the font is, and other fixes act everywhere. */
 function formatRequestFrom(options: Options): FormatRequest {
@@ -180,6 +183,7 @@ export function requestFrom(typed: Options): ConversionRequest {
     byteEdits: byteEditsFrom(options),
     repair,
     unescape: options.unescape,
+    guess: options.guess && { which: options.guess, words: [options.words ?? []].flat().map(loadWords) },
     steps: replaceSteps(options),
     write: writingFrom(options, saved?.write),
     keepEncoding,
@@ -191,7 +195,10 @@ export function requestFrom(typed: Options): ConversionRequest {
 /** A stream cannot be converted as it flows if the plan depends on more than its first bytes, or it is read twice. */
 export function needsWholeInput(request: ConversionRequest): boolean {
   const { from, repair, saved, byteEdits, fontScope, verify } = request;
-  return from === undefined || Boolean(repair || request.unescape || saved || byteEdits || fontScope || verify);
+  return (
+    from === undefined ||
+    Boolean(repair || request.unescape || request.guess || saved || byteEdits || fontScope || verify)
+  );
 }
 
 /** Room for the last character of the sample to be whole. */

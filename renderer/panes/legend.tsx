@@ -9,6 +9,7 @@ const MEANINGS: Record<Mark, string> = {
   mojibake: 'garbled',
   doubtful: 'doubtful',
   warning: 'suspect',
+  guessed: 'guessed',
   changed: 'changed',
   note: 'invisible',
 };

@@ -5,7 +5,7 @@ import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/finding
 import type { View } from '../../shared/9-protocol/inspect';
 
 /** How bytes and their text are marked in both panes. Where marks overlap, the later one in this list shows. */
-export const MARKS = ['note', 'changed', 'warning', 'doubtful', 'mojibake', 'lost', 'invalid'] as const;
+export const MARKS = ['note', 'changed', 'guessed', 'warning', 'doubtful', 'mojibake', 'lost', 'invalid'] as const;
 export type Mark = (typeof MARKS)[number];
 
 let characterTypes: Uint8Array | undefined;
@@ -42,5 +42,6 @@ export function markBytes(view: View, edited: readonly ByteRange[], skipControls
   }
   for (const { type, offset, length } of view.findings) if (isMarked(type)) mark(offset, offset + length, markOf(type));
   for (const { start, end } of [...view.changed, ...edited]) mark(start, end, 'changed');
+  for (const { start, end } of view.guessed) mark(start, end, 'guessed');
   return marks;
 }

@@ -3,6 +3,7 @@ import { counted } from '../../shared/1-text/notation';
 import type { FindingType } from '../../shared/7-analysis/findings/finding';
 import { engine } from '../client/bridge';
 import { useCall } from '../client/use-call';
+import { openGuessDialog } from '../guess/guess-dialog';
 import { reveal } from '../state/selection';
 import { onTab, type Tab } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -27,7 +28,7 @@ export function LostText({ tab }: { tab: Tab }): ReactNode {
   };
   return (
     <section className="card stack repair-card" aria-label="Lost text">
-      <h3>Text that cannot be recovered</h3>
+      <h3>Text that no repair can bring back</h3>
       <div className="row">
         <Badge tone="danger">Lost</Badge>
         <span className="muted small numeric">
@@ -35,8 +36,13 @@ export function LostText({ tab }: { tab: Tab }): ReactNode {
         </span>
       </div>
       {first && <p className="small selectable">{first.message}</p>}
-      <p className="muted small">Mojiscope does not guess. Get the original file, or type what you know stood there.</p>
+      <p className="muted small">
+        Get the original file, review guesses at the damaged words, or type what you know stood there.
+      </p>
       <div className="row wrap repair-actions">
+        <Button small onPress={() => openGuessDialog(tab)}>
+          Recover lost letters…
+        </Button>
         <Button small onPress={() => void showFrom(tab.selection.end).catch(reportError)}>
           Show next
         </Button>

@@ -3,6 +3,7 @@ import { edit } from './edit/step';
 import { font } from './font/step';
 import type { Group } from './frame/group';
 import type { StepKind } from './frame/step-kind';
+import { guess } from './guess/step';
 import { lineEndings } from './line-endings/step';
 import { mojibake } from './mojibake/step';
 import { reinterpret } from './reinterpret/step';
@@ -20,6 +21,7 @@ export const STEP_KINDS = {
   tidy,
   'line-endings': lineEndings,
   font,
+  guess,
   edit,
   typed,
 };

@@ -3,6 +3,7 @@ import { base64Calls } from './base64';
 import { batchCalls } from './batch';
 import { charactersCalls } from './characters';
 import { exportCalls } from './export';
+import { guessCalls } from './guess';
 import { inspectCalls } from './inspect';
 import { repairCalls } from './repair';
 import { searchCalls } from './search';
@@ -11,6 +12,7 @@ import { searchCalls } from './search';
 export const engineCalls = {
   ...inspectCalls,
   ...repairCalls,
+  ...guessCalls,
   ...exportCalls,
   ...batchCalls,
   ...searchCalls,

@@ -21,6 +21,8 @@ export interface View extends ByteRange {
   findings: Finding[];
   /** Where the recipe's steps changed the text. */
   changed: ByteRange[];
+  /** The letters among those that are guesses. */
+  guessed: ByteRange[];
   /** The line that `start` is on, once the scan has come that far. */
   line?: number;
   startsLine: boolean;

@@ -6,7 +6,7 @@ import { WordList } from './word-list';
 /** The names of people and places count as a language. */
 export const NAMES = 'names';
 /** Each takes 12 MB. */
-const MOST_MODELS = 3;
+export const MOST_MODELS = 3;
 
 /** What is known of one language's words. */
 export interface Lexicon {

@@ -41,7 +41,7 @@ export class WordList {
   private readonly facts: Uint8Array;
   private readonly letters: Uint8Array;
   private readonly starts: Uint32Array;
-  private readonly outlines: Int32Array;
+  readonly outlines: Int32Array;
   /** A hash table of chains. Both hold a word's index plus 1. */
   private readonly heads: Uint32Array;
   private readonly next: Uint32Array;

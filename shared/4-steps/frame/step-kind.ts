@@ -18,7 +18,10 @@ export interface StepContext {
  * A step on bytes, for the tuned path. `offset` is given if the bytes are the source's own. Undefined means that
  * they hold something which needs the finder.
  */
-export type StepKernel = (bytes: Uint8Array, offset?: number) => { bytes: Uint8Array; changes: number } | undefined;
+export type StepKernel = (
+  bytes: Uint8Array,
+  offset?: number,
+) => { bytes: Uint8Array; changes: number; guessed?: Map<string, number> } | undefined;
 
 /** All that the rest of the program knows of a kind of step. What is left out, the step cannot do. */
 export interface StepKind<Action> {
@@ -44,6 +47,8 @@ export interface StepKind<Action> {
   readsSelectionAlone?: boolean;
   /** The encoding that it reads the text in once more, and in which it may find invalid bytes. */
   rereadsAs?(step: Action): string;
+  /** For a step that guesses: the words that it replaces. Each of its edits has one of them as its cause. */
+  guesses?(step: Action): { word: string; reading: string; sure?: boolean; reason?: string }[];
   /** Every encoding that it names. */
   encodings?(step: Action): string[];
   /** Throws for a fault that the schema cannot see. */

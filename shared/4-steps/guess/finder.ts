@@ -53,14 +53,14 @@ export function guessKernel(step: GuessStep): StepKernel {
   return (bytes) => {
     if (!isUtf8(bytes)) return undefined;
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
-    const causes = new Map<string, number>();
+    const guessed = new Map<string, number>();
     let [output, copied, changes] = ['', 0, 0];
     guessIn(step, [text, 0, text.length], (word, reading, from) => {
       output += text.slice(copied, from) + reading;
       copied = from + word.length;
       changes++;
-      causes.set(word, (causes.get(word) ?? 0) + 1);
+      guessed.set(word, (guessed.get(word) ?? 0) + 1);
     });
-    return { bytes: changes > 0 ? Buffer.from(output + text.slice(copied)) : bytes, changes, causes };
+    return { bytes: changes > 0 ? Buffer.from(output + text.slice(copied)) : bytes, changes, guessed };
   };
 }

@@ -7,6 +7,7 @@ import { describeStep } from '../../4-steps/describe-step';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Writing } from '../../5-recipe/recipe';
 import { describeRespelling, placeOfFirst, structureRefusals } from './describe-structure';
+import { describeGuess, guessesMade } from './guesses-made';
 import { invalidPolicy } from './keep-invalid';
 import type { CharacterTally, ConversionReport, Tally } from './report';
 
@@ -84,6 +85,7 @@ export function describeChanges(report: ConversionReport, recipe: Recipe): strin
       `${INVALID_FATES[write.onInvalid]} ${invalidSequences(invalid, recipe)}.`,
     ...report.unmappable.flatMap(describeSubstitution),
     ...report.variants.flatMap(describeSubstitution),
+    ...(guessesMade(report, recipe) ?? []).map(describeGuess),
     ...describeRespelling(report, recipe),
   ].filter((sentence) => typeof sentence === 'string');
 }

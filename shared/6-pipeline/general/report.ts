@@ -39,6 +39,8 @@ export interface ConversionReport {
   supersetOnly?: CharacterTally;
   /** For each step of the recipe, the number of places that it changed. */
   stepChanges: number[];
+  /** For each damaged word that a step guessed, the number of places. */
+  guessed?: Map<string, number>;
   lineEndingsChanged: number;
   /** Sequences that normalisation changed. */
   normalized: number;
@@ -91,6 +93,12 @@ export function byFirstOffset(a: CharacterTally, b: CharacterTally): number {
   return a.firstOffset - b.firstOffset || tallyKey(a.codePoint, a.writtenAs) - tallyKey(b.codePoint, b.writtenAs);
 }
 
+export function addGuessed(report: ConversionReport, more: ConversionReport['guessed']): void {
+  if (!more?.size) return;
+  report.guessed ??= new Map();
+  for (const [word, count] of more) report.guessed.set(word, (report.guessed.get(word) ?? 0) + count);
+}
+
 function mergeCharacters(tallies: CharacterTally[]): CharacterTally[] {
   const merged = new Map<number, CharacterTally>();
   for (const tally of tallies) {
@@ -118,6 +126,7 @@ export function mergeReports(parts: readonly ConversionReport[]): ConversionRepo
       const tally = part.structure?.[encounter];
       if (tally) addEncounters(whole, encounter, tally);
     }
+    addGuessed(whole, part.guessed);
     if (part.declaration) whole.declaration = part.declaration;
   }
   whole.unmappable = mergeCharacters(parts.flatMap((part) => part.unmappable));

@@ -4,6 +4,7 @@ import type { MappedText } from '../../1-text/mapped-text';
 import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Structure } from '../../3-syntax/structure';
 import { createFinder } from '../../4-steps/create-finder';
+import { kindOf } from '../../4-steps/kinds';
 import type { Recipe } from '../../5-recipe/recipe';
 import { recordsFinder } from './records';
 import { SourceDecoder } from './source-decoder';
@@ -35,6 +36,8 @@ export class TextStream {
   private readonly extent: ByteRange;
   /** For each step of the recipe, the places that it has changed so far. */
   readonly stepChanges: number[];
+  /** For each damaged word, how often it has been guessed so far. */
+  readonly guessed = new Map<string, number>();
 
   constructor(
     { read, format, steps }: Recipe,
@@ -46,8 +49,10 @@ export class TextStream {
     if (read.recordLength) this.stages.push(new EditStream(recordsFinder(read.recordLength)));
     steps.forEach((step, index) => {
       if (!step.enabled) return;
+      const isGuess = kindOf(step).guesses !== undefined;
       const onEdit: EditListener = (edit, text) => {
         this.stepChanges[index]++;
+        if (isGuess && edit.cause) this.guessed.set(edit.cause, (this.guessed.get(edit.cause) ?? 0) + 1);
         if (!onChange) return;
         const before = text.text.slice(edit.from, edit.to);
         // Spreading the range would cost more than all the rest of a view with many changes.

@@ -8,7 +8,7 @@ import type { StepKernel } from '../../4-steps/frame/step-kind';
 import { isLocal, kindOf } from '../../4-steps/kinds';
 import { lineEndingsKernel } from '../../4-steps/line-endings/finder';
 import { type Recipe, readingOf, type Step } from '../../5-recipe/recipe';
-import { addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
+import { addGuessed, addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
 import { keepingDelimiters } from './same-delimiters';
 import { changingLeads, characterTranslator } from './translate';
 
@@ -37,6 +37,7 @@ function stageOf(
   return (input, report, { offset }) => {
     const result = kernel(input, seesSource ? offset : undefined);
     if (result) count(report, result.changes);
+    addGuessed(report, result?.guessed);
     return result?.bytes;
   };
 }

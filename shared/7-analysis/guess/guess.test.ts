@@ -59,6 +59,7 @@ describe('the order of evidence', () => {
     expect(first('Herr M�ller ist da').others).toContain('Möller');
     expect(first('Herr M�ller ist da', 'Møller')).toMatchObject({
       reading: 'Møller',
+      sure: true,
       reason: 'is among the words that you gave',
     });
     const intact = first(`Herr M�ller ist da. ${'Möller '.repeat(20)}`, 'Møller');

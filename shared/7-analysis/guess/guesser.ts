@@ -1,13 +1,13 @@
 // Chooses a reading for each distinct damaged word, and says how sure that is and why.
 import { counted } from '../../1-text/notation';
-import { lexicons, NAMES } from '../../3-language/word-lists/lists';
+import { lexicons } from '../../3-language/word-lists/lists';
 import { withCapital } from '../../4-steps/guess/marks';
 import { POSITIONS, type Position } from '../../4-steps/guess/schema';
 import { type Habits, habitsOf } from './habits';
-import { Languages, type Mixture } from './languages';
+import { type Idiom, Languages } from './languages';
+import { ListedWords } from './listed-words';
 import type { Proposal, Proposals } from './proposal';
 import { type Reading, readingsOf, type Setting } from './readings';
-import { punctuationOf } from './signs';
 import { isHole, patternsOf, type Slot, withPlainMarks } from './slots';
 import { spellAs, spellByCharacters } from './spelling';
 import type { DamagedWord, Survey } from './survey';
@@ -31,9 +31,7 @@ const LONE_QUESTION_LOSS = 0.01;
 const MAY_ASK = 0.05;
 const RUNNERS_UP = 3;
 
-const languageNames = new Intl.DisplayNames('en', { type: 'language' });
-
-function reasonFor({ filled, chance }: Reading, leader: string): string {
+function reasonFor({ filled, chance }: Reading, { language: leader, title }: Idiom): string {
   const [weakest] = [...filled].sort((a, b) => EVIDENCE.indexOf(b.evidence) - EVIDENCE.indexOf(a.evidence));
   if (!weakest) return 'a sign fits here, and no word does as well';
   const { evidence, count = 0, language, isName } = weakest;
@@ -41,14 +39,9 @@ function reasonFor({ filled, chance }: Reading, leader: string): string {
   if (evidence === 'column') return `${intact} in its column`;
   if (evidence === 'file') return intact;
   if (evidence === 'given') return 'is among the words that you gave';
-  const where = language === leader ? ` in ${languageNames.of(language)}` : '';
+  const where = language === leader ? ` in ${title}` : '';
   if (evidence === 'spelling') return `is in no word list; the likeliest spelling${where}`;
   return `the ${chance >= SURE ? 'only common' : 'commonest'} ${isName ? 'name' : `word${where}`} that fits`;
-}
-
-function leaderOf(mixture: Mixture): string {
-  const weights = mixture.map((weight, list) => (lexicons()[list].language === NAMES ? 0 : weight));
-  return lexicons()[weights.indexOf(Math.max(...weights))].language;
 }
 
 /** Those that follow no remnant of a garbled character. */
@@ -78,17 +71,15 @@ class Guesser {
   private readonly vocabulary: Vocabulary;
   private readonly habits: Habits;
   private readonly capitalShares: Record<Position, number>;
-  /** The lists whose spelling is learnt: those of the text's main languages. */
-  private readonly spellers: number[];
   private readonly mainLanguages: string[];
 
   constructor(survey: Survey, given: WordCounts) {
     this.languages = new Languages(survey.sample);
-    this.vocabulary = new Vocabulary(survey.intact, given, this.languages.main);
-    this.habits = habitsOf(survey, this.vocabulary);
+    const listed = new ListedWords(this.languages.main);
+    this.vocabulary = new Vocabulary(survey.intact, given, listed);
+    this.habits = habitsOf(survey, listed);
     this.capitalShares = survey.capitalShares();
     this.mainLanguages = Array.from(this.languages.main, (number) => lexicons()[number].language);
-    this.spellers = this.byWeight(this.languages.overall).slice(0, 3);
   }
 
   propose(damaged: DamagedWord): Proposal | undefined {
@@ -136,7 +127,7 @@ class Guesser {
         !isSpelt &&
         !isForeign &&
         letters > 0,
-      reason: reasonFor(best, leaderOf(mixture)),
+      reason: reasonFor(best, this.languages.idiomOf(mixture)),
       count: keepsQuestions ? count - questions : count,
       others: others
         .filter(({ text, chance }) => text !== word && chance > 1e-4)
@@ -146,31 +137,25 @@ class Guesser {
     };
   }
 
-  /** The numbers of the lists, weightiest first. English spells no accents, so it comes last. */
-  private byWeight(mixture: Mixture): number[] {
-    const weightOf = (list: number): number => (lexicons()[list].language === 'en' ? 0.05 : 1) * mixture[list];
-    return [...mixture.keys()].sort((a, b) => weightOf(b) - weightOf(a));
-  }
-
   private readingsOf(word: string, surroundings: Surroundings, mayBeSound: boolean): Reading[] {
     const { mixture } = surroundings;
     const lists = lexicons();
-    const language = leaderOf(mixture);
-    const speller = this.byWeight(mixture).find((list) => this.spellers.includes(list)) ?? this.spellers[0];
+    const { language, punctuation, speller } = this.languages.idiomOf(mixture);
     const spell = (slots: readonly Slot[], listed: Candidate[]): Candidate[] =>
       slots.some((slot) => !isHole(slot) && /[^\p{Script=Latin}\p{M}]/u.test(slot))
         ? spellByCharacters(slots, this.habits.otherLetters)
         : spellAs(lists[speller], Math.max(mixture[speller], 0.1), slots, listed);
     const patterns = patternsOf(word, this.habits.bytewise);
     const read = (candidates: Setting['candidates'], leastPrior: number): Reading[] => {
-      const setting = { language, punctuation: punctuationOf(language), signsLost: this.habits.signsLost, candidates };
+      const setting = { language, punctuation, signsLost: this.habits.signsLost, candidates };
       return patterns.flatMap((pattern) => (pattern.prior > leastPrior ? readingsOf(pattern, setting) : []));
     };
-    const listed = read((slots) => this.vocabulary.candidates(slots, surroundings), 0);
+    const likeliest = Math.max(...patterns.map(({ prior }) => prior));
+    const lookUp = (slots: readonly Slot[]): Candidate[] => this.vocabulary.candidates(slots, surroundings);
     const common = COMMON * lists[speller].rare().rarest * mixture[speller];
     const isCommon = ({ chance, asks }: Reading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
+    const listed = read(lookUp, 0);
     if (mayBeSound ? listed.every(({ text }) => text === word) : listed.some(isCommon)) return listed;
-    const likeliest = Math.max(...patterns.map(({ prior }) => prior));
     const spelt = read((slots) => this.vocabulary.candidates(slots, surroundings, spell), likeliest / 50);
     return [...spelt, ...listed.filter(({ text }) => !spelt.some((other) => other.text === text))];
   }

@@ -1,7 +1,9 @@
 // What a text as a whole tells of how it was damaged.
+
+import type { ListedWords } from './listed-words';
 import { hasSingleMark, withPlainMarks } from './slots';
 import type { Survey } from './survey';
-import { folded, type Vocabulary } from './vocabulary';
+import { folded } from './vocabulary';
 
 export interface Habits {
   /** The chance that each lost byte left a mark, rather than each lost character. */
@@ -31,9 +33,9 @@ function otherLettersOf({ intact }: Survey): string[] {
     .map(([letter]) => letter);
 }
 
-export function habitsOf(survey: Survey, vocabulary: Vocabulary): Habits {
+export function habitsOf(survey: Survey, listed: ListedWords): Habits {
   const damaged = [...survey.damaged.values()].map(({ word, count }) => ({ word: withPlainMarks(word), count }));
-  const isListed = (word: string): boolean => vocabulary.hasOutlineOf(folded(word).replaceAll('?', '\ufffd'));
+  const isListed = (word: string): boolean => listed.hasOutlineOf(folded(word).replaceAll('?', '\ufffd'));
   const asked = damaged.filter(({ word }) => word.length > 3 && /\p{L}\?+\p{L}/u.test(word) && isListed(word));
   const marked = [...damaged.filter(({ word }) => /\p{L}/u.test(word) && word.includes('\ufffd')), ...asked];
   const doubled = marked.filter(({ word }) => !hasSingleMark(word));

@@ -1,6 +1,7 @@
 // Which languages a text is in, from the words that are whole and the outlines of those that are not.
-import { lexicons, NAMES } from '../../3-language/word-lists/lists';
+import { lexicons, MOST_MODELS, NAMES } from '../../3-language/word-lists/lists';
 import { outlineOf } from '../../3-language/word-lists/word-list';
+import { type Punctuation, punctuationOf } from './signs';
 import { hasSingleMark, withPlainMarks } from './slots';
 
 const WORDS = /[\p{L}\ufffd]+(?:\?+\p{L}+)*/gu;
@@ -21,6 +22,24 @@ const LEAST_MAIN = 0.015;
 /** A weight for each lexicon. They add up to about 1. */
 export type Mixture = Float64Array;
 
+/** What follows from the weightiest languages of a mixture. */
+export interface Idiom {
+  language: string;
+  /** In English. */
+  title: string;
+  punctuation: Punctuation;
+  /** The number of the lexicon whose spelling to go by. */
+  speller: number;
+}
+
+const languageNames = new Intl.DisplayNames('en', { type: 'language' });
+
+/** English spells few accents, so it counts for less. */
+function spellersBy(mixture: Mixture, among: readonly number[] = [...mixture.keys()]): number[] {
+  const weightOf = (list: number): number => (lexicons()[list].language === 'en' ? 0.05 : 1) * mixture[list];
+  return [...among].sort((a, b) => weightOf(b) - weightOf(a));
+}
+
 function normalised(weights: Float64Array): Mixture {
   const sum = weights.reduce((total, weight) => total + weight, 0);
   return weights.map((weight) => weight / sum);
@@ -36,6 +55,9 @@ export class Languages {
   readonly main: ReadonlySet<number>;
   private readonly chances = new Map<string, Float64Array | undefined>();
   private readonly isMixed: boolean;
+  /** Learning a spelling is slow, so only the text's main ones are learnt. */
+  private readonly spellers: number[];
+  private readonly idioms = new Map<number, Idiom>();
 
   /** Each distinct word is one witness. */
   constructor(sample: string) {
@@ -59,6 +81,7 @@ export class Languages {
     const weighty = ranked.filter((list, rank) => rank < MOST_MAIN && mixture[list] > LEAST_MAIN);
     // English has the foreign words that everyone knows.
     this.main = new Set([...weighty, ...ranked.filter((list) => ['en', NAMES].includes(lists[list].language))]);
+    this.spellers = spellersBy(this.overall).slice(0, MOST_MODELS);
     // Markup and code are English in any text.
     const others = mixture.filter((_, list) => !['en', NAMES].includes(lists[list].language));
     this.isMixed = Math.max(...others) < 0.85 * others.reduce((sum, weight) => sum + weight, 0);
@@ -81,6 +104,28 @@ export class Languages {
     }
     // The neighbours are those of one occurrence, so the whole text keeps a say.
     return normalised(weights).map((weight, list) => 0.9 * weight + 0.1 * overall[list]);
+  }
+
+  idiomOf(mixture: Mixture): Idiom {
+    const lists = lexicons();
+    let leader = 0;
+    for (let list = 1; list < lists.length; list++) {
+      if (mixture[list] > mixture[leader] && lists[list].language !== NAMES) leader = list;
+    }
+    const [speller] = spellersBy(mixture, this.spellers);
+    const key = leader * lists.length + speller;
+    let idiom = this.idioms.get(key);
+    if (!idiom) {
+      const { language } = lists[leader];
+      idiom = {
+        language,
+        title: languageNames.of(language) ?? language,
+        punctuation: punctuationOf(language),
+        speller,
+      };
+      this.idioms.set(key, idiom);
+    }
+    return idiom;
   }
 
   /** The same for a word that has a capital and follows another such word, as a surname does. */

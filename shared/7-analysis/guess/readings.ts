@@ -87,15 +87,18 @@ function signReadings(slots: readonly Slot[], signs: Signs, { signsLost }: Setti
 }
 
 function joined(firsts: Reading[], seconds: Reading[]): Reading[] {
-  return firsts.flatMap((first) =>
-    seconds.map((second) => ({
-      text: first.text + second.text,
-      chance: first.chance * second.chance,
-      filled: [...first.filled, ...second.filled],
-      opener: first.text === '' ? second.opener : first.opener,
-      asks: second.asks,
-    })),
-  );
+  const all: Reading[] = [];
+  for (const first of firsts) {
+    for (const second of seconds)
+      all.push({
+        text: first.text + second.text,
+        chance: first.chance * second.chance,
+        filled: [...first.filled, ...second.filled],
+        opener: first.text === '' ? second.opener : first.opener,
+        asks: second.asks,
+      });
+  }
+  return all;
 }
 
 /** One word, or two with a sign between them. */

@@ -34,6 +34,12 @@ export interface IntactWord {
   columns?: Record<number, number>;
 }
 
+export interface SurveyLimits {
+  mostIntact?: number;
+  /** Damaged words count only in these, numbered from 1. */
+  inColumns?: readonly number[];
+}
+
 /** A slice would keep the whole of a large string alive. */
 const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
 
@@ -48,7 +54,7 @@ export class Survey {
   private hasBegun = false;
   private columns?: ColumnCursor;
 
-  constructor(private readonly mostIntact: number = MOST_INTACT_WORDS) {}
+  constructor(private readonly limits: SurveyLimits = {}) {}
 
   add(more: string, final: boolean): this {
     const text = this.pending + more;
@@ -85,9 +91,10 @@ export class Survey {
       return column;
     };
     const damaged = (word: string, from: number, to: number): void => {
+      const column = columnAt(to);
+      if (column !== undefined && this.limits.inColumns?.includes(column + 1) === false) return;
       const entry = this.damaged.get(word) ?? this.list(word, text, from);
       if (!entry) return;
-      const column = columnAt(to);
       entry.column = entry.count === 0 || entry.column === column ? column : undefined;
       entry.count++;
       if (mayEndQuestion(text, to)) entry.questions++;
@@ -97,7 +104,7 @@ export class Survey {
     };
     const intact = (word: string, from: number): void => {
       let entry = this.intact.get(word);
-      if (!entry && this.intact.size >= this.mostIntact) return;
+      if (!entry && this.intact.size >= (this.limits.mostIntact ?? MOST_INTACT_WORDS)) return;
       if (!entry) {
         entry = { count: 0, columns: this.columns && {} };
         this.intact.set(detached(word), entry);

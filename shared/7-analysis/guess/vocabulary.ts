@@ -1,7 +1,8 @@
 // The words that fit a run of slots, from each kind of evidence in its order.
-import { lexicons, NAMES } from '../../3-language/word-lists/lists';
-import { CAPITAL_SHARES, outlineOf, type WordList } from '../../3-language/word-lists/word-list';
+import { NAMES } from '../../3-language/word-lists/lists';
+import { CAPITAL_SHARES, outlineOf } from '../../3-language/word-lists/word-list';
 import type { Mixture } from './languages';
+import type { ListedWords } from './listed-words';
 import { fitOf, isHole, type Slot } from './slots';
 import type { IntactWord } from './survey';
 
@@ -33,9 +34,12 @@ export type WordCounts = ReadonlyMap<string, IntactWord>;
 /** A word that the user has seen is at least this likely, however rare it is elsewhere. */
 const LEAST_CHANCE_IF_SEEN = 1e-4;
 /** A rival this common could well be meant although the text has it nowhere intact. */
-const COMMON_RIVAL = 1e-4;
+const COMMON_RIVAL = 5e-3;
 /** A word is taken for a name if this much of its chance is that of the name. */
 const NAME_SHARE = 0.2;
+const ROMANIAN = /[șț]/;
+/** The same for a rival to a word that may be just one of its forms. */
+const RARE_RIVAL = 1e-6;
 /** How many sightings all the weaker evidence is worth at most. */
 const WEAKER_SAY = 0.3;
 
@@ -60,6 +64,11 @@ export function fitOfWord(slots: readonly Slot[], word: string): number {
     else fit *= Math.max(fitOf(slot, word[at]), slot.survivors ? fitOf(slot, word[at].toUpperCase()) : 0);
   }
   return fit;
+}
+
+/** The lists have it as a name, or not at all. */
+function isName(listed: readonly Candidate[], word: string): boolean {
+  return listed.every((other) => other.word !== word || other.isName);
 }
 
 /** Whole words that the user has, by outline. */
@@ -91,12 +100,23 @@ class SeenWords {
       .filter(({ weight }) => weight > 0);
     if (seen.length === 0) return weaker;
     const sum = weaker.reduce((total, { chance }) => total + chance, 0);
-    const say = (chance = 0): number => (WEAKER_SAY * chance) / Math.max(sum, COMMON_RIVAL);
+    // A name recurs as it is, but a common word comes in all its forms, and the text may have only one of them intact.
+    const isVouchedFor =
+      this.evidence === 'given' ||
+      (seen.every(({ count, capitals }) => capitals === count) && isName(weaker, seen[0].word));
+    const say = (chance = 0): number => (WEAKER_SAY * chance) / Math.max(sum, isVouchedFor ? COMMON_RIVAL : RARE_RIVAL);
     const scale = Math.max(sum, LEAST_CHANCE_IF_SEEN) / seen.reduce((total, { count }) => total + count, say(sum));
     const favoured = seen.map(({ word, count, capitals, weight }): Candidate => {
       const known = weaker.find((other) => other.word === word);
       const capitalShare = known?.capitalShare ?? (capitals === count ? CAPITAL_SHARES[3] : capitals / count);
-      return { word, count, capitalShare, evidence: this.evidence, chance: scale * (weight + say(known?.chance)) };
+      return {
+        word,
+        count,
+        capitalShare,
+        isName: known?.isName ?? !known,
+        evidence: this.evidence,
+        chance: scale * (weight + say(known?.chance)),
+      };
     });
     const rivals = weaker.filter((rival) => !seen.some(({ word }) => word === rival.word));
     return [...favoured, ...rivals.map((rival) => ({ ...rival, chance: scale * say(rival.chance) }))];
@@ -108,25 +128,15 @@ export class Vocabulary {
   private readonly byColumn = new Map<number, SeenWords>();
   /** The share of Romanian's ș and ț that are written with a cedilla, as its legacy encodings do. */
   private readonly cedillas: number;
-  private readonly lists: { list: WordList; language: string; number: number }[];
 
-  /** `main` has the numbers of the lexicons whose rare words count too. */
   constructor(
     private readonly intact: WordCounts,
     given: WordCounts,
-    main: ReadonlySet<number>,
+    private readonly listed: ListedWords,
   ) {
-    this.lists = lexicons().flatMap(({ language, common, rare }, number) =>
-      (main.has(number) ? [common, rare()] : [common]).map((list) => ({ list, language, number })),
-    );
     const has = (letters: RegExp): boolean => [...intact.keys(), ...given.keys()].some((word) => letters.test(word));
-    this.cedillas = has(/[șț]/) ? 0 : has(/[şţ]/) ? 1 : 0.4;
+    this.cedillas = has(ROMANIAN) ? 0 : has(/[şţ]/) ? 1 : 0.4;
     this.seen = [new SeenWords('given', given), new SeenWords('file', intact)];
-  }
-
-  hasOutlineOf(word: string): boolean {
-    const outline = outlineOf(word);
-    return this.lists.some(({ list }) => list.find(outline) >= 0);
   }
 
   /** The known letters of `slots` are in lower case. `spell` gives further words, which no list need hold. */
@@ -136,30 +146,27 @@ export class Vocabulary {
     spell?: (slots: readonly Slot[], listed: Candidate[]) => Candidate[],
   ): Candidate[] {
     const marked = slots.map((slot) => (isHole(slot) ? '\ufffd' : slot)).join('');
-    const outline = outlineOf(marked);
     const found = new Map<string, Candidate & { most: number }>();
-    for (const { list, language, number } of this.lists) {
-      for (let index = list.find(outline); index >= 0; index = list.find(outline, index)) {
-        const word = list.word(index);
-        const chance = mixture[number] * list.probability(index) * fitOfWord(slots, word);
-        if (chance === 0) continue;
-        const entry = found.get(word) ?? { word, chance: 0, evidence: 'list', most: 0 };
-        found.set(word, entry);
-        entry.chance += chance;
-        const share = list.capitalShare(index);
-        if (language === NAMES) entry.isName = chance > NAME_SHARE * entry.chance;
-        if (language === NAMES && entry.isName) entry.capitalShare ??= share;
-        if (chance < entry.most) continue;
-        [entry.most, entry.language] = [chance, language];
-        entry.capitalShare = share === CAPITAL_SHARES[1] ? undefined : share;
-      }
+    for (const { word, number, language, probability, capitalShare: share } of this.listed.like(marked)) {
+      const chance = mixture[number] * probability * fitOfWord(slots, word);
+      if (chance === 0) continue;
+      const entry = found.get(word) ?? { word, chance: 0, evidence: 'list', most: 0 };
+      found.set(word, entry);
+      entry.chance += chance;
+      if (language === NAMES) entry.isName = chance > NAME_SHARE * entry.chance;
+      if (language === NAMES && entry.isName) entry.capitalShare ??= share;
+      if (chance < entry.most) continue;
+      entry.most = chance;
+      entry.language = language;
+      entry.capitalShare = share === CAPITAL_SHARES[1] ? undefined : share;
     }
     for (const other of spell?.(slots, [...found.values()]) ?? []) {
       const entry = found.get(other.word);
       if (entry) entry.chance += other.chance;
       else found.set(other.word, { ...other, most: 0 });
     }
-    const listed = [...found.values()].flatMap((candidate) => this.spellingsOf(candidate));
+    const all = [...found.values()];
+    const listed = all.some(({ word }) => ROMANIAN.test(word)) ? all.flatMap((each) => this.spellingsOf(each)) : all;
     const evidence = column === undefined ? this.seen : [...this.seen, this.seenIn(column)];
     return evidence.reduce((weaker, seen) => seen.outweigh(weaker, slots, marked), listed);
   }
@@ -178,7 +185,7 @@ export class Vocabulary {
 
   private spellingsOf(candidate: Candidate): Candidate[] {
     const { word, chance } = candidate;
-    if (!/[șț]/.test(word)) return [candidate];
+    if (!ROMANIAN.test(word)) return [candidate];
     return [
       { ...candidate, chance: chance * (1 - this.cedillas) },
       { ...candidate, chance: chance * this.cedillas, word: word.replaceAll('ș', 'ş').replaceAll('ț', 'ţ') },

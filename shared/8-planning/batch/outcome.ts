@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../../1-text/errors';
 import { counted } from '../../1-text/notation';
+import type { GuessMade } from '../../6-pipeline/general/guesses-made';
 import type { ConversionReport } from '../../6-pipeline/general/report';
 import { VERIFIED } from '../../6-pipeline/verify/policy';
 import type { Certainty } from '../../7-analysis/detect/detection';
@@ -28,6 +29,8 @@ export interface FileOutcome {
   samples?: ChangeSample[];
   /** How much of it was searched for garbled and doubtful text. */
   bytesInspected?: number;
+  /** Present if guessing was asked for. */
+  guesses?: GuessMade[];
   report?: ConversionReport;
   backup?: string;
   /** The output was read back, and is the text that was meant. */

@@ -5,6 +5,7 @@ import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { isMixed, readingTitle } from '../../5-recipe/reading';
 import { describeChanges, describeRefusal } from '../../6-pipeline/general/describe-report';
 import { structureWarnings } from '../../6-pipeline/general/describe-structure';
+import { guessesMade } from '../../6-pipeline/general/guesses-made';
 import type { ConversionReport } from '../../6-pipeline/general/report';
 import type { Detection } from '../../7-analysis/detect/detection';
 import { bareOutcome, type FileOutcome, type OutcomeStatus } from '../batch/outcome';
@@ -75,6 +76,7 @@ function warningsAbout(plan: Plan): string[] {
     marked && `It starts with the byte order mark of ${encodingTitle(marked)}. ${readAs}`,
     ignoredMix(plan),
     plan.holdsLostText && 'An earlier program destroyed some of its text, which no repair can bring back.',
+    ...(plan.guessWarnings ?? []),
     ...(plan.misgivings?.warnings ?? []),
   ].filter((sentence) => typeof sentence === 'string');
 }
@@ -94,5 +96,11 @@ export function outcomeOfRun(plan: Plan, report: ConversionReport, continued = f
     ...(plan.bom === bomWritten ? [] : [`${bomWritten ? 'Added a' : 'Removed the'} byte order mark.`]),
     ...describeChanges(report, recipe),
   ];
-  return plannedOutcome('converted', plan, { warnings, changes, report, verified: report.verified });
+  return plannedOutcome('converted', plan, {
+    warnings,
+    changes,
+    guesses: guessesMade(report, recipe),
+    report,
+    verified: report.verified,
+  });
 }

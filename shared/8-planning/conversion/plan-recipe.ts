@@ -23,6 +23,7 @@ import { readerNeedingBom } from './cautions';
 import { findMisgivings } from './misgivings';
 import type { FontScope } from './plan-font';
 import { columnNumbers, type FormatRequest, keptToColumns, planFormat } from './plan-format';
+import type { GuessRequest } from './plan-guess';
 import type { Misgivings } from './remnants';
 
 export interface ConversionRequest extends FormatRequest {
@@ -39,6 +40,7 @@ export interface ConversionRequest extends FormatRequest {
   byteEdits?: ByteEdit[];
   unescape?: boolean;
   repair?: boolean;
+  guess?: GuessRequest;
   /** Steps that follow the repair. */
   steps?: Step[];
   write: Writing;
@@ -64,6 +66,8 @@ export interface Plan {
   swallowedSeparator?: string;
   /** The samples that a repair was planned from show text that it cannot bring back. */
   holdsLostText?: boolean;
+  /** Sentences on what guessing leaves lost or in doubt. */
+  guessWarnings?: string[];
   misgivings?: Misgivings;
 }
 
@@ -119,7 +123,7 @@ async function planReading(
   return { read: request.repair ? reading : readingOf(detection.reading.encoding), detection };
 }
 
-type Repaired = Pick<Plan, 'recipe' | 'holdsLostText'>;
+type Repaired = Pick<Plan, 'recipe' | 'holdsLostText' | 'guessWarnings'>;
 
 async function withRepairs(source: ByteSource, start: Recipe, request: ConversionRequest): Promise<Repaired> {
   if (!request.unescape && !request.repair) return { recipe: start };
@@ -144,6 +148,21 @@ async function withRepairs(source: ByteSource, start: Recipe, request: Conversio
     recipe,
     holdsLostText: samples.some((text) => text.includes('\ufffd') || findLost(text, repair).length > 0),
   };
+}
+
+/** Guessing reads the whole text, so its warnings take the place of those from samples. */
+async function withGuesses(
+  source: ByteSource,
+  repaired: Repaired,
+  { guess, columns }: ConversionRequest,
+  watch: Watch,
+): Promise<Repaired> {
+  if (!guess) return repaired;
+  const { recipe } = repaired;
+  const table = tableOf(recipe.format);
+  const inColumns = table && columns && columnNumbers(source, recipe.read, table, columns);
+  const { step, warnings } = await (await import('./plan-guess')).planGuess(source, recipe, guess, watch, inColumns);
+  return { recipe: withSteps(recipe, step), guessWarnings: warnings };
 }
 
 function planWriting({ write, keepEncoding, bomChoice }: ConversionRequest, read: Reading, hadBom: boolean): Writing {
@@ -188,7 +207,7 @@ export async function planRecipe(
   const repaired =
     detection?.content === 'binary'
       ? { recipe: start }
-      : await withRepairs(source, withSteps(start, ...fontSteps), request);
+      : await withGuesses(source, await withRepairs(source, withSteps(start, ...fontSteps), request), request, watch);
   const whole = withSteps(repaired.recipe, ...steps);
   const table = tableOf(format);
   const recipe =
