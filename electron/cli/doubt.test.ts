@@ -48,6 +48,7 @@ test('a copy searches samples of a big file and says so; in place searches all o
   temp.write('big.txt', text);
   const [copy] = cli.run('convert big.txt --to utf-16le -o copy.txt --json').json();
   expect(copy.bytesInspected).toBeLessThan(copy.bytesRead);
+  expect(cli.run('convert big.txt -f latin1 -t utf-8 -o stated.txt').err).toContain('It looks like UTF-8');
   const [inPlace] = cli.run('convert big.txt --to utf-16le --in-place --json').json();
   expect(inPlace).toMatchObject({ cause: 'doubtful', bytesInspected: Buffer.byteLength(text) });
 });

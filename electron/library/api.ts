@@ -140,6 +140,8 @@ export interface Finding extends CellPlace {
   /** From 1. */
   line?: number;
   message: string;
+  /** Of a `doubtful` finding: its text, and what that may be instead, best first. */
+  doubt?: { text: string; readings: { text: string; label: string; encoding?: string }[] };
 }
 
 /** What `mojiscope inspect --json` prints. */

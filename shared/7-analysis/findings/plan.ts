@@ -41,8 +41,7 @@ function truncatedEnd({ text, starts, ends }: MappedText, size: number, recipe: 
 }
 
 /** Enough to find garbled, lost and doubtful text, but not what a file can have only once. */
-export function planDamage(source: ByteSource, recipe: Recipe): InspectionPlan {
-  const samples = sampleText(source, recipe);
+export function planDamage(source: ByteSource, recipe: Recipe, samples: readonly string[]): InspectionPlan {
   const repair = automaticRepair(samples);
   return { repair, doubts: planDoubts({ source, recipe, repair }, samples), sole: [], openLastLine: false };
 }
@@ -51,7 +50,7 @@ export function planInspection(source: ByteSource, recipe: Recipe, checkCancelle
   const tail = readText(source, recipe, { start: Math.max(0, source.size - TAIL_BYTES), end: source.size });
   const sole = [lengthPrefixFinding(source, recipe), wrongDeclarationFinding(source, recipe, checkCancelled)];
   return {
-    ...planDamage(source, recipe),
+    ...planDamage(source, recipe, sampleText(source, recipe)),
     sole: sole.filter((found) => found !== undefined),
     truncated: truncatedEnd(tail, source.size, recipe),
     openLastLine: tail.text !== '' && !endsLine(tail.text.charCodeAt(tail.text.length - 1), nelEndsLine(recipe.read)),

@@ -6,12 +6,21 @@ import type { Watch } from '../../1-text/task-context';
 import { findEncoding } from '../../2-codecs/base/catalogue';
 import { fontNamed } from '../../2-codecs/fonts/font';
 import type { Recipe } from '../../5-recipe/recipe';
-import { sampleRanges } from '../../6-pipeline/general/samples';
+import { sampleRanges, sampleText } from '../../6-pipeline/general/samples';
 import type { Circumstances, Misgivings } from './remnants';
 
 const BLOCK_SIZE = 256 * 1024;
 /** A repair takes longer than searching this much of its result. */
 const WHOLE_AFTER_REPAIR = 4 * 1024 * 1024;
+
+const GLIMPSE_SIZE = 2048;
+
+/** A small file whole. A big one converts far faster than it is searched, so it gets little of it. */
+function glimpsesOf(source: ByteSource): ByteRange[] {
+  const ranges = sampleRanges(source);
+  if (ranges.length === 1) return ranges;
+  return ranges.filter((_, index) => index % 2 === 0).map(({ start }) => ({ start, end: start + GLIMPSE_SIZE }));
+}
 
 function blocksOf({ size }: ByteSource): ByteRange[] {
   return Array.from({ length: Math.ceil(size / BLOCK_SIZE) }, (_, index) => ({
@@ -35,18 +44,21 @@ export async function findMisgivings(
   watch: Watch,
 ): Promise<Misgivings> {
   const { from, repair, thorough } = circumstances;
-  const whole = thorough || (repair && source.size <= WHOLE_AFTER_REPAIR);
-  const ranges = whole ? blocksOf(source) : sampleRanges(source);
+  const isPlain = !repair && !thorough;
+  const sampled = isPlain ? glimpsesOf(source) : sampleRanges(source);
+  const ranges = thorough || (repair && source.size <= WHOLE_AFTER_REPAIR) ? blocksOf(source) : sampled;
   const bytesInspected = lengthOf(ranges);
-  if (!repair && !circumstances.unescape && isPlainAscii(source, recipe, ranges))
-    return { warnings: [], bytesInspected };
+  const none = { warnings: [], bytesInspected };
+  if (!repair && !circumstances.unescape && isPlainAscii(source, recipe, ranges)) return none;
   // A repair makes up for a wrong reading, and a font is no encoding that detection could confirm.
-  const stated = from !== undefined && !repair && !fontNamed(from);
-  const misstatement = stated && (await (await import('./check-stated')).describeMisstatement(source, recipe.read));
-  // Whatever else is odd follows from that.
-  if (misstatement) return { warnings: [misstatement], bytesInspected };
-  const mustSearch = repair || thorough || (await (await import('./first-look')).deservesSearch(source, recipe));
-  if (!mustSearch) return { warnings: [], bytesInspected };
+  if (from !== undefined && !repair && !fontNamed(from)) {
+    const { describeMisstatement } = await import('./check-stated');
+    const misstatement = await describeMisstatement(source, recipe.read, sampled);
+    // Whatever else is odd follows from that.
+    if (misstatement) return { warnings: [misstatement], bytesInspected };
+  }
+  const samples = sampleText(source, recipe, sampled);
+  if (isPlain && !(await (await import('./first-look')).deservesSearch(source, recipe, samples))) return none;
   const { findRemnants } = await import('./remnants');
-  return findRemnants(source, recipe, ranges, circumstances, watch);
+  return findRemnants(source, recipe, { ranges, samples }, circumstances, watch);
 }

@@ -43,14 +43,14 @@ function describeFirst({ message, offset, line, doubt }: Finding, count: number)
 export function findRemnants(
   source: ByteSource,
   recipe: Recipe,
-  ranges: readonly ByteRange[],
+  { ranges, samples }: { ranges: readonly ByteRange[]; samples: readonly string[] },
   { from, size }: Circumstances,
   watch: Watch,
 ): Misgivings {
   // In Unicode a C1 control is stored as such. Elsewhere it comes of the reading.
   const blamesReading = from !== undefined && !recipe.read.encoding.startsWith('utf-');
   const types: FindingType[] = ['mojibake', 'doubtful', ...(blamesReading ? (['c1-control'] as const) : [])];
-  const plan = planDamage(source, recipe);
+  const plan = planDamage(source, recipe, samples);
   const counter = new RangeCounter(source, recipe, { plan });
   const found = new Map<FindingType, { count: number; first: ByteRange }>();
   let bytesInspected = 0;
