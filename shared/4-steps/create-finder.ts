@@ -22,7 +22,8 @@ export function createUnspelledFinder(
 ): EditFinder {
   const kind = kindOf(step);
   const format = step.inColumns ? undefined : structure?.format;
-  const create = (): EditFinder => kind.createFinder(step, { ...stepContext(reading), extent, format });
+  const create = (): EditFinder =>
+    kind.createFinder(step, { ...stepContext(reading), extent, format, stateAtStart: structure?.stateAtStart });
   const spelling = structure && kind.spelling?.(step, structure.format);
   const chooseText = (): EditFinder => {
     // A finder that looks across lines would carry one cell over into the next.
@@ -40,6 +41,6 @@ export function createFinder(
 ): EditFinder {
   const finder = createUnspelledFinder(step, reading, extent, structure);
   const spelling = structure && kindOf(step).spelling?.(step, structure.format);
-  if (spelling === 'literal' || (spelling === 'line-ends' && step.inColumns)) return finder;
+  if (spelling === 'literal' || spelling === 'own' || (spelling === 'line-ends' && step.inColumns)) return finder;
   return keepingStructure(finder, structure, spelling === 'line-ends' ? spelling : 'text');
 }

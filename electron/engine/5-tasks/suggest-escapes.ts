@@ -8,5 +8,8 @@ const HEAD_SIZE = 64 * 1024;
 
 export default function suggestEscapes({ doc, recipe }: TaskParams<'suggestEscapes'>): Promise<RepairSuggestion[]> {
   const source = sourceOf(doc, recipe.byteEdits);
-  return suggestUnescapes(sampleText(source, recipe, [{ start: 0, end: Math.min(source.size, HEAD_SIZE) }]));
+  return suggestUnescapes(
+    sampleText(source, recipe, [{ start: 0, end: Math.min(source.size, HEAD_SIZE) }]),
+    recipe.format,
+  );
 }

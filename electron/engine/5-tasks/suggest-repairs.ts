@@ -24,7 +24,7 @@ export default async function suggest({
   // Escapes that are plainly there go before a repair that is only a guess.
   const suggestions = [
     ...repairs.filter(({ sure }) => sure),
-    ...(await suggestUnescapes(samples)),
+    ...(await suggestUnescapes(samples, recipe.format)),
     ...repairs.filter(({ sure }) => !sure),
   ];
   return { suggestions, whole: !within && ranges[0].start === 0 && ranges[0].end >= source.size };

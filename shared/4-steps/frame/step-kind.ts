@@ -3,6 +3,7 @@ import type { ByteRange } from '../../1-text/byte-source';
 import type { CharacterType } from '../../1-text/character-types';
 import type { EditFinder } from '../../1-text/edits/edit-finder';
 import type { Format } from '../../3-syntax/format';
+import type { SyntaxState } from '../../3-syntax/syntax';
 import type { Fields } from './fields';
 
 /** What a step may know of how its text was read. */
@@ -12,6 +13,8 @@ export interface StepContext {
   /** The bytes that its reader has taken so far; the end moves on. Absent if the reader takes them all. */
   extent?: ByteRange;
   format?: Format;
+  /** The format's lexer state where the text starts. It may take long. */
+  stateAtStart?(): SyntaxState;
 }
 
 /**
@@ -33,9 +36,9 @@ export interface StepKind<Action> {
   reach: 'character' | 'line' | 'lines';
   /**
    * How its edits meet a format. Each is spelled as its place needs, unless they are `literal`, or change only the
-   * file's `line-ends`, or are found in the unescaped `values`.
+   * file's `line-ends`, or are found in the unescaped `values`, or the finder keeps the structure on its `own`.
    */
-  spelling?(step: Action, format: Format): 'literal' | 'line-ends' | 'values' | undefined;
+  spelling?(step: Action, format: Format): 'literal' | 'line-ends' | 'values' | 'own' | undefined;
   /** The only characters that it changes, each by itself. */
   characterType?(step: Action): CharacterType;
   /** For a step that acts in one range of the file and nowhere else. */

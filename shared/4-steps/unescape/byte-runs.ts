@@ -1,4 +1,4 @@
-// Escapes that stand for bytes: \xNN, %NN, =NN and \'NN. A character may take several, so they are read in runs.
+// Escapes that stand for bytes, such as \xNN and %NN. A character may take several, so they are read in runs.
 
 import type { TextEdit } from '../../1-text/edits/edit-finder';
 import { isInvalidMarker } from '../../1-text/invalid-bytes';
@@ -10,8 +10,12 @@ import { type EscapeReader, matchAt } from './reader';
 const LONGEST_RUN = 1024;
 
 export interface ByteSyntax {
-  /** The source of a pattern for one escape, which ends in its two hex digits. */
+  /** The source of a pattern for one escape. */
   escape: string;
+  /** The same for the first of a run, if that differs. */
+  opening?: string;
+  /** By default an escape ends in its two hex digits. */
+  byteOf?(escaped: string): number;
   /** The bytes are always in the legacy encoding, even where they would be valid UTF-8. */
   neverUtf8?: boolean;
   /** Tells text that only looks like a run of escapes. */
@@ -24,14 +28,22 @@ export interface ByteRun {
   positions: number[];
 }
 
-function readRun(pattern: RegExp, text: string, at: number, literalTrails: boolean): ByteRun {
+const lastHexDigits = (escaped: string): number => Number.parseInt(escaped.slice(-2), 16);
+
+function readRun(
+  pattern: RegExp,
+  byteOf: typeof lastHexDigits,
+  text: string,
+  at: number,
+  literalTrails: boolean,
+): ByteRun {
   const run: ByteRun = { bytes: [], positions: [at] };
   for (let position = at; run.bytes.length < LONGEST_RUN; run.positions.push(position)) {
     const escaped = matchAt(pattern, text, position)?.[0];
     // Double-byte sets have trail bytes that are ASCII letters, which nobody escapes.
     const isTrail = literalTrails && (run.bytes.at(-1) ?? 0) >= 0x80 && /[@-[\]-~]/.test(text.charAt(position));
     if (!escaped && !isTrail) break;
-    run.bytes.push(escaped ? Number.parseInt(escaped.slice(-2), 16) : text.charCodeAt(position));
+    run.bytes.push(escaped ? byteOf(escaped) : text.charCodeAt(position));
     position += escaped?.length ?? 1;
   }
   return run;
@@ -78,9 +90,9 @@ function editsOf(decoded: MappedText, { positions }: ByteRun): TextEdit[] {
 export function byteRunReader(syntax: ByteSyntax): EscapeReader {
   const pattern = new RegExp(syntax.escape, 'y');
   return {
-    opening: syntax.escape,
+    opening: syntax.opening ?? syntax.escape,
     read(text, at, legacy) {
-      const run = readRun(pattern, text, at, legacy.family === 'multi-byte');
+      const run = readRun(pattern, syntax.byteOf ?? lastHexDigits, text, at, legacy.family === 'multi-byte');
       const asUtf8 = syntax.neverUtf8 ? undefined : decodeRun(run, getCodec('utf-8'));
       const decoded = asUtf8 && isMostlyUtf8(asUtf8.text) ? asUtf8 : decodeRun(run, legacy);
       const end = run.positions[decoded.ends.at(-1) ?? run.bytes.length];

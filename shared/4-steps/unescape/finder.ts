@@ -1,44 +1,19 @@
-import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
-import type { Codec } from '../../2-codecs/base/codec';
+import type { EditFinder } from '../../1-text/edits/edit-finder';
 import { getCodec } from '../../2-codecs/registry';
-import type { Escape } from './escape-names';
+import { movedBy } from '../../3-syntax/keep-structure';
+import { SYNTAX_START } from '../../3-syntax/syntax';
+import type { StepContext } from '../frame/step-kind';
+import { areOwnEscapes, type Escape } from './escape-names';
+import { keepingNeeded, ownReaders } from './in-format';
+import { MailUnescaper } from './in-mail';
 import { LOOK_AHEAD } from './reader';
 import { READERS } from './readers';
+import { type EscapeSearch, escapeSearch } from './search';
 
-/**
- * Decodes the escapes that start from `from` up to `limit`, in one pass: what an escape yields is never read as
- * another, so `&amp;lt;` becomes `&lt;`. `end` is where the search has to go on.
- */
-export function escapeSearch(
-  escapes: readonly Escape[],
-  legacy: Codec,
-): (text: string, from?: number, limit?: number) => { edits: TextEdit[]; end: number } {
-  // RTF goes first, because its decimal \u8364 also reads as a hexadecimal escape.
-  const ordered = [...escapes].sort((a, b) => Number(b === 'rtf') - Number(a === 'rtf'));
-  const readers = ordered.flatMap((kind) => READERS[kind]);
-  const opening = new RegExp(readers.map((reader) => `(${reader.opening})`).join('|'), 'g');
-  return (text, from = 0, limit = text.length) => {
-    const edits: TextEdit[] = [];
-    let end = from;
-    opening.lastIndex = from;
-    for (let match = opening.exec(text); match && match.index < limit; match = opening.exec(text)) {
-      const read = readers[match.findLastIndex((group) => group !== undefined) - 1].read(text, match.index, legacy);
-      edits.push(...read.edits);
-      end = read.end;
-      opening.lastIndex = end;
-    }
-    return { edits, end: Math.max(end, limit) };
-  };
-}
+/** RTF's decimal \u8364 also reads as a hexadecimal escape, and the shifts of ISO-2022-JP as plain quoted-printable. */
+const GOES_FIRST: readonly Escape[] = ['rtf', 'quoted-jis'];
 
-export function unescapeFinder({
-  escapes,
-  legacyEncoding,
-}: {
-  escapes: readonly Escape[];
-  legacyEncoding: string;
-}): EditFinder {
-  const search = escapeSearch(escapes, getCodec(legacyEncoding));
+function finderOf(search: EscapeSearch): EditFinder {
   let previous = '\n';
   return {
     find({ text }, final) {
@@ -48,7 +23,21 @@ export function unescapeFinder({
       if (limit > 1 && (seen.codePointAt(limit - 1) ?? 0) > 0xffff) limit--;
       const { edits, end } = search(seen, 1, limit);
       previous = seen[end - 1];
-      return { edits: edits.map((edit) => ({ ...edit, from: edit.from - 1, to: edit.to - 1 })), settled: end - 1 };
+      return { edits: movedBy(edits, -1), settled: end - 1 };
     },
   };
+}
+
+export function unescapeFinder(
+  { escapes, legacyEncoding }: { escapes: readonly Escape[]; legacyEncoding: string },
+  { format, stateAtStart = () => SYNTAX_START }: Pick<StepContext, 'format' | 'stateAtStart'> = {},
+): EditFinder {
+  const legacy = getCodec(legacyEncoding);
+  if (!format || !areOwnEscapes(escapes, format)) {
+    const ordered = [...escapes].sort((a, b) => Number(GOES_FIRST.includes(b)) - Number(GOES_FIRST.includes(a)));
+    const readers = ordered.flatMap((kind) => READERS[kind]);
+    return finderOf(escapeSearch(readers, legacy));
+  }
+  if (format.name === 'mail') return new MailUnescaper(escapes, legacy, stateAtStart);
+  return keepingNeeded(finderOf(escapeSearch(ownReaders(escapes, format), legacy)), format, stateAtStart);
 }

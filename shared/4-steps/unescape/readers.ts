@@ -2,12 +2,13 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { type ByteRun, byteRunReader } from './byte-runs';
 import type { Escape } from './escape-names';
 import { mimeWordReader } from './mime-words';
+import { quotedJisReader, SOFT_BREAK } from './quoted-printable';
 import { type EscapeReader, matchAt, oneEscape, scalarText } from './reader';
 
-const HEX = '[0-9A-Fa-f]';
+export const HEX = '[0-9A-Fa-f]';
 
 /** A reader for escapes that name one UTF-16 unit or code point each. Two surrogates in a row are one character. */
-function numberReader(source: string, numberIn: (escaped: string) => number): EscapeReader {
+export function numberReader(source: string, numberIn: (escaped: string) => number): EscapeReader {
   const pattern = new RegExp(source, 'y');
   return {
     opening: source,
@@ -22,7 +23,7 @@ function numberReader(source: string, numberIn: (escaped: string) => number): Es
   };
 }
 
-function patternReader(source: string, decode: (escaped: string) => string | undefined): EscapeReader {
+export function patternReader(source: string, decode: (escaped: string) => string | undefined): EscapeReader {
   const pattern = new RegExp(source, 'y');
   return {
     opening: source,
@@ -47,9 +48,7 @@ function entityNumber(entity: string): number {
 }
 
 /** Passed over as a pair, so that the second backslash opens nothing. */
-const escapedBackslash = patternReader('\\\\\\\\', () => undefined);
-
-const SOFT_BREAK = '=[ \\t]{0,4}\\r?\\n';
+export const escapedBackslash: EscapeReader = patternReader('\\\\\\\\', () => undefined);
 
 export const READERS: Record<Escape, EscapeReader[]> = {
   hex: [escapedBackslash, byteRunReader({ escape: `\\\\x${HEX}{2}` })],
@@ -78,4 +77,14 @@ export const READERS: Record<Escape, EscapeReader[]> = {
     ),
     byteRunReader({ escape: `\\\\'${HEX}{2}`, neverUtf8: true }),
   ],
+  // Only bytes beyond ASCII: git's other escapes keep a path on its line and in its quotes.
+  octal: [
+    escapedBackslash,
+    byteRunReader({ escape: '\\\\[23][0-7]{2}', byteOf: (escaped) => Number.parseInt(escaped.slice(1), 8) }),
+  ],
+  'r-unicode': [numberReader(`<U\\+${HEX}{4,8}>`, (escaped) => Number.parseInt(escaped.slice(3), 16))],
+  'r-byte': [
+    byteRunReader({ escape: '<[89a-f][0-9a-f]>', byteOf: (escaped) => Number.parseInt(escaped.slice(1), 16) }),
+  ],
+  'quoted-jis': [quotedJisReader],
 };

@@ -1,6 +1,6 @@
 import type { DataOf, Fields } from '../frame/fields';
 import type { StepKind } from '../frame/step-kind';
-import { ESCAPE_NAMES, ESCAPES } from './escape-names';
+import { areOwnEscapes, ESCAPE_NAMES, ESCAPES } from './escape-names';
 import { unescapeFinder } from './finder';
 
 const schema = (z: Fields) =>
@@ -15,7 +15,8 @@ export const unescaping: StepKind<DataOf<typeof schema>> = {
   schema,
   describe: ({ escapes }) =>
     escapes.length > 2 ? 'Decode escapes' : `Decode ${escapes.map((kind) => ESCAPE_NAMES[kind]).join(' and ')}`,
-  createFinder: (step) => unescapeFinder(step),
+  createFinder: (step, context) => unescapeFinder(step, context),
   reach: 'lines',
+  spelling: ({ escapes }, format) => (areOwnEscapes(escapes, format) ? 'own' : undefined),
   encodings: ({ legacyEncoding }) => [legacyEncoding],
 };

@@ -15,16 +15,28 @@ it.each([
   ['pr=C3=A9vu=\r\ne, co=C3=\r\n=BBt', 'prévue, coût'],
   ['=?UTF-8?B?Q2Fmw6k=?= =?ISO-8859-1?Q?_cr=E8me?= chaud', 'Café crème chaud'],
   ["{\\rtf1\\ansicpg1251 \\'e4\\'e0 \\u8364?}", '{\\rtf1\\ansicpg1251 да €}'],
+  ['"r\\303\\251sum\\303\\251\\t.md"', '"résumé\\t.md"'],
+  ['"caf\\351 cr\\350me.txt"', '"café crème.txt"'],
+  ['<U+0141><U+00F3>d<U+017A> <U+0001F600>', 'Łódź 😀'],
+  ['Ren<e9> Lef<e8>vre, caf<c3><a9>', 'René Lefèvre, café'],
+  ['=1B$BMh=3D5$N2q=\n5D=1B(B a=3Db=\nc', '来週の会議 a=bc'],
 ])('decodes %j', async (text, expected) => {
   expect(await unescaped(text)).toBe(expected);
 });
 
-it.each(['port=8080 id=AB', 'printf("%02d") 50%de', 'C:\\\\u0041', 'AT&T &nosuchname;', '\\ud83d alone'])(
-  'leaves %j alone',
-  async (text) => {
-    expect(await unescaped(text)).toBe(text);
-  },
-);
+it.each([
+  "LIKE '%def%' OR '%2019%'",
+  'log%DATE%.txt',
+  'C:\\scans\\300\\x86',
+  '<dl><dd>a<dd>b</dl>',
+  'port=8080 id=AB',
+  'printf("%02d") 50%de',
+  'C:\\\\u0041',
+  'AT&T &nosuchname;',
+  '\\ud83d alone',
+])('leaves %j alone', async (text) => {
+  expect(await unescaped(text)).toBe(text);
+});
 
 it('offers each kind that it sees, and none as sure', async () => {
   const suggestions = await suggestUnescapes(['caf%C3%A9 th%C3%A9 &euro;']);

@@ -1,37 +1,37 @@
 import { isUtf8 } from 'node:buffer';
-import { memorySource } from '../../1-text/byte-source';
+import { type ByteSource, memorySource } from '../../1-text/byte-source';
 import type { TextEdit } from '../../1-text/edits/edit-finder';
+import { NO_TEXT } from '../../1-text/mapped-text';
 import { findEncoding } from '../../2-codecs/base/catalogue';
-import { getCodec } from '../../2-codecs/registry';
-import { ESCAPE_NAMES, ESCAPES, type Escape } from '../../4-steps/unescape/escape-names';
-import { escapeSearch } from '../../4-steps/unescape/finder';
-import type { StepOf } from '../../5-recipe/recipe';
+import { FORMAT_TITLES, type Format } from '../../3-syntax/format';
+import { areOwnEscapes, ESCAPE_NAMES, type Escape, ownEscapes } from '../../4-steps/unescape/escape-names';
+import { unescapeFinder } from '../../4-steps/unescape/finder';
+import type { Recipe, StepOf } from '../../5-recipe/recipe';
+import { sampleRanges, sampleText } from '../../6-pipeline/general/samples';
 import { detect } from '../detect/detect';
 import { cutMark } from '../search/hit';
+import { evidenceRanges, plausibleEscapes } from './escape-evidence';
 import type { RepairSuggestion, Sample } from './suggestion';
 
 const DEFAULT_LEGACY = 'windows-1252';
 const MOST_SAMPLES = 3;
 const SAMPLE_CONTEXT = 24;
 
-/** `port=8080` is no escape, so quoted-printable needs a sign that nothing else leaves. */
-const QUOTED_PRINTABLE_SIGNS = [
-  /encoding[:=] ?quoted-printable/i,
-  /=(?:C[2-9A-F]|[DE][0-9A-F]|F[0-4])(?:=\r?\n)?=[89AB][0-9A-F]/,
-  /(?:=[89A-F][0-9A-F]){3}/,
-  /[A-Za-z]=(?:[C-F][0-9]|[EF][A-F])[a-z]{2}/,
-  /=3D["']/,
-  /^(?=.*\w \w).{70,75}=\r?\n\S/m,
-];
+/** Each kind's escape of one byte, with its digits as the group. */
+const ESCAPED_BYTES: Partial<Record<Escape, RegExp>> = {
+  hex: /\\x([0-9a-f]{2})/gi,
+  percent: /%([0-9a-f]{2})/gi,
+  'quoted-printable': /=([0-9a-f]{2})/gi,
+  rtf: /\\'([0-9a-f]{2})/gi,
+  octal: /\\([23][0-7]{2})/g,
+  'r-byte': /<([89a-f][0-9a-f])>/g,
+};
 
-function isQuotedPrintable(text: string): boolean {
-  const outsideMimeWords = text.replace(/=\?[^?\s]+\?[Qq]\?[^?]*\?=/g, '');
-  return QUOTED_PRINTABLE_SIGNS.some((sign) => sign.test(outsideMimeWords));
-}
-
-function plausibleEscapes(text: string): Escape[] {
-  if (text.startsWith('{\\rtf')) return ['rtf'];
-  return ESCAPES.filter((kind) => kind !== 'quoted-printable' || isQuotedPrintable(text));
+function withBytes(text: string, kind: Escape): string {
+  const pattern = ESCAPED_BYTES[kind];
+  const byteOf = (_: string, digits: string): string =>
+    String.fromCharCode(Number.parseInt(digits, kind === 'octal' ? 8 : 16));
+  return pattern ? text.replace(pattern, byteOf) : text;
 }
 
 /** The encoding of escaped bytes that are not UTF-8: the declared one, or else the one that they read best in. */
@@ -39,18 +39,10 @@ async function legacyEncodingOf(text: string, escapes: readonly Escape[]): Promi
   const label = /\\ansicpg(\d+)|charset=(?:3D)?"?([\w-]+)/i.exec(text);
   const declared = label ? findEncoding(label[1] ?? label[2]) : undefined;
   if (declared?.family === 'single-byte' || declared?.family === 'multi-byte') return declared.name;
-  const marks = [
-    escapes.includes('hex') && '\\\\x',
-    escapes.includes('percent') && '%',
-    escapes.includes('quoted-printable') && '=',
-    escapes.includes('rtf') && "\\\\'",
-  ].filter(Boolean);
-  if (marks.length === 0) return DEFAULT_LEGACY;
-  const escapedByte = new RegExp(`(?:${marks.join('|')})([0-9a-f]{2})`, 'gi');
-  const legacyLines = text
-    .replace(/[^\0-\x7f]|=\r?\n/g, '')
+  if (!escapes.some((kind) => kind in ESCAPED_BYTES)) return DEFAULT_LEGACY;
+  const legacyLines = escapes
+    .reduce(withBytes, text.replace(/[^\0-\x7f]|=\r?\n/g, ''))
     .split('\n')
-    .map((line) => line.replace(escapedByte, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))))
     .map((line) => Buffer.from(`${line}\n`, 'latin1'))
     .filter((bytes) => !isUtf8(bytes));
   if (legacyLines.length === 0) return DEFAULT_LEGACY;
@@ -62,11 +54,41 @@ async function legacyEncodingOf(text: string, escapes: readonly Escape[]): Promi
   return candidates.find(isLegacy)?.encoding ?? DEFAULT_LEGACY;
 }
 
-/** The step for `--unescape`: every kind of escape that the text can hold. */
-export async function unescapeStep(samples: readonly string[]): Promise<StepOf<'unescape'>> {
+/** A format's own escapes, or else those that the text shows evidence of. Undefined if the format has none. */
+export async function unescapeStep(
+  samples: readonly string[],
+  format?: Format,
+): Promise<StepOf<'unescape'> | undefined> {
   const text = samples.join('\n');
-  const escapes = plausibleEscapes(text);
+  const escapes = ownEscapes(format) ?? plausibleEscapes(text);
+  if (escapes.length === 0) return undefined;
   return { kind: 'unescape', enabled: true, escapes, legacyEncoding: await legacyEncodingOf(text, escapes) };
+}
+
+export interface UnescapePlan {
+  steps: StepOf<'unescape'>[];
+  /** Says that the escapes in sight are all of kinds that the format does not have. */
+  warning?: string;
+}
+
+/** What `--unescape` does to a file. Evidence counts wherever it stands. */
+export async function planUnescape(source: ByteSource, recipe: Recipe, check: () => void): Promise<UnescapePlan> {
+  const { format } = recipe;
+  const samples = sampleText(source, recipe);
+  if (!ownEscapes(format) && sampleRanges(source).length > 1) {
+    samples.push(...sampleText(source, recipe, evidenceRanges(source, plausibleEscapes(samples.join('\n')), check)));
+  }
+  const step = await unescapeStep(samples, format);
+  const steps = step ? [step] : [];
+  if (!format || !ownEscapes(format) || (await suggestUnescapes(samples, format)).length > 0) return { steps };
+  const foreign = (await suggestUnescapes(samples)).flatMap((found) =>
+    found.step.kind === 'unescape' ? found.step.escapes : [],
+  );
+  const kind = foreign.find((found) => !areOwnEscapes([found], format));
+  const warning =
+    kind &&
+    `Left its ${ESCAPE_NAMES[kind]}, which ${FORMAT_TITLES[format.name]} does not decode. To decode them regardless, read it as plain text (--format text).`;
+  return { steps, warning };
 }
 
 function sampleOf(text: string, { from, to, text: decoded }: TextEdit): Sample {
@@ -78,16 +100,23 @@ function sampleOf(text: string, { from, to, text: decoded }: TextEdit): Sample {
 }
 
 /** One suggestion for each kind of escape in the text. None is sure: escapes are often meant to be there. */
-export async function suggestUnescapes(samples: readonly string[]): Promise<RepairSuggestion[]> {
+export async function suggestUnescapes(samples: readonly string[], format?: Format): Promise<RepairSuggestion[]> {
   const text = samples.join('\n');
-  const { escapes, legacyEncoding } = await unescapeStep(samples);
+  const { escapes = [], legacyEncoding = DEFAULT_LEGACY } = (await unescapeStep(samples, format)) ?? {};
+  const whole = { ...NO_TEXT, text, starts: Float64Array.of(0) };
+  // Decoding ISO-2022-JP's shifts without the text between them would leave neither readable.
+  const isShifted = !ownEscapes(format) && /=1B(?:\$|=24)/.test(text);
+  const withShifts = (kind: Escape): Escape[] =>
+    isShifted && kind === 'quoted-jis' ? [kind, 'quoted-printable'] : [kind];
   return escapes
+    .filter((kind) => !isShifted || kind !== 'quoted-printable')
     .map((kind): RepairSuggestion => {
-      const { edits } = escapeSearch([kind], getCodec(legacyEncoding))(text);
+      const step = { kind: 'unescape' as const, enabled: true, escapes: withShifts(kind), legacyEncoding };
+      const { edits } = unescapeFinder(step, { format }).find(whole, true);
       return {
         cause: `escape:${kind}`,
         explanation: `Written as ${ESCAPE_NAMES[kind]}`,
-        step: { kind: 'unescape', enabled: true, escapes: [kind], legacyEncoding },
+        step,
         sure: false,
         count: edits.length,
         samples: edits.slice(0, MOST_SAMPLES).map((edit) => sampleOf(text, edit)),

@@ -75,6 +75,7 @@ function warningsAbout(plan: Plan): string[] {
     detection?.certainty === 'close-call' && `${describeCloseCall(detection)} ${readAs}`,
     marked && `It starts with the byte order mark of ${encodingTitle(marked)}. ${readAs}`,
     ignoredMix(plan),
+    plan.escapesLeft,
     plan.holdsLostText && 'An earlier program destroyed some of its text, which no repair can bring back.',
     ...(plan.guessWarnings ?? []),
     ...(plan.misgivings?.warnings ?? []),

@@ -66,6 +66,8 @@ export interface Plan {
   swallowedSeparator?: string;
   /** The samples that a repair was planned from show text that it cannot bring back. */
   holdsLostText?: boolean;
+  /** A warning that unescaping leaves escapes which are not the format's own. */
+  escapesLeft?: string;
   /** Sentences on what guessing leaves lost or in doubt. */
   guessWarnings?: string[];
   misgivings?: Misgivings;
@@ -123,17 +125,25 @@ async function planReading(
   return { read: request.repair ? reading : readingOf(detection.reading.encoding), detection };
 }
 
-type Repaired = Pick<Plan, 'recipe' | 'holdsLostText' | 'guessWarnings'>;
+type Repaired = Pick<Plan, 'recipe' | 'holdsLostText' | 'escapesLeft' | 'guessWarnings'>;
 
-async function withRepairs(source: ByteSource, start: Recipe, request: ConversionRequest): Promise<Repaired> {
+async function withRepairs(
+  source: ByteSource,
+  start: Recipe,
+  request: ConversionRequest,
+  watch: Watch,
+): Promise<Repaired> {
   if (!request.unescape && !request.repair) return { recipe: start };
   const { sampleText } = await import('../../6-pipeline/general/samples');
   let recipe = start;
+  let escapesLeft: string | undefined;
   if (request.unescape) {
-    const { unescapeStep } = await import('../../7-analysis/suggestions/escapes');
-    recipe = withSteps(recipe, await unescapeStep(sampleText(source, recipe)));
+    const { planUnescape } = await import('../../7-analysis/suggestions/escapes');
+    const { steps, warning } = await planUnescape(source, recipe, () => watch.signal.throwIfAborted());
+    recipe = withSteps(recipe, ...steps);
+    escapesLeft = warning;
   }
-  if (!request.repair) return { recipe };
+  if (!request.repair) return { recipe, escapesLeft };
   const { automaticRepair } = await import('../../7-analysis/suggestions/repairs');
   const { findLost } = await import('../../4-steps/mojibake/lost/lost');
   const samples = sampleText(source, recipe);
@@ -146,6 +156,7 @@ async function withRepairs(source: ByteSource, start: Recipe, request: Conversio
   );
   return {
     recipe,
+    escapesLeft,
     holdsLostText: samples.some((text) => text.includes('\ufffd') || findLost(text, repair).length > 0),
   };
 }
@@ -162,7 +173,7 @@ async function withGuesses(
   const table = tableOf(recipe.format);
   const inColumns = table && columns && columnNumbers(source, recipe.read, table, columns);
   const { step, warnings } = await (await import('./plan-guess')).planGuess(source, recipe, guess, watch, inColumns);
-  return { recipe: withSteps(recipe, step), guessWarnings: warnings };
+  return { recipe: withSteps(recipe, step), escapesLeft: repaired.escapesLeft, guessWarnings: warnings };
 }
 
 function planWriting({ write, keepEncoding, bomChoice }: ConversionRequest, read: Reading, hadBom: boolean): Writing {
@@ -207,7 +218,12 @@ export async function planRecipe(
   const repaired =
     detection?.content === 'binary'
       ? { recipe: start }
-      : await withGuesses(source, await withRepairs(source, withSteps(start, ...fontSteps), request), request, watch);
+      : await withGuesses(
+          source,
+          await withRepairs(source, withSteps(start, ...fontSteps), request, watch),
+          request,
+          watch,
+        );
   const whole = withSteps(repaired.recipe, ...steps);
   const table = tableOf(format);
   const recipe =

@@ -24,7 +24,7 @@ async function suggestionsFor(
   const samples = sampleText(source, recipe, ranges);
   return [
     ...suggestRepairs(samples, recipe.read.encoding).filter(({ sure }) => sure || garbled),
-    ...(await suggestUnescapes(samples)),
+    ...(await suggestUnescapes(samples, recipe.format)),
   ];
 }
 
