@@ -36,7 +36,11 @@ test('the text pane is an editor', async ({ launch, temp }) => {
     await expect.poll(ui.text).toContain('Lev;Tr');
     expect(await app.clipboard()).toBe('ve');
     await app.setClipboard('Лев;\nx');
-    await press('Home', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight', 'ControlOrMeta+V', 'y');
+    await press('Home', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
+    await page.locator('.text-pane').click({ button: 'right' });
+    await page.getByRole('menuitem', { name: /^Paste/ }).click();
+    await expect.poll(ui.text).toContain('Лев;\nx;Tr');
+    await press('y');
     await expect.poll(ui.text).toContain('Лев;\nxy;Tr');
   });
 
@@ -103,7 +107,8 @@ test('the text pane is an editor', async ({ launch, temp }) => {
 
 test('typing reaches beyond what the panes hold', async ({ launch, temp }) => {
   const lines = Array.from({ length: 40_000 }, (_, index) => `línea ${index + 1}\n`);
-  const app = await launch(temp.write('long.txt', lines.join('')));
+  const shifted = temp.write('shifted.txt', `${'plain line\n'.repeat(4000)}\x1b$B${'F|K\\$G$9'.repeat(4000)}\x1b(B\n`);
+  const app = await launch(shifted, temp.write('long.txt', lines.join('')));
   const { page } = app;
   const ui = inspector(app);
   await expect(ui.status).toContainText('40,000 lines');
@@ -121,4 +126,15 @@ test('typing reaches beyond what the panes hold', async ({ launch, temp }) => {
   await page.keyboard.type('al');
   await expect.poll(ui.text).toMatch(/\nfinal$/);
   expect((await exportCopy(app, temp.path('copy.txt'))).toString()).toBe(`${lines.slice(0, 19_999).join('')}final`);
+
+  await test.step('a deletion that would take away a shift sequence is refused', async () => {
+    await page.keyboard.press('Control+Tab');
+    await expect(ui.picker).toContainText('ISO-2022-JP');
+    await ui.goToOffset(60_003);
+    await expect.poll(ui.text).toContain('日本です');
+    await ui.focusText();
+    await pressAll(app, 'ControlOrMeta+Shift+Home', 'Delete');
+    await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Select less.');
+    await expect(page.getByRole('img', { name: 'has fixes that are not exported' })).toBeHidden();
+  });
 });

@@ -1,6 +1,20 @@
 import type { PaneName } from './viewport';
 
+/** A menu or the palette gives the focus back some time after it has run its command. */
+let beforeOverlay: Element | null = null;
+
+function isInOverlay(element: Element | null): boolean {
+  return element === null || element === document.body || element.closest('.popover, .dialog') !== null;
+}
+
+window.addEventListener('focusin', () => {
+  if (!isInOverlay(document.activeElement)) beforeOverlay = document.activeElement;
+});
+
+/** The pane that a command is meant for. */
 export function focusedPane(): PaneName | undefined {
-  if (document.activeElement?.closest('.hex-pane')) return 'hex';
-  return document.activeElement?.closest('.text-pane') ? 'text' : undefined;
+  const focused = isInOverlay(document.activeElement) ? beforeOverlay : document.activeElement;
+  if (!focused?.isConnected) return undefined;
+  if (focused.closest('.hex-pane')) return 'hex';
+  return focused.closest('.text-pane') ? 'text' : undefined;
 }

@@ -54,6 +54,7 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
       className="panes"
       onContextMenu={(event) => {
         event.preventDefault();
+        (event.target as Element).closest('.pane')?.querySelector<HTMLElement>('.hex-pane, .inputarea')?.focus();
         setMenuAt({ x: event.clientX, y: event.clientY });
       }}
     >

@@ -5,8 +5,8 @@ import type { Page } from '../panes/page';
 import { GRID } from '../panes/viewport';
 import { CONTROL_DOT, isWorkingJoiner, standInFor } from './stand-ins';
 
-/** A line is broken at the grid only once it is this long. */
-const LONG_LINE = 1024;
+/** A line is broken at the grid only once it is this long. Deleted text has bytes but no units. */
+const LONG_LINE = { bytes: 1024, units: 256 };
 const TAB = 9;
 const LINE_ENDING_NAMES: Record<string, string> = { '\n': 'LF', '\r': 'CR', '\r\n': 'CRLF', '\u0085': 'NEL' };
 
@@ -33,7 +33,7 @@ export function displayText({ view, crowded }: Page, showLineEndings: boolean): 
   let text = '';
   let index = 0;
   let line = view.line;
-  let lineStart = view.start;
+  let lineStart = { offset: view.start, index: 0 };
 
   const add = (shown: string, start: number, end: number, isStandIn = false): void => {
     if (isStandIn) standIns.push({ from: text.length, to: text.length + shown.length });
@@ -59,10 +59,10 @@ export function displayText({ view, crowded }: Page, showLineEndings: boolean): 
       add('\n', start, end);
       line &&= line + 1;
       lineNumbers.push(line);
-      lineStart = end;
+      lineStart = { offset: end, index: next };
       continue;
     }
-    if (crossesGrid && start - lineStart >= LONG_LINE) {
+    if (crossesGrid && start - lineStart.offset >= LONG_LINE.bytes && index - lineStart.index >= LONG_LINE.units) {
       add('\n', start, start);
       lineNumbers.push(0);
     }

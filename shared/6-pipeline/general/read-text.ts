@@ -4,7 +4,7 @@ import { indexAtOffset, joinTexts, type MappedText, sliceText } from '../../1-te
 import { getCodec } from '../../2-codecs/registry';
 import type { Structure } from '../../3-syntax/structure';
 import { kindOf } from '../../4-steps/kinds';
-import type { Recipe } from '../../5-recipe/recipe';
+import type { Recipe, Step } from '../../5-recipe/recipe';
 import { type Checkpoints, resumeBefore } from './resume';
 import { structureOf } from './structure';
 import { syntaxAt } from './syntax-at';
@@ -17,6 +17,7 @@ export const CONTEXT_BYTES: number = 2 * CUT_GRID;
 const MOST_CHAINED_CUTS = 4;
 /** Holds the longest match of a pattern, in the widest encoding, several times over. */
 const CROSSING_BYTES = 6 * CUT_GRID;
+const LONGEST_CONTEXT = CONTEXT_BYTES + MOST_CHAINED_CUTS * CUT_GRID + CROSSING_BYTES;
 const LINE_FEED = 0x0a;
 
 export interface ReadOptions {
@@ -34,11 +35,18 @@ function lineEdges(source: ByteSource, { start, end }: ByteRange, reach: number)
   return { start: before < 0 ? undefined : from + before + 1, end: after < 0 ? undefined : last + after + 1 };
 }
 
+/** One typed word must not slow the scan of a whole file. */
+function mayActNear(step: Step, { start, end }: ByteRange): boolean {
+  const place = kindOf(step).place?.of(step);
+  return !place || (place.start <= end + LONGEST_CONTEXT && place.end >= start - LONGEST_CONTEXT);
+}
+
 /** The range with as much around it as its text can depend on. */
 export function withContext(source: ByteSource, { read, steps }: Recipe, range: ByteRange): ByteRange {
-  const linesStandAlone = !steps.some((step) => step.enabled && kindOf(step).reach === 'lines');
+  const acting = steps.filter((step) => step.enabled && mayActNear(step, range));
+  const linesStandAlone = !acting.some((step) => kindOf(step).reach === 'lines');
   const canSeeLines = linesStandAlone && read.regions.length === 0 && getCodec(read.encoding).asciiCompatible;
-  const chainedCuts = Math.min(MOST_CHAINED_CUTS, steps.filter((step) => step.enabled).length);
+  const chainedCuts = Math.min(MOST_CHAINED_CUTS, acting.length);
   const reach = CONTEXT_BYTES + chainedCuts * CUT_GRID + (linesStandAlone ? 0 : CROSSING_BYTES);
   const edges = canSeeLines ? lineEdges(source, range, 2048) : {};
   return {
