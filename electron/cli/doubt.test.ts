@@ -53,6 +53,14 @@ test('a copy searches samples of a big file and says so; in place searches all o
   expect(inPlace).toMatchObject({ cause: 'doubtful', bytesInspected: Buffer.byteLength(text) });
 });
 
+test('one word of another encoding is never passed in silence, nor replaced', ({ cli, temp }) => {
+  const bytes = Buffer.concat([encoded(FRENCH.repeat(2), 'windows-1252'), encoded('4;Иван\r\n', 'windows-1251')]);
+  temp.write('a.csv', bytes);
+  expect(cli.run('check a.csv').out).toMatch(/mix|doubtful|garbled/);
+  expect(cli.run('convert a.csv --to utf-8 --in-place').status).toBe(1);
+  expect(cli.read('a.csv')).toEqual(bytes);
+});
+
 test('an image is not rewritten, whatever is stated and forced', ({ cli, temp }) => {
   temp.write('a.png', PNG);
   cli.run('convert a.png --from latin1 --to utf-8 --in-place --force');

@@ -27,7 +27,8 @@ function findingsCell({ survey, error }: FileRow): ReactNode {
 function surveyCell(name: SurveyColumnName, { survey, error }: FileRow): ReactNode {
   if (!survey) return name === 'encoding' && error === undefined && <span className="muted">…</span>;
   const text = name === 'size' ? formatSize(survey.size) : SURVEY_COLUMNS[name].text(survey);
-  if (name === 'certainty' && survey.certainty === 'close-call' && text) return <Badge tone="warning">{text}</Badge>;
+  if (name === 'certainty' && (survey.certainty === 'close-call' || survey.mayMix) && text)
+    return <Badge tone="warning">{text}</Badge>;
   const quiet =
     name === 'encoding'
       ? survey.content === 'binary' || survey.content === 'empty'

@@ -43,7 +43,7 @@ function census(rows: readonly FileRow[]): string {
 function SurveySummary({ rows, chosen, onSetUp }: Props): ReactNode {
   const damaged = rows.filter(({ survey }) => survey && totalOf(survey.counts, 'damage') > 0).length;
   const mixed = rows.filter(({ survey }) => survey && survey.encodings.length > 1).length;
-  const doubtful = rows.filter(({ survey }) => survey?.counts.doubtful).length;
+  const doubtful = rows.filter(({ survey }) => survey?.counts.doubtful || survey?.mayMix).length;
   const closeCalls = rows.filter(
     ({ survey }) => survey?.certainty === 'close-call' && survey.content === 'text',
   ).length;

@@ -1,7 +1,9 @@
 import { counted } from '../../shared/1-text/notation';
 import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
 import { isMixed, readingTitle } from '../../shared/5-recipe/reading';
+import type { Reading } from '../../shared/5-recipe/recipe';
 import { hasWeighed } from '../../shared/7-analysis/detect/has-weighed';
+import { possibleMix } from '../../shared/7-analysis/detect/possible-mix';
 import { readsAsDetected } from '../state/reading';
 import type { Tab } from '../state/tabs';
 
@@ -19,14 +21,21 @@ export function describeMisreading({ detection, recipe, scan }: Tab): string | u
   return `This file looks like ${readingTitle(detection.reading)}, not ${readingTitle(recipe.read)}.`;
 }
 
+/** The mixed reading that the file may need, until the user has chosen a reading. */
+export function untriedMix({ detection, recipe, readingChosen }: Tab): Reading | undefined {
+  return !readingChosen && readsAsDetected(recipe.read, detection) ? possibleMix(detection) : undefined;
+}
+
 /** Reasons to think that the text on screen is not yet the text that the user wants. None may sit under an all-clear. */
 export function reservationsAbout(tab: Tab): string[] {
   const { detection, recipe, scan, readingChosen } = tab;
   const asDetected = !readingChosen && readsAsDetected(recipe.read, detection);
   const { mojibake = 0, doubtful = 0 } = scan?.counts ?? {};
   const isProvisional = asDetected && detection.provisional;
+  const mix = untriedMix(tab);
   return [
     describeMisreading(tab),
+    mix && `This file may mix ${readingTitle(mix, ' and ')}.`,
     isProvisional && 'The encoding was judged from samples, and the rest of the file is not checked yet.',
     !isProvisional && !scan?.complete && 'Part of the file has not been checked for garbled text yet.',
     detection.content !== 'binary' &&

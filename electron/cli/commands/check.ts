@@ -42,7 +42,7 @@ function describe(path: string, inspection: Inspection, flaw: string | undefined
   const { survey, findings } = inspection;
   const name = printable(inputName(path));
   const unlisted = totalOf(survey.counts, 'damage') + totalOf(survey.counts, 'warning') - findings.length;
-  const doubt = survey.certainty === 'close-call' ? ' (a close call)' : '';
+  const doubt = survey.mayMix ? ' (it may mix encodings)' : survey.certainty === 'close-call' ? ' (a close call)' : '';
   const facts = [flaw ?? encodingText(survey) + doubt, findingsText(survey)].filter(Boolean).join('; ');
   return [
     ...findings.map((finding) => {

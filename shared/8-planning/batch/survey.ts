@@ -18,6 +18,8 @@ export interface FileSurvey {
   encodings: string[];
   /** Absent if the user named the encoding. */
   certainty?: Certainty;
+  /** A few words look like another encoding. */
+  mayMix?: boolean;
   /** The likeliest encodings, each with a line of the file read in it. */
   candidates: { encoding: string; preview: string }[];
   bom: boolean;
@@ -33,8 +35,9 @@ export function encodingText({ content, encodings, certainty }: FileSurvey): str
   return content === 'ascii' && certainty ? 'ASCII' : encodings.map(encodingTitle).join(' + ');
 }
 
-export function certaintyText({ content, certainty }: FileSurvey): string {
+export function certaintyText({ content, certainty, mayMix }: FileSurvey): string {
   if (content === 'binary' || content === 'empty') return '';
+  if (mayMix) return 'may mix';
   return certainty ? CERTAINTIES[certainty] : 'chosen';
 }
 

@@ -6,6 +6,7 @@ import { isMixed } from '../../../../shared/5-recipe/reading';
 import { structureWarnings } from '../../../../shared/6-pipeline/general/describe-structure';
 import { shouldVerify } from '../../../../shared/6-pipeline/verify/policy';
 import type { Candidate, Detection } from '../../../../shared/7-analysis/detect/detection';
+import { possibleMix } from '../../../../shared/7-analysis/detect/possible-mix';
 import { bareOutcome, type FileOutcome } from '../../../../shared/8-planning/batch/outcome';
 import { binaryFormatOf } from '../../../../shared/8-planning/conversion/check-stated';
 import {
@@ -97,18 +98,21 @@ async function replace(
   const run = async (output: Output): Promise<FileOutcome> =>
     outcomeOfRun(plan, await convert(document, plan.recipe, output, context));
   const warnings = plan.misgivings?.warnings ?? [];
-  const isDoubtful = warnings.length > 0 && !trusting;
+  const ignoresMix = plan.detection && possibleMix(plan.detection) && !isMixed(plan.recipe.read);
+  const isDoubtful = (warnings.length > 0 || ignoresMix) && !trusting;
   if (keepsBytes(plan, detection) || isDoubtful) {
     const trial = await run('discard');
     if (trial.status === 'refused') return trial;
     if (keepsBytes(plan, detection) && trial.changes.length === (trial.report?.structure?.kept ? 1 : 0))
       return plannedOutcome('unchanged', plan, {
-        warnings: [...warnings, ...(trial.report ? structureWarnings(trial.report, plan.recipe) : [])],
+        warnings: isDoubtful
+          ? trial.warnings
+          : [...warnings, ...(trial.report ? structureWarnings(trial.report, plan.recipe) : [])],
       });
     if (isDoubtful)
       return plannedOutcome('skipped', plan, {
         cause: 'doubtful',
-        warnings,
+        warnings: trial.warnings,
         problems: ['Its text is in doubt, so it was left as it is.'],
       });
   }

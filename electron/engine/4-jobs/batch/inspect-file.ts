@@ -4,6 +4,7 @@ import { encodingsOf } from '../../../../shared/5-recipe/reading';
 import { plainRecipe, type Reading, type Recipe, readingOf } from '../../../../shared/5-recipe/recipe';
 import { formatOf } from '../../../../shared/6-pipeline/general/read-table';
 import type { Detection } from '../../../../shared/7-analysis/detect/detection';
+import { possibleMix } from '../../../../shared/7-analysis/detect/possible-mix';
 import type { Finding, ScanSummary } from '../../../../shared/7-analysis/findings/finding';
 import type { StructureSurvey } from '../../../../shared/7-analysis/findings/structure-survey';
 import type { FileSurvey } from '../../../../shared/8-planning/batch/survey';
@@ -66,6 +67,7 @@ export async function inspectFile(
     content: stated && detection.content === 'binary' ? 'text' : detection.content,
     encodings: binary ? [] : encodingsOf(stated ?? detection.reading),
     certainty: stated ? undefined : detection.certainty,
+    mayMix: !stated && possibleMix(detection) !== undefined,
     candidates: plausibleCandidates(detection, LEAST_OFFERED).map(({ encoding, preview }) => ({ encoding, preview })),
     bom: startsWithBom(source, recipe.read.encoding),
     lineEndings: summary.lineEndings,
