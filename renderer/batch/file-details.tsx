@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
-import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { readingOf } from '../../shared/5-recipe/recipe';
 import { detailsOf, type FileOutcome } from '../../shared/8-planning/batch/outcome';
 import { findingsText } from '../../shared/8-planning/batch/survey';
 import { shell } from '../client/bridge';
@@ -21,7 +21,7 @@ const MIXED_HINT = 'It mixes encodings. With “Repair garbled and mixed text”
 export async function openInInspector({ place, inside, from }: FileRow): Promise<void> {
   try {
     const document = await shell('openPlace', { place, inside });
-    await openDocument(document, from ? plainRecipe(readingOf(from)) : undefined);
+    await openDocument(document, from ? readingOf(from) : undefined);
   } catch (error) {
     reportError(error);
   }

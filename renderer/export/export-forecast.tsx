@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { encodingTitle } from '../../shared/2-codecs/base/catalogue';
+import { structureRefusals, structureWarnings } from '../../shared/6-pipeline/general/describe-structure';
 import type { Tab } from '../state/tabs';
 import { Notice, Progress } from '../ui/notice';
 import { reservationsAbout } from '../verdict/reservations';
@@ -17,7 +18,7 @@ export function ExportForecast({
 }): ReactNode {
   const target = encodingTitle(tab.recipe.write.encoding);
   if (failure) return <Notice tone="danger">{failure.message}</Notice>;
-  const doubts = reservationsAbout(tab).map((doubt) => (
+  const doubts = [...reservationsAbout(tab), ...(report ? structureWarnings(report, tab.recipe) : [])].map((doubt) => (
     <Notice key={doubt} tone="warning">
       {doubt}
     </Notice>
@@ -48,6 +49,11 @@ export function ExportForecast({
           {target} holds {counted(report.variants.length, 'character')} only as a close variant, listed below.
         </Notice>
       )}
+      {structureRefusals(report, tab.recipe).map((refusal) => (
+        <Notice key={refusal} tone="danger">
+          {refusal}
+        </Notice>
+      ))}
       {doubts}
       {changes.length > 0 && (
         <div className="stack tight">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { printable } from '../../shared/1-text/printable';
 import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogue';
+import { structureWarnings } from '../../shared/6-pipeline/general/describe-structure';
 import type { ConversionReport } from '../../shared/6-pipeline/general/report';
 import { VERIFIED } from '../../shared/6-pipeline/verify/policy';
 import type { PlaceInfo } from '../../shared/9-protocol/bridge';
@@ -52,7 +53,7 @@ export function ExportResult({ saved, onClose }: { saved: Saved; onClose(): void
         {mark}.{report.verified && ` ${VERIFIED}`}
         <span className="choice-description">{printable(path)}</span>
       </Notice>
-      {[...warnings, ...reservations].map((reservation) => (
+      {[...warnings, ...structureWarnings(report, recipe), ...reservations].map((reservation) => (
         <Notice key={reservation} tone="warning">
           {reservation}
         </Notice>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { codePointLabel } from '../../shared/1-text/notation';
+import { cellTitle } from '../../shared/3-syntax/cell-place';
 import type { Writing } from '../../shared/5-recipe/recipe';
 import type { CharacterTally } from '../../shared/6-pipeline/general/report';
 import { useCall } from '../client/use-call';
@@ -27,7 +28,7 @@ interface Props {
 }
 
 export function UnmappableRow({ tally, write, settled, onSubstitute, onJump }: Props): ReactNode {
-  const { codePoint, count, firstOffset, writtenAs } = tally;
+  const { codePoint, count, firstOffset, writtenAs, cell } = tally;
   const name = useCall('describeCharacter', { codePoint, encodings: [] }).value?.name;
   const character = String.fromCodePoint(codePoint);
   const label = codePointLabel(codePoint);
@@ -39,6 +40,7 @@ export function UnmappableRow({ tally, write, settled, onSubstitute, onJump }: P
       </td>
       <th scope="row" className="truncate" title={name}>
         <span className="mono">{label}</span> <span className="muted">{name}</span>
+        {cell && <span className="choice-description truncate">{cellTitle(cell)}</span>}
       </th>
       <td className="export-count numeric">{formatCount(count)}</td>
       <td className="truncate">

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { cellTitle } from '../../shared/3-syntax/cell-place';
 import { FINDING_TYPES, type Finding, type FindingType } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
 import { FindingGroups } from '../review/finding-groups';
@@ -18,6 +19,11 @@ const FIRST_PAGE: { offset: number; direction: 'forward' | 'backward' } = { offs
 /** The part of a message that differs from one finding of a type to the next. */
 function gist({ type, message }: Finding): string {
   return message.replace(`. ${FINDING_TYPES[type].explanation}`, '').replace(/; another encoding.*|\.$/, '');
+}
+
+function placeOf({ line, row, column, columnName }: Finding): string {
+  if (row !== undefined && column !== undefined) return `${cellTitle({ row, column, columnName })} · `;
+  return line === undefined ? '' : `Line ${formatCount(line)} · `;
 }
 
 /** Asking for more than the scan has found would read the whole file a second time. A long list grows by doubling. */
@@ -88,8 +94,8 @@ function FindingsInOrder({ tab, type }: { tab: Tab; type: FindingType }): ReactN
             <div className="truncate" title={finding.message}>
               {gist(finding)}
             </div>
-            <div className="muted small numeric">
-              {finding.line && `Line ${formatCount(finding.line)} · `}
+            <div className="muted small numeric truncate">
+              {placeOf(finding)}
               {formatOffset(finding.offset)}
             </div>
           </div>

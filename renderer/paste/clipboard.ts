@@ -1,6 +1,6 @@
 import { UserError } from '../../shared/1-text/errors';
 import { counted } from '../../shared/1-text/notation';
-import { plainRecipe, readingOf } from '../../shared/5-recipe/recipe';
+import { readingOf } from '../../shared/5-recipe/recipe';
 import { engine, shell } from '../client/bridge';
 import { openDocument } from '../state/documents';
 import { editedSize, markExported } from '../state/recipes';
@@ -19,7 +19,7 @@ export async function openClipboard(): Promise<void> {
   const text = await shell('readClipboard');
   if (text === '') throw new UserError('usage', 'The clipboard holds no text. Copy the garbled text first.');
   const document = await shell('openBytes', { name: firstWords(text), bytes: new TextEncoder().encode(text) });
-  await openDocument(document, plainRecipe(readingOf('utf-8')));
+  await openDocument(document, readingOf('utf-8'));
   showPanel('repair');
 }
 

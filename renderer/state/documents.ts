@@ -1,6 +1,6 @@
 import { toFailure, UserError } from '../../shared/1-text/errors';
 import { printable } from '../../shared/1-text/printable';
-import { plainRecipe, type Recipe } from '../../shared/5-recipe/recipe';
+import { plainRecipe, type Reading, type Recipe } from '../../shared/5-recipe/recipe';
 import type { DocumentInfo } from '../../shared/9-protocol/bridge';
 import { engine, shell } from '../client/bridge';
 import { runCommand } from '../commands/registry';
@@ -8,15 +8,20 @@ import { ask } from '../ui/confirm';
 import { hasUnexportedFixes } from './recipes';
 import { activateTab, documentTabs, getTab, putTab, removeTab, type Tab } from './tabs';
 
-/** Detects the encoding from samples. Without a recipe, the document is read as detected. */
-export async function createTab(document: DocumentInfo, recipe?: Recipe): Promise<Tab> {
-  const detection = await engine('detect', { doc: document.doc, byteEdits: recipe?.byteEdits ?? [] });
+/** Detects the encoding from samples. Without a recipe, the format is recognised, and so is the reading if none is given. */
+export async function createTab(document: DocumentInfo, given?: Recipe | Reading): Promise<Tab> {
+  const { doc } = document;
+  const [recipe, stated] = given && 'steps' in given ? [given] : [undefined, given];
+  const detection = await engine('detect', { doc, byteEdits: recipe?.byteEdits ?? [] });
+  const read = stated ?? detection.reading;
+  const { format } =
+    recipe || detection.content === 'binary' ? {} : await engine('recogniseFormat', { doc, byteEdits: [], read });
   return {
     kind: 'document',
     id: document.doc,
     document,
     detection,
-    recipe: recipe ?? plainRecipe(detection.reading),
+    recipe: recipe ?? { ...plainRecipe(read), format },
     declined: [],
     past: [],
     future: [],
@@ -27,15 +32,15 @@ export async function createTab(document: DocumentInfo, recipe?: Recipe): Promis
 }
 
 /** Shows a document in a tab and gives the tab's id. A file that is already open keeps its tab. */
-export async function openDocument(document: DocumentInfo, recipe?: Recipe): Promise<string> {
+export async function openDocument(document: DocumentInfo, given?: Recipe | Reading): Promise<string> {
   const same = documentTabs().find((tab) => document.path !== undefined && tab.document.path === document.path);
-  if (same && !recipe) {
+  if (same && !given) {
     activateTab(same.id);
     if (same.document.doc !== document.doc) await shell('close', { doc: document.doc });
     return same.id;
   }
   try {
-    const tab = await createTab(document, recipe);
+    const tab = await createTab(document, given);
     putTab(tab);
     return tab.id;
   } catch (error) {

@@ -2,12 +2,14 @@ import { Download, PanelRight, Redo2, Undo2, Wrench } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button';
 import { EncodingPicker } from '../encoding-picker/encoding-picker';
+import { FormatPicker } from '../format/format-picker';
 import { isSameButForPlace, type Tab } from '../state/tabs';
 
 export const Toolbar = memo(function Toolbar({ tab }: { tab: Tab }): ReactNode {
   return (
     <section className="toolbar row" aria-label="Toolbar">
       <EncodingPicker tab={tab} />
+      <FormatPicker tab={tab} />
       <span className="grow" />
       <span className="toolbar-history">
         <CommandButton id="edit.undo" icon={<Undo2 />} />

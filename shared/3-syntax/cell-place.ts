@@ -15,3 +15,7 @@ export function describeColumn({ column, columnName }: Omit<CellPlace, 'row'>): 
 export function describeCell(place: CellPlace): string {
   return `row ${place.row}, ${describeColumn(place)}`;
 }
+
+export function cellTitle(place: CellPlace): string {
+  return `R${describeCell(place).slice(1)}`;
+}

@@ -1,12 +1,12 @@
 // Whether a text is a delimited table, and of which shape. Prose has commas too, so the rows must agree.
 import type { TableFormat } from './format';
-import { rowsIn, type TableRow } from './rows';
+import { rowsIn, type TableCell, type TableRow } from './rows';
 
 /** Of two that fit equally well, the earlier wins: a table with semicolons often has a decimal comma in each row. */
 const USUAL_SEPARATORS = ['\t', ';', ',', '|'];
 /** Other signs count only if they divide several rows into several cells, all alike. */
 const OTHER_SEPARATORS = /[\x01\x14\x1c-\x1f^~:#@!¬¦§·，；]/g;
-const MOST_ROWS = 200;
+const MOST_ROWS = 100;
 const MOST_TITLE_ROWS = 12;
 /** Concordance load files. */
 const THORN = 'þ';
@@ -42,13 +42,21 @@ function isHeader({ cells }: TableRow): boolean {
   return names.length >= cells.length / 2 && (odd === 0 || hasYears) && new Set(names).size > names.length / 2;
 }
 
-function readsAsProse(rows: readonly TableRow[], separator: string): boolean {
+function opensBracket({ value, quoted }: TableCell): boolean {
+  const last = (signs: string): number => Math.max(...Array.from(signs, (sign) => value.lastIndexOf(sign)));
+  return !quoted && (last('([{') > last(')]}') || value.includes('-->'));
+}
+
+function readsAsProse(rows: readonly TableRow[], separator: string, width: number): boolean {
+  const share = (test: (row: TableRow) => boolean): number => rows.filter(test).length / rows.length;
+  const isBlank = (cell?: TableCell): boolean => /^[\s*/]*$/.test(cell?.value ?? '');
+  if (share((row) => filled(row) < 2) > 0.5 || share(({ cells }) => cells.some(opensBracket)) > 0.5) return true;
+  // Code is indented with tabs, and a table that is drawn has a bar at both ends.
+  if (separator === '\t')
+    return share(({ cells }) => isBlank(cells[0])) > 0.2 && share(({ cells }) => cells.length === width) < 0.95;
+  if (separator === '|') return share(({ cells }) => isBlank(cells[0]) && isBlank(cells.at(-1))) > 0.5;
   const later = rows.flatMap(({ cells }) => cells.slice(1));
-  const spaced = later.filter(({ value, quoted }) => !quoted && /^[ \xa0]/.test(value)).length;
-  const onlyAtAnEdge = rows.filter((row) => filled(row) < 2).length;
-  const inBrackets = rows.filter(({ cells: [{ value }] }) => /[([{][^)\]}]*$|-->/.test(value)).length;
-  if (Math.max(onlyAtAnEdge, inBrackets) > rows.length / 2) return true;
-  return separator !== '\t' && separator !== '|' && spaced >= later.length / 2;
+  return later.filter(({ value, quoted }) => !quoted && /^\s/.test(value)).length >= later.length / 2;
 }
 
 function fitOf(text: string, whole: boolean, separator: string, skipped: number): Fit {
@@ -75,7 +83,7 @@ function fitOf(text: string, whole: boolean, separator: string, skipped: number)
     rows: rows.length,
     width,
     quotes: rows.some(({ cells }) => cells.length > 1 && cells.some((cell) => cell.quoted && !cell.malformed)),
-    isProse: readsAsProse(rows, separator),
+    isProse: readsAsProse(rows, separator, width),
   };
 }
 
@@ -83,11 +91,9 @@ function convinces({ format, agreement, rows, width, quotes, isProse }: Fit): bo
   if (isProse) return false;
   if (!USUAL_SEPARATORS.includes(format.separator)) {
     const isSpelledOut = format.separator === ':' || format.separator === '，';
-    return (
-      agreement >= 0.9 && rows >= 3 && (isSpelledOut ? width > 3 && rows >= 5 : width > 2 || quotes || format.header)
-    );
+    return agreement >= 0.9 && rows >= 3 && (isSpelledOut ? width > 3 && rows >= 5 : width > 2 || quotes || rows >= 10);
   }
-  if (rows < 2) return quotes && agreement === 1;
+  if (rows < 2) return quotes && agreement === 1 && format.firstRow === 1;
   return agreement >= (quotes || width > 2 ? 0.6 : 0.8);
 }
 
@@ -102,7 +108,10 @@ export function recogniseTable(text: string, whole: boolean, hints: TableHints =
   const declared = /^"?sep=([^\r\n"])"?[\r\n]/i.exec(text)?.[1];
   const stated = hints.separator ?? declared;
   if (stated !== undefined) return fitOf(text, whole, stated, declared ? 1 : 0).format;
-  const others = new Set(text.slice(0, 2048).match(OTHER_SEPARATORS));
+  const lines = text.slice(0, 4096).split('\n');
+  const isOnMostLines = (sign: string): boolean =>
+    lines.filter((line) => line.includes(sign)).length >= lines.length / 2;
+  const others = [...new Set(text.slice(0, 4096).match(OTHER_SEPARATORS))].filter(isOnMostLines);
   const fits = [...USUAL_SEPARATORS, ...others]
     .filter((separator) => text.includes(separator))
     .map((separator) => fitOf(text, whole, separator, 0));

@@ -18,13 +18,21 @@ const EXTENSIONS: Record<FormatName, RegExp> = {
   mail: /\.(eml|mbox)$/,
 };
 
+/** Source code and prose can look like a table, a page or properties, and are read by no parser of those. */
+const SOURCE_EXTENSIONS =
+  /\.(c|cc|cpp|cs|css|go|h|hpp|java|jsx?|kt|lua|m|md|mjs|pas|pl|ps1|py|r|rb|rs|rst|s|asm|sh|bat|cmd|tex|tsx|vb|ya?ml|toml|ini|srt|vtt|po)$/;
+
+const SQL_KEYWORD =
+  /^(?:insert|replace|create|drop|alter|set|update|delete|copy|select|with|begin|start|use|pragma|lock|declare|exec|if|grant|truncate|do|merge)\s|^begin;/i;
 const SQL_STATEMENT =
-  /^(?:(?:insert|replace)(?: ignore)? into \S+\s*(?:\(|values|set\b|select\b)|create (?:or replace )?(?:table|database|schema|view|function|(?:unique )?index)\s[^\n]*[(;\n]|drop table [^\n]+;|alter table \S+\s+(?:add|only|drop|\S+ owner)|set (?:names \S+|[\w@.]+ ?= ?\S+);|update \S+ set \S+ ?=|delete from \S+(?:;| where)|copy [^\n]+ from stdin|select [^;]+ (?:from|where) [^;]+;|(?:begin|start)(?: transaction)?;|use \S+;|pragma \w+|lock tables )/i;
-const SQL_PREAMBLE = /^(?:\s+|--[^\n]*|#[^\n]*|\/\*[\s\S]*?\*\/;?)*/;
+  /^\s{0,16}(?:(?:insert|replace)(?: ignore)?\s+into\s|insert \[|(?:create|drop|alter)\s+(?:or replace |unique )?(?:table|database|schema|view|function|proc|procedure|index|extension|type)\s|set (?:names \S+|[\w@.]+ ?= ?\S+);|update\s+\S+\s+set\s|delete\s+from\s|copy [^\n]{1,2000} from stdin|select\s[^;]{1,400}\b(?:from|where)\b|declare\s+@|pragma \w+|go\r?$)/im;
+const SQL_PREAMBLE = /^(?:\s+|(?:--|#(?!!)|\\[a-z])[^\n]*|\/\*[\s\S]*?\*\/;?)*/;
+const DUMP_SIGNS = /^(?:--\s+)*-- (?:MySQL|MariaDB|PostgreSQL|phpMyAdmin) |^\/\*M?!\d{5}/;
 const MYSQL_SIGNS =
   /^-- (?:MySQL|MariaDB|phpMyAdmin)|\/\*!\d{5}|\b(?:into|table|exists) `|\bENGINE ?=|\bAUTO_INCREMENT\b/im;
 const STANDARD_SIGNS = /^-- PostgreSQL|standard_conforming_strings = on|\bfrom stdin;|^pragma |^GO\r?$/im;
-const HTML_ELEMENTS = /^<(?:!doctype html|html|head|body|meta|div|p|table|h[1-6]|ul|span|script|br|form)[\s>/]/i;
+const HTML_ELEMENTS =
+  /^<(?:!doctype (?:html|netscape)|html|head|body|meta|link|style|script|div|section|p|a|b|img|table|h[1-6]|[ou]l|span|br|form|fieldset|input)[\s>/-]/i;
 const MAIL_HEADERS = /^(?:from|to|subject|date|received|mime-version|message-id|return-path|content-type):/gim;
 
 /** How many places are malformed. If the text is `whole`, something that is left open is one more. */
@@ -65,16 +73,24 @@ function isProperties(text: string): boolean {
     .filter((line) => !/^\s*(?:[#!]|$)/.test(line));
   const keys = entries.flatMap((line) => /^\s*([\w.\\-]+)\s*=/.exec(line)?.[1] ?? []);
   if (keys.length === 0 || keys.length < entries.length * 0.9 - 0.5 || /^\[.*\]\s*$/m.test(text)) return false;
+  if (entries.filter((line) => /=\s*["']/.test(line)).length > entries.length / 2) return false;
   const dotted = keys.filter((key) => /\w\.\w/.test(key)).length;
   return /\\u[0-9a-f]{4}/i.test(text) || (keys.length > 1 && dotted >= keys.length / 2);
 }
 
+/** A sentence can start with the same word, but it has one capital. */
+function isSql(text: string): boolean {
+  const code = text.replace(SQL_PREAMBLE, '');
+  return (
+    DUMP_SIGNS.test(text) ||
+    (SQL_KEYWORD.test(code) && !/^[A-Z][a-z]/.test(code) && SQL_STATEMENT.test(code) && /[;'(*@=]/.test(code))
+  );
+}
+
 function nameFromContents(text: string): FormatName | undefined {
-  if (/^\s*BEGIN:V(?:CARD|CALENDAR)\s*$/im.test(text.slice(0, 64)) && /^\s*BEGIN/i.test(text)) return 'vcard';
+  if (/^\s*BEGIN:V(?:CARD|CALENDAR)[ \t]*[\r\n]/i.test(text)) return 'vcard';
   if (isJson(text)) return 'json';
-  if (SQL_STATEMENT.test(text.replace(SQL_PREAMBLE, '')) || /^(?:--\s+)*-- (?:MySQL|MariaDB|PostgreSQL) /.test(text))
-    return 'sql';
-  if (/^\/\*!\d{5} /.test(text)) return 'sql';
+  if (isSql(text)) return 'sql';
   return markupName(text) ?? (isMail(text) ? 'mail' : isProperties(text) ? 'properties' : undefined);
 }
 
@@ -100,6 +116,7 @@ export function recogniseFormat(text: string, whole: boolean, hints: FormatHints
   const fileName = hints.fileName?.toLowerCase().replace(/\.gz$/, '') ?? '';
   const named = (Object.keys(EXTENSIONS) as FormatName[]).find((name) => EXTENSIONS[name].test(fileName));
   const chosen = choice === 'auto' ? (separator === undefined ? undefined : 'csv') : choice;
+  if (!chosen && SOURCE_EXTENSIONS.test(fileName)) return undefined;
   const found = chosen ?? nameFromContents(text);
   // A page and a fragment of XML can start alike.
   const isMarkup = (name?: FormatName): boolean => name === 'xml' || name === 'html';

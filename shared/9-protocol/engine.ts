@@ -3,6 +3,7 @@ import { base64Calls } from './base64';
 import { batchCalls } from './batch';
 import { charactersCalls } from './characters';
 import { exportCalls } from './export';
+import { formatCalls } from './format';
 import { guessCalls } from './guess';
 import { inspectCalls } from './inspect';
 import { repairCalls } from './repair';
@@ -11,6 +12,7 @@ import { searchCalls } from './search';
 /** What the window may ask of the engine. `someCall` is answered by electron/engine/5-tasks/some-call.ts. */
 export const engineCalls = {
   ...inspectCalls,
+  ...formatCalls,
   ...repairCalls,
   ...guessCalls,
   ...exportCalls,

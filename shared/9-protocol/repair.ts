@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ByteRange } from '../1-text/byte-source';
+import { formatSchema } from '../3-syntax/format-schema';
 import type { Recipe } from '../5-recipe/recipe';
 import { byteEditSchema, offsetSchema, rangeSchema, writingSchema } from '../5-recipe/schema';
 import type { Hit } from '../7-analysis/search/hit';
@@ -61,6 +62,7 @@ export const repairCalls = {
   /** What an export would write for each character that its target lacks; undefined where it would refuse. */
   previewSubstitutes: call<(string | undefined)[]>()('quick', {
     write: writingSchema,
+    format: formatSchema.optional(),
     codePoints: z.array(offsetSchema.max(0x10ffff)).max(0x110000),
   }),
   /** `tied` if the recipe holds offsets, and so fits only this file. */

@@ -1,9 +1,11 @@
 // What only a reader from the start can know of a file's structure.
+
 import type { Watch } from '../../../shared/1-text/task-context';
 import { tableOf } from '../../../shared/3-syntax/format';
 import { describeFlaw } from '../../../shared/6-pipeline/general/describe-structure';
-import { FlawFinder } from '../../../shared/6-pipeline/general/flaws';
+import { FlawFinder } from '../../../shared/6-pipeline/general/flaw-finder';
 import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
+import { followerAt, patient } from '../../../shared/6-pipeline/general/syntax-at';
 import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import { FINDING_TYPE_NAMES, FINDING_TYPES } from '../../../shared/7-analysis/findings/finding';
 import type { ColumnDamage, StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
@@ -44,16 +46,28 @@ function sumByColumn(scanner: Scanner): Pick<StructureSurvey, 'columns' | 'colum
 }
 
 /** Lexes the whole file, and leaves a checkpoint at the end of each block. */
-export function findFlaw({ source, recipe, index }: Scanner, watch: Watch): StructureSurvey['malformed'] {
-  const { read, format } = recipe;
+export function findFlaw(
+  { source, recipe, index }: Pick<Scanner, 'source' | 'recipe' | 'index'>,
+  watch: Watch,
+): StructureSurvey['malformed'] {
+  const { format } = recipe;
   if (!format) return undefined;
-  const flaws = new FlawFinder(read, format);
+  const flaws = new FlawFinder(recipe, format);
   for (let block = 0; block < index.blocks; block++) {
     watch.signal.throwIfAborted();
     flaws.follower.readTo(source, index.rangeOf(block).end);
-    index.syntaxMarks.note(block + 1, flaws.follower.point);
+    if (flaws.followsSource) index.syntaxMarks.note(block + 1, flaws.follower.point);
   }
-  const flaw = flaws.malformed ?? flaws.unclosed;
+  const check = (): void => watch.signal.throwIfAborted();
+  if (!flaws.followsSource)
+    followerAt(
+      source,
+      recipe.read,
+      format,
+      source.size,
+      patient(source, recipe.read, format, check, index.checkpoints),
+    );
+  const flaw = flaws.finish().first;
   return flaw && { offset: flaw.offset, message: describeFlaw(flaw, format) };
 }
 

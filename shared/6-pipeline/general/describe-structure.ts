@@ -7,7 +7,7 @@ import type { Recipe } from '../../5-recipe/recipe';
 import type { Flaw } from './flaws';
 import type { ConversionReport, Tally } from './report';
 
-const AS_PLAIN_TEXT = 'To change it regardless, read it as plain text (--format text).';
+const AS_PLAIN_TEXT = 'With the format set to “text”, it is changed regardless.';
 
 function nameOf({ name }: Format): string {
   return name === 'csv' || name === 'mail' ? FORMAT_TITLES[name].toLowerCase() : FORMAT_TITLES[name];

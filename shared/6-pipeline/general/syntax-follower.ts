@@ -1,6 +1,6 @@
 import { type ByteSource, readRange } from '../../1-text/byte-source';
 import { type MappedText, NO_TEXT } from '../../1-text/mapped-text';
-import type { ResumePoint } from '../../2-codecs/base/codec';
+import type { Decoder, ResumePoint } from '../../2-codecs/base/codec';
 import type { Format } from '../../3-syntax/format';
 import {
   type Cursor,
@@ -53,7 +53,7 @@ export class SyntaxFollower {
   /** How far it has been fed. */
   offset: number;
   private readonly syntax: Syntax;
-  private readonly decoder?: SourceDecoder;
+  private readonly decoder?: Decoder;
   private readonly isUtf8: boolean;
   private state: SyntaxState;
   /** Bytes that may be the start of a BOM. */
@@ -64,9 +64,11 @@ export class SyntaxFollower {
     format: Format,
     from: SyntaxPoint = SYNTAX_ORIGIN,
     private readonly watcher?: SpanWatcher,
+    /** Gives the text to lex, if that is not simply the source's. */
+    decoder?: Decoder,
   ) {
     this.syntax = syntaxOf(format);
-    this.decoder = lexesAsBytes(reading, this.syntax) ? undefined : new SourceDecoder(reading, from);
+    this.decoder = decoder ?? (lexesAsBytes(reading, this.syntax) ? undefined : new SourceDecoder(reading, from));
     this.isUtf8 = stretchesOf(reading)[0].codec.family === 'utf-8';
     this.state = from.syntax;
     this.offset = from.offset;
@@ -90,6 +92,11 @@ export class SyntaxFollower {
       this.lex(this.decoder?.decode(part, false) ?? { ...NO_TEXT, text: this.asText(part) }, start);
       this.offset += part.length;
     }
+  }
+
+  /** The source ends here. */
+  finish(): void {
+    if (this.decoder) this.lex(this.decoder.decode(new Uint8Array(0), true), this.offset);
   }
 
   /** Reads on in a source. `check` is called now and then, and may throw. */

@@ -3,10 +3,10 @@ import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Format } from '../../3-syntax/format';
 import type { SyntaxState } from '../../3-syntax/syntax';
 import { syntaxOf } from '../../3-syntax/syntaxes';
-import type { Reading, Recipe } from '../../5-recipe/recipe';
-import { FlawFinder } from '../general/flaws';
+import type { Recipe } from '../../5-recipe/recipe';
+import { FlawFinder } from '../general/flaw-finder';
 import type { ConversionReport } from '../general/report';
-import { formatAtStake } from '../general/structure';
+import { formatAtStake, lexesEditedText } from '../general/structure';
 import { type SpanWatcher, SyntaxFollower } from '../general/syntax-follower';
 
 /** Bytes that can be read again, and a function that is called now and then and may throw. */
@@ -25,18 +25,18 @@ export class SyntaxTrail {
   private passing: { bytes: Uint8Array; offset: number } = { bytes: new Uint8Array(0), offset: 0 };
 
   private constructor(
-    private readonly reading: Reading,
+    private readonly recipe: Recipe,
     private readonly format: Format,
     private readonly input?: Rereadable,
   ) {
-    this.flaws = new FlawFinder(reading, format);
-    this.follower = input ? new SyntaxFollower(reading, format) : this.flaws.follower;
+    this.flaws = new FlawFinder(lexesEditedText(recipe) ? recipe : { ...recipe, steps: [] }, format);
+    this.follower = input ? new SyntaxFollower(recipe.read, format) : this.flaws.follower;
   }
 
   /** Undefined if the recipe needs no lexer. */
   static of(recipe: Recipe, input?: Rereadable): SyntaxTrail | undefined {
     const format = formatAtStake(recipe);
-    return format && new SyntaxTrail(recipe.read, format, input);
+    return format && new SyntaxTrail(recipe, format, input);
   }
 
   /** Runs `convert` on the next bytes, within which it may ask for states. */
@@ -74,7 +74,9 @@ export class SyntaxTrail {
           unit === 0x0a || unit === 0x0d || (unit === 0x85 && this.format.name === 'csv' && !!this.format.nelEndsRow);
       }
     };
-    new SyntaxFollower(this.reading, this.format, { ...from, syntax: this.stateAt(from.offset) }, watcher).push(bytes);
+    new SyntaxFollower(this.recipe.read, this.format, { ...from, syntax: this.stateAt(from.offset) }, watcher).push(
+      bytes,
+    );
     return found;
   }
 
@@ -83,8 +85,7 @@ export class SyntaxTrail {
     const { flaws, input } = this;
     if (!report.structure) return report;
     if (input) flaws.follower.readTo(input.source, input.source.size, input.check);
-    const { malformed, unclosed } = flaws;
-    const flaw = malformed ?? unclosed;
+    const { first: flaw, unclosed } = flaws.finish();
     // All that follows a quote which is never closed was taken for one value, and may be anything.
     const swallowsRest = unclosed && syntaxOf(this.format).keepsLineEnd?.(flaws.follower.syntaxState);
     if (swallowsRest && (report.structure.respelled?.lastOffset ?? -1) > unclosed.offset) {
