@@ -1,6 +1,6 @@
 import { byLine } from '../../1-text/edits/by-line';
 import type { EditFinder } from '../../1-text/edits/edit-finder';
-import { CUT_REACH, lineWise } from '../../1-text/edits/line-wise';
+import { lineWise } from '../../1-text/edits/line-wise';
 import type { StepKernel } from '../frame/step-kind';
 import type { MojibakeStep } from './chain/schema';
 import { findLost } from './lost/lost';
@@ -25,13 +25,8 @@ export function mojibakeKernel(step: MojibakeStep): StepKernel {
   return (bytes, offset) => sieve.repairLines(bytes, offset);
 }
 
-/** A long line is judged in pieces, which only the finder knows how to cut, so it does not pass. */
 export function undamagedTest(step: MojibakeStep): (utf8: Buffer) => boolean {
   const sieve = new Sieve(step);
   return (utf8) =>
-    sieve.suspectLines(utf8).every(({ start, end }) => {
-      const line = utf8.subarray(start, end);
-      const text = line.toString();
-      return text.length < CUT_REACH && sieve.repairLines(line)?.changes === 0 && !sieve.hasLostText(text);
-    });
+    sieve.passes(utf8, (line, bytes) => sieve.repairLines(bytes)?.changes === 0 && !sieve.hasLostText(line));
 }

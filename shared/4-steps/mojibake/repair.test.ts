@@ -151,7 +151,18 @@ describe('what happens to garbled text afterwards', () => {
   ])('a no-break space became a space, or went: %j', (garbled, text) => expect(repaired(garbled)).toBe(text));
 
   it.each(['?', '\ufffd'])('a byte became %j, and nothing is invented for it', (mark) => {
-    expect(repaired(`â€œquotedâ€${mark} cafÃ©`)).toBe('“quoted\ufffd café');
+    expect(repaired(`quotedâ€${mark} cafÃ©`)).toBe('quoted\ufffd café');
+  });
+
+  it.each(['?', '\ufffd', ''])('the last byte of a closing quote became %j, and its partner tells', (mark) => {
+    expect(repaired(`He said â€œhelloâ€${mark} and left.`)).toBe('He said “hello” and left.');
+    expect(repaired(`Itâ€™s â€œfineâ€${mark}. She said â€œnoâ€${mark}, twice.`)).toBe(
+      'It’s “fine”. She said “no”, twice.',
+    );
+  });
+
+  it('a closing quote without its last byte or its partner is no dagger', () => {
+    expect(repaired('itâ€™s overâ€ he said')).toBe('it’s overâ€ he said');
   });
 
   it('so many bytes were lost that a repair would only destroy the rest', () => {

@@ -48,7 +48,7 @@ function undoWhole(line: string, { writtenAs, readAs }: Hop): Piece[] {
 }
 
 function undoAnywhere(line: string, hop: Hop): Piece[] {
-  const whole = undoWhole(line, hop);
+  const whole = hop.damage ? [] : undoWhole(line, hop);
   if (whole.length > 0) return whole;
   const pieces = undoHop(line, hop) ?? [];
   // A guess that a space or a question mark was once a byte is safe only in a line that is garbled throughout.

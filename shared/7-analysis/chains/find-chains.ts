@@ -1,81 +1,83 @@
 import { causeOf } from '../../4-steps/mojibake/chain/explain';
-import { DEEPEST } from '../../4-steps/mojibake/chain/limits';
+import { DEEPEST, MOST_CHAINS } from '../../4-steps/mojibake/chain/limits';
 import type { Hop } from '../../4-steps/mojibake/chain/schema';
-import { LineCost } from '../../4-steps/mojibake/search/cost';
-import { judge, type Ruling } from '../../4-steps/mojibake/search/judge';
-import { type Candidate, rarityBeneath } from '../../4-steps/mojibake/search/layers';
+import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
+import { judge, piecesIn } from '../../4-steps/mojibake/judge/judge';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
-import { changes, withPieces } from '../../4-steps/mojibake/undo/piece';
-import { covers, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
-import { type Support, supportOf } from './evidence';
-import type { Passages } from './passages';
+import { withPieces } from '../../4-steps/mojibake/undo/piece';
+import { rarityBeneath } from './layers';
+import { type Passages, passagesOf } from './passages';
 import { shortlist } from './shortlist';
+import { type Trial, tryChain } from './trial';
 
 /** How many kinds of damage are looked for side by side. */
 const MOST_KINDS = 4;
-
-/** A chain tried on every passage. */
-export interface Trial extends Candidate, Support {
-  rulings: (Ruling | undefined)[];
-  /** Above 0, the chain is sure. */
-  score: number;
-}
-
-function tryChain(candidate: Candidate, costs: readonly LineCost[], leftOut: number): Trial {
-  const gains: number[] = [];
-  const seen = new Set<string>();
-  let untouched = 0;
-  const rulings = costs.map((before) => {
-    const { line } = before;
-    const pieces = undoChain(line, candidate.hops);
-    const ruling = judge(before, candidate.hops, pieces);
-    if (!ruling) {
-      if (!covers(line, pieces) || pieces.some((piece) => changes(line, piece))) untouched++;
-      return undefined;
-    }
-    // One unusual word is no better proof for being repeated.
-    const words = ruling.pieces.map(({ from, to }) => line.slice(Math.max(0, from - 3), to + 3).trim()).join();
-    if (!seen.has(words)) gains.push(ruling.gain);
-    seen.add(words);
-    return ruling;
-  });
-  const missed = untouched + gains.filter((gain) => gain <= 0).length;
-  const support = supportOf(gains, untouched + ((leftOut * missed) / costs.length) * Number(missed > gains.length / 2));
-  return { ...candidate, ...support, rulings, score: support.gain - candidate.rarity };
-}
+const MOST_OFFERED = 3;
 
 /** The likely chains, the best first. `undone` is what has been undone in these passages already. */
-export function trials({ lines, leftOut }: Passages, undone: readonly Hop[] = []): Trial[] {
-  const costs = lines.map((line) => new LineCost(line));
-  return shortlist(costs, DEEPEST - undone.length)
-    .map((candidate) => tryChain({ ...candidate, rarity: rarityBeneath(candidate, undone) }, costs, leftOut))
+function trials(passages: Passages, undone: readonly Hop[] = []): Trial[] {
+  return shortlist(passages.lines, DEEPEST - undone.length)
+    .map((candidate) => tryChain({ ...candidate, rarity: rarityBeneath(candidate, undone) }, passages))
     .sort((a, b) => b.score - a.score);
 }
 
-/** The chains that are sure: the best one, what lies beneath it, and then the best for the passages that are left. */
-export function findChains(passages: Passages, undone: readonly Hop[] = []): Lead[] {
+/** What the samples of a file show. */
+export interface Examination {
+  sure: Lead[];
+  /** Accounts of what those leave, or of the whole where none is sure. They are offered, and never applied unasked. */
+  offered: Lead[];
+}
+
+/** The trials that come near to being sure, and near to the best of them. */
+function worthOffering(tried: readonly Trial[], undone: readonly Hop[]): Lead[] {
+  return tried
+    .filter(({ score }) => score > -WEIGHTS.doubt && score > tried[0].score - WEIGHTS.doubt)
+    .map(({ hops, score }) => ({
+      hops: [...hops, ...undone],
+      evidence: Math.round(score - tried[0].score) - WEIGHTS.habit,
+    }));
+}
+
+/** The best chain, what lies beneath it, and then the best for the passages that are left. */
+function findChains(passages: Passages, undone: readonly Hop[] = []): Examination {
   const chains: Lead[] = [];
+  const offered: Lead[] = [];
   let { lines, leftOut } = passages;
   for (let kind = 0; kind < MOST_KINDS && undone.length < DEEPEST; kind++) {
-    const best = trials({ lines, leftOut }, undone).find(
+    const tried = trials({ lines, leftOut }, undone).filter(
       ({ hops }) => !chains.some((chain) => causeOf(chain.hops) === causeOf([...hops, ...undone])),
     );
-    if (!best || best.score <= 0) break;
+    const [best] = tried;
+    if (!best?.sure) {
+      offered.push(...worthOffering(tried, undone));
+      break;
+    }
     const hops = [...best.hops, ...undone];
     const repaired: string[] = [];
     const rest: string[] = [];
-    best.rulings.forEach((ruling, index) => {
-      if (ruling && ruling.gain + best.evidence > 0) repaired.push(withPieces(lines[index], ruling.pieces, 'text'));
-      else rest.push(lines[index]);
+    lines.forEach((line, index) => {
+      const ruling = judge(line, best.places[index], best.evidence);
+      if (ruling && ruling.score > 0) repaired.push(withPieces(line, piecesIn(ruling), 'text'));
+      else rest.push(line);
     });
     // The later kinds were weighed among fewer lines than they will be tried on.
     const evidence = kind === 0 ? best.evidence : Math.min(best.evidence, 0);
     const beneath = findChains({ lines: repaired, leftOut: 0 }, hops);
     chains.push(
-      { hops, evidence },
-      ...beneath.map((chain) => ({ ...chain, evidence: Math.min(chain.evidence, evidence) })),
+      { hops, evidence, ...(best.telltales && { telltales: best.telltales }) },
+      ...beneath.sure.map((chain) => ({ ...chain, evidence: Math.min(chain.evidence, evidence) })),
     );
+    offered.push(...beneath.offered);
     lines = rest;
   }
-  return chains;
+  return { sure: chains.slice(0, MOST_CHAINS), offered: offered.slice(0, MOST_OFFERED) };
+}
+
+const examined = new WeakMap<readonly string[], Examination>();
+
+/** The repair and the doubts are planned from the same samples, which are examined once. */
+export function examine(samples: readonly string[]): Examination {
+  const examination = examined.get(samples) ?? findChains(passagesOf(samples));
+  examined.set(samples, examination);
+  return examination;
 }

@@ -1,8 +1,9 @@
 import { ODD, oddness } from '../../4-steps/mojibake/gate/oddness';
 import { cutChooser } from '../../4-steps/mojibake/search/choose-cut';
+import { SHIFTED_RUN } from '../../4-steps/mojibake/undo/stripped-escapes';
 
 /** A passage is a line, or a part of a long one, with more than plain ASCII in it. */
-const NOT_PLAIN = /[^\x07-\x0d\x0f-\x7f]/;
+const NOT_PLAIN = new RegExp(`[^\\x07-\\x0d\\x0f-\\x7f]|${SHIFTED_RUN.source}`);
 const LONGEST = 240;
 /** How many passages are kept of the odd ones, and as many again of the others. */
 const MOST = 120;

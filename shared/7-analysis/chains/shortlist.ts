@@ -1,11 +1,13 @@
 import { causeOf } from '../../4-steps/mojibake/chain/explain';
 import { ODD, oddness } from '../../4-steps/mojibake/gate/oddness';
-import { LineCost, surprise } from '../../4-steps/mojibake/search/cost';
-import { judge } from '../../4-steps/mojibake/search/judge';
-import { type Candidate, wholeReading, withLayersBeneath } from '../../4-steps/mojibake/search/layers';
+import { knownCost, surprise } from '../../4-steps/mojibake/judge/cost';
+import { judge, piecesIn } from '../../4-steps/mojibake/judge/judge';
+import { placesOf } from '../../4-steps/mojibake/judge/places';
 import { knownMistakes, mistakesFor } from '../../4-steps/mojibake/search/mistakes';
 import { changes, withPieces } from '../../4-steps/mojibake/undo/piece';
+import { SHIFTED_RUN } from '../../4-steps/mojibake/undo/stripped-escapes';
 import { showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
+import { type Candidate, wholeReading, withLayersBeneath } from './layers';
 
 /** How many of the most surprising lines are probed. */
 const PROBES = 8;
@@ -35,26 +37,24 @@ class Scores {
   private readonly scores = new Map<string, Candidate & { score: number }>();
 
   /** Tries candidates on a line and returns its best reading. */
-  probe(before: LineCost, candidates: readonly Candidate[]): LineCost {
-    const readings = new Map<string, { after: LineCost; candidates: Candidate[] }>();
+  probe(line: string, candidates: readonly Candidate[]): string {
+    const readings = new Map<string, Candidate[]>();
     for (const candidate of candidates) {
-      const reading = withPieces(before.line, undoChain(before.line, candidate.hops), 'judged');
-      if (reading === before.line) continue;
-      if (!readings.has(reading)) readings.set(reading, { after: new LineCost(reading), candidates: [] });
-      readings.get(reading)?.candidates.push(candidate);
+      const reading = withPieces(line, undoChain(line, candidate.hops), 'judged');
+      if (reading !== line) readings.set(reading, [...(readings.get(reading) ?? []), candidate]);
     }
-    const cheapest = [...readings.values()]
-      .sort((a, b) => a.after.total + a.candidates[0].rarity - (b.after.total + b.candidates[0].rarity))
-      .filter(({ candidates: [first] }, rank) => rank < JUDGED || first.hops.every(showsItself));
-    let best = { reading: before.line, gain: 0 };
-    for (const { candidates: alike } of cheapest) {
-      const ruling = judge(before, alike[0].hops);
-      if (!ruling || ruling.gain <= 0) continue;
-      for (const candidate of alike) this.credit(candidate, ruling.gain);
-      if (ruling.gain > best.gain)
-        best = { reading: withPieces(before.line, ruling.pieces, 'text'), gain: ruling.gain };
+    const cheapest = Array.from(readings, ([reading, alike]) => ({ alike, cost: knownCost(reading) + alike[0].rarity }))
+      .sort((a, b) => a.cost - b.cost)
+      .filter(({ alike }, rank) => rank < JUDGED || alike[0].hops.every(showsItself));
+    let best = { reading: line, gain: 0 };
+    for (const { alike } of cheapest) {
+      const { hops } = alike[0];
+      const ruling = judge(line, placesOf(line, hops, undoChain(line, hops)));
+      if (!ruling || ruling.score <= 0) continue;
+      for (const candidate of alike) this.credit(candidate, ruling.score);
+      if (ruling.score > best.gain) best = { reading: withPieces(line, piecesIn(ruling), 'text'), gain: ruling.score };
     }
-    return best.gain > 0 ? new LineCost(best.reading) : before;
+    return best.reading;
   }
 
   leaders(): (Candidate & { score: number })[] {
@@ -83,7 +83,7 @@ function candidatesFor(line: string, depth: number, withDoubleByte = true): Cand
 }
 
 /** Among many lines, some are surprising by chance; one that a double-byte set has garbled is so in every character. */
-function mayBeDoubleByte({ line }: LineCost, itsSurprise: number): boolean {
+function mayBeDoubleByte(line: string, itsSurprise: number): boolean {
   const length = beyondAscii(line);
   if (length < DOUBLE_BYTE.shortest) return false;
   if (/[\u3041-\ud7a3]/.test(line)) return itsSurprise > DOUBLE_BYTE.asReader * length;
@@ -92,7 +92,7 @@ function mayBeDoubleByte({ line }: LineCost, itsSurprise: number): boolean {
 
 /** Chains whose last mistake, undone alone, leaves the line no better. */
 function hiddenChains(line: string, depth: number): Candidate[] {
-  const isCommon = ({ rarity }: Candidate): boolean => rarity <= HIDDEN.rarest;
+  const isCommon = ({ hops, rarity }: Candidate): boolean => rarity <= HIDDEN.rarest && !hops[0].damage;
   const readings = new Set([line]);
   return candidatesFor(line, 1).flatMap((last) => {
     const reading = isCommon(last) && wholeReading(line, last.hops);
@@ -106,34 +106,33 @@ function hiddenChains(line: string, depth: number): Candidate[] {
   });
 }
 
-function isGarbled(cost: LineCost): boolean {
-  const length = beyondAscii(cost.line);
-  return length >= HIDDEN.shortest && surprise(cost) > HIDDEN.surprise * length;
+function isGarbled(line: string): boolean {
+  const length = beyondAscii(line);
+  return length >= HIDDEN.shortest && surprise(line) > HIDDEN.surprise * length;
 }
 
 /** The few chains, at most `depth` deep, that are worth trying on every line. */
-export function shortlist(costs: readonly LineCost[], depth: number): Candidate[] {
-  const probes = costs
-    .map((cost) => ({ cost, surprise: surprise(cost) }))
-    .filter((probe) => probe.surprise > UNSURPRISING || oddness(probe.cost.line) >= ODD)
+export function shortlist(lines: readonly string[], depth: number): Candidate[] {
+  const probes = lines
+    .map((line) => ({ line, surprise: surprise(line) }))
+    .filter((probe) => probe.surprise > UNSURPRISING || oddness(probe.line) >= ODD || SHIFTED_RUN.test(probe.line))
     .sort((a, b) => b.surprise - a.surprise)
     .slice(0, PROBES);
-  const isLarge = costs.length > LARGE;
+  const isLarge = lines.length > LARGE;
   const scores = new Scores();
-  const readings = probes.map(({ cost, surprise: atFirst }) => {
+  const readings = probes.map(({ line, surprise: atFirst }) => {
     const explains = (candidates: readonly Candidate[]): boolean =>
-      surprise(new Scores().probe(cost, candidates)) < atFirst / 4;
+      surprise(new Scores().probe(line, candidates)) < atFirst / 4;
     const leaders = scores.leaders();
-    if (leaders.length > 0 && explains(leaders.slice(0, 1))) return scores.probe(cost, leaders);
-    const withDoubleByte =
-      !isLarge || (mayBeDoubleByte(cost, atFirst) && !explains(candidatesFor(cost.line, depth, false)));
-    return scores.probe(cost, candidatesFor(cost.line, depth, withDoubleByte));
+    if (leaders.length > 0 && explains(leaders.slice(0, 1))) return scores.probe(line, leaders);
+    const withDoubleByte = !isLarge || (mayBeDoubleByte(line, atFirst) && !explains(candidatesFor(line, depth, false)));
+    return scores.probe(line, candidatesFor(line, depth, withDoubleByte));
   });
   const leaders = isLarge ? scores.contenders() : scores.leaders();
   if (depth < 2 || readings.length === 0 || !readings.slice(0, 2).every(isGarbled)) return leaders;
-  const { line } = probes[0].cost;
+  const { line } = probes[0];
   const excerpt = /[^\0-\x7f].{0,40}(?![^ ])|[^\0-\x7f].*/s.exec(line)?.[0] ?? line;
   const hidden = new Scores();
-  hidden.probe(new LineCost(excerpt), hiddenChains(excerpt, depth));
+  hidden.probe(excerpt, hiddenChains(excerpt, depth));
   return [...leaders, ...hidden.leaders()];
 }

@@ -1,9 +1,10 @@
 import { piecesOf } from '../../1-text/edits/line-wise';
 import { type MappedText, sliceText } from '../../1-text/mapped-text';
 import type { Doubt, DoubtContext, Doubter, DoubtKind } from './doubt';
+import { garbled } from './garbled';
 
 /** Where two doubts overlap, that of the earlier kind stands. */
-const DOUBT_KINDS: Record<string, DoubtKind<unknown>> = {};
+const DOUBT_KINDS: Record<string, DoubtKind<unknown>> = { garbled };
 
 /** The plan of each kind of doubt that a file can hold. Plain data. */
 export type DoubtPlan = Record<string, unknown>;

@@ -1,8 +1,14 @@
 import type { DataOf, Fields } from '../../frame/fields';
-import { DEEPEST, MOST_CHAINS } from './limits';
+import { DAMAGES, type Damage } from './damage';
+import { DEEPEST, MOST_CHAINS, MOST_TELLTALES } from './limits';
 
-/** One mistake: text was written in one encoding and its bytes were read in another. */
-const hopSchema = (z: Fields) => z.object({ writtenAs: z.encodingName, readAs: z.encodingName });
+/** One mistake: text was written in one encoding and its bytes were read in another, and perhaps damaged further. */
+const hopSchema = (z: Fields) =>
+  z.object({
+    writtenAs: z.encodingName,
+    readAs: z.encodingName,
+    damage: z.enum(Object.keys(DAMAGES) as Damage[]).optional(),
+  });
 
 /** The mistakes in the order in which they happened. */
 export const chainSchema = (z: Fields) => z.array(hopSchema(z)).min(1).max(DEEPEST);
@@ -10,8 +16,15 @@ export const chainSchema = (z: Fields) => z.array(hopSchema(z)).min(1).max(DEEPE
 export const mojibakeSchema = (z: Fields) =>
   z.object({
     kind: z.literal('mojibake'),
-    /** The chains seen in this file. `evidence` is how strongly the file as a whole speaks for each. */
-    chains: z.array(z.object({ hops: chainSchema(z), evidence: z.number() })).max(MOST_CHAINS),
+    /**
+     * The chains seen in this file. `evidence` is how strongly the file as a whole speaks for each. Where that is
+     * little, `telltales` are the characters that it has shown to be garbled wherever they stand.
+     */
+    chains: z
+      .array(
+        z.object({ hops: chainSchema(z), evidence: z.number(), telltales: z.string().max(MOST_TELLTALES).optional() }),
+      )
+      .max(MOST_CHAINS),
     /** Also repairs runs that prove a chain by themselves, because a plan is made from samples. */
     others: z.boolean(),
   });

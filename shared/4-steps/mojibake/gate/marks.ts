@@ -14,6 +14,8 @@ export const ALONE = 4;
 /** An OPENS bit is its FOLLOWS bit shifted left by this. */
 const OPENS_SHIFT = 4;
 
+const DOLLAR = 0x24;
+
 function markUtf8(marks: Uint8Array, codes: Uint16Array): void {
   for (let unit = 0x80; unit < 0x10000; unit++) {
     if (codes[unit] === 0) continue;
@@ -28,8 +30,12 @@ function markUtf8(marks: Uint8Array, codes: Uint16Array): void {
   marks[0x3f] |= FOLLOWS_AS_GAP;
 }
 
-function markHop(marks: Uint8Array, { writtenAs, readAs }: Hop): void {
-  const [written, read] = [byteTable(writtenAs), byteTable(readAs)];
+function markHop(marks: Uint8Array, { writtenAs, readAs, damage }: Hop): void {
+  if (damage === 'escapes-stripped') {
+    marks[DOLLAR] |= ALONE;
+    return;
+  }
+  const [written, read] = damage ? [] : [byteTable(writtenAs), byteTable(readAs)];
   if (read && !read.doubleByte && isUtf8(writtenAs)) markUtf8(marks, read.codes);
   else {
     for (let unit = 0x80; unit < 0x10000; unit++) {
@@ -44,6 +50,11 @@ export function marksFor(hops: readonly Hop[]): Uint8Array {
   const marks = new Uint8Array(0x10000);
   for (const hop of hops) markHop(marks, hop);
   return marks;
+}
+
+/** Whether a line of plain ASCII can be marked, which the kernel would pass over. */
+export function marksAscii(marks: Uint8Array | undefined): boolean {
+  return Boolean(marks?.[DOLLAR]);
 }
 
 export function isMarked(line: string, marks: Uint8Array): boolean {

@@ -40,14 +40,24 @@ const lostPattern = once(
     new RegExp(`(${GARBLED_REPLACEMENTS.map(([looks]) => looks).join('|')})\\1*|\\?+(?:(?:[,;] ?|[ \t])\\?+)*`, 'g'),
 );
 
-/** `What???` is emphasis and `a ?? b` is code; `title=????` and `???? ??` are what is left of words. */
+/** In code, question marks are wild cards and stand for what is not known: `????????.???`, `%luKB/???KB`, `##-????`. */
+function isPattern(before: string, after: string): boolean {
+  return /(?:[/\\_*#%$@~^|[-]|[\w?*]\.|0x)$/.test(before) || /^(?:[/\\_*#@~^|\]\d-]|\.[\w?*])/.test(after);
+}
+
+/** `What???` is emphasis and `a ?? b` is code; `title=?????` and `???? ??` are what is left of words. */
 function standsForText(line: string, from: number, run: string): boolean {
-  if (!run.includes('???')) return false;
-  const [before, after] = [line.slice(Math.max(0, from - 2), from), line[from + run.length] ?? ''];
-  const endsSentence = /[\p{L}\p{N}!.)\]»”]\s?$/u.test(before) && !/\p{L}/u.test(after);
+  const [before, after] = [
+    line.slice(Math.max(0, from - 2), from),
+    line.slice(from + run.length, from + run.length + 2),
+  ];
+  // A line that holds another script was not saved in an encoding that lacks it.
+  if (!run.includes('???') || isPattern(before, after) || /[\u0370-\u1dff\u2e80-\ud7ff]/.test(line)) return false;
   if (/\?{3}[^?]+\?{2}|\?{2}[^?]+\?{3}/.test(run)) return true;
-  // Three alone are the usual way to write "unknown".
-  return endsSentence ? /\s$/.test(before) && run.length > 4 : run.length > 3 || /\p{L}/u.test(after);
+  const endsSentence = /[\p{L}\p{N}!.)\]»”]$/u.test(before) && !/^\p{L}/u.test(after);
+  // Three or four alone are the usual way to write "unknown", except as the whole of a value.
+  const isValue = /(?:^|[=>,;\t])$/.test(before) && /^(?:$|[<,;\t])/.test(after);
+  return !endsSentence && run.length > (isValue ? 3 : 4);
 }
 
 function visibleLosses(line: string): LostText[] {
@@ -63,26 +73,44 @@ function visibleLosses(line: string): LostText[] {
   return found;
 }
 
-/** Question marks inside garbled text, which stand for a byte of a character. */
+/** Question marks inside garbled text, which stand for a byte of a character. .NET writes `・` for code page 932. */
 function lostBytes(line: string, repairer: LineRepairer): LostText[] {
-  if (!/[^\0-\x7f]\?/.test(line)) return [];
+  if (!/[^\0-\x7f]\?|\?[^\0-\x7f]|・/.test(line)) return [];
   return repairer.edits(line, 0).flatMap(({ from, text, widths = [], cause = '' }) => {
     const readAs = encodingTitle(chainOfCause(cause)?.at(-1)?.readAs ?? '');
-    const message = `When this text was misread as ${readAs}, a byte that means nothing there became a question mark. The character that it belonged to is gone; the text around it can be repaired.`;
     let to = from;
     return Array.from(text).flatMap((character, index) => {
       const start = to;
       to += widths[index];
-      return character === '\ufffd' && line.slice(start, to).includes('?') ? [{ from: start, to, message }] : [];
+      const mark = character === '\ufffd' && /[?・]/.exec(line.slice(start, to))?.[0];
+      if (!mark) return [];
+      const message = `When this text was misread as ${readAs}, a byte that means nothing there became ${mark === '?' ? 'a question mark' : 'a middle dot'}. The character that it belonged to is gone; the text around it can be repaired.`;
+      return [{ from: start, to, message }];
     });
   });
+}
+
+/** UTF-8 read as Latin-1, without the bytes from 80 to 9F: lead bytes, each with no more trail bytes than it takes. */
+const STRIPPED_RUN =
+  /(?<![\x80-\xff])(?:[ÎÏÐÑ×-Ù][\xa0-\xbf]?|[à-í][\xa0-\xbf]{0,2}|ï[\xa0-\xbf]{1,2}){4,}(?![\x80-\xff])/g;
+const STRIPPED = `This is UTF-8 that was read as ISO-8859-1 and then stripped of its C1 controls, which were bytes of its characters. ${GONE}`;
+
+function strippedRuns(line: string, repairer: LineRepairer): LostText[] {
+  const runs = [...line.matchAll(STRIPPED_RUN)].filter(
+    ({ 0: run }) =>
+      (run.match(/[À-ÿ][\xa0-\xbf]/g)?.length ?? 0) > 2 && /[ÎÏÐÑ×-Ù](?![\xa0-\xbf])|[à-ï](?![\xa0-\xbf]{2})/.test(run),
+  );
+  const edits = runs.length > 0 ? repairer.edits(line, 0) : [];
+  return runs
+    .map(({ 0: run, index }) => ({ from: index, to: index + run.length, message: STRIPPED }))
+    .filter(({ from, to }) => !edits.some((edit) => edit.from <= from && edit.to >= to));
 }
 
 /** The places where text was destroyed before it reached this file, apart from plain U+FFFD. */
 export function findLost(lines: string, plan: MojibakeStep): LostText[] {
   const repairer = repairerFor(plan);
   return byLine(lines, (line, offset) => {
-    const visible = oddness(line) < ODD ? [] : visibleLosses(line);
+    const visible = oddness(line) < ODD ? [] : [...visibleLosses(line), ...strippedRuns(line, repairer)];
     const others = lostBytes(line, repairer).filter((lost) =>
       visible.every(({ from, to }) => lost.to <= from || lost.from >= to),
     );

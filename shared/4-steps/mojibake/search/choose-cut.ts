@@ -1,9 +1,9 @@
 import type { CutChooser } from '../../../1-text/edits/line-wise';
 import type { Hop } from '../chain/schema';
+import { knownCost } from '../judge/cost';
 import { byteTable } from '../undo/byte-table';
 import { withPieces } from '../undo/piece';
 import { showsItself, undoChain } from '../undo/undo-chain';
-import { LineCost } from './cost';
 
 const EXCERPT = 24;
 const WESTERN: readonly Hop[] = [{ writtenAs: 'utf-8', readAs: 'windows-1252' }];
@@ -23,7 +23,7 @@ export function cutChooser(chains: readonly (readonly Hop[])[]): CutChooser {
       const excerpt = text.slice(place, place + EXCERPT);
       const pieces = undoChain(excerpt, hops);
       if (pieces[0]?.from !== 0) return STRANDED_FEE;
-      return new LineCost(withPieces(excerpt, pieces, 'judged')).total;
+      return knownCost(withPieces(excerpt, pieces, 'judged'));
     });
     return places[costs.indexOf(Math.min(...costs))];
   };

@@ -16,14 +16,14 @@ function endsWith(hops: readonly Hop[], last: readonly Hop[]): boolean {
 /** What the plan says to try on a line in which `undone` is undone already, the likeliest first. */
 export function leadsAfter({ chains }: MojibakeStep, undone: readonly Hop[]): Lead[] {
   const leads: Lead[] = [];
-  for (const { hops, evidence } of chains) {
+  for (const { hops, evidence, telltales } of chains) {
     const rest = endsWith(hops, undone) ? hops.slice(0, hops.length - undone.length) : [];
     const next = rest.at(-1);
-    if (next) leads.push({ hops: rest, evidence });
+    if (next) leads.push({ hops: rest, evidence, telltales });
     // A line can be less damaged than the chain says, but only UTF-8 shows that it is safe to stop half way.
     if (next && rest.length > 1 && showsItself(next)) leads.push({ hops: [next], evidence });
     if (!next && hops.length === 1) {
-      leads.push({ hops, evidence: Math.min(evidence, showsItself(hops[0]) ? AGAIN.utf8 : AGAIN.legacy) });
+      leads.push({ hops, telltales, evidence: Math.min(evidence, showsItself(hops[0]) ? AGAIN.utf8 : AGAIN.legacy) });
     }
   }
   return leads.sort((a, b) => b.evidence - a.evidence);

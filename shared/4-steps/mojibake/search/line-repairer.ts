@@ -1,43 +1,34 @@
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { CUT_REACH, type CutChooser, cutAfter } from '../../../1-text/edits/line-wise';
-import { once } from '../../../1-text/once';
 import { causeOf } from '../chain/explain';
-import { DEEPEST } from '../chain/limits';
 import type { Hop, MojibakeStep } from '../chain/schema';
+import { WEIGHTS } from '../chain/weights';
 import { isMarked, marksFor } from '../gate/marks';
-import { ODD, oddness, oddWeight } from '../gate/oddness';
+import { ODD, oddness } from '../gate/oddness';
+import { judge, piecesIn, type Ruling } from '../judge/judge';
+import { inAnyLanguage, placesOf } from '../judge/places';
+import { Recent } from '../judge/recent';
 import { type Piece, withPieces } from '../undo/piece';
-import { isUtf8, showsItself, undoChain } from '../undo/undo-chain';
+import { undoChain } from '../undo/undo-chain';
 import { cutChooser } from './choose-cut';
-import { LineCost, surprise } from './cost';
-import { judge } from './judge';
-import { withLayersBeneath } from './layers';
-import { type Lead, leadsAfter } from './leads';
-import { knownMistakes, type Mistake, mistakesFor, utf8Mistakes } from './mistakes';
-import { Recent } from './recent';
+import { type Suspicion, suspicionsIn } from './doubts';
+import { leadsAfter } from './leads';
 import { type Shortcut, shortcutOf, takeShortcut } from './shortcut';
+import { accountsOf } from './unplanned';
 import { WorkingLine } from './working-line';
 
 /** Enough for three mistakes on top of one another and some others beside them. */
 const ROUNDS = 6;
-/** A mistake between legacy encodings that the plan does not know is tried only on lines this strange. */
-const UNPLANNED_LEGACY = { rarest: 19, oddness: 12, surprise: 24 };
 
 /** In units: the least that is taken of a long line at a time. */
 const PASSAGE = 256;
-/** In bits: a reading that wins by this much and leaves nothing odd ends the search. */
-const CONVINCING = 12;
-/** A reading that leaves more than this much oddness, and this share of what there was, explains nothing. */
-const NOISE = { weight: 100, share: 0.6 };
 
 /** In units of text. Files repeat themselves, and a view or a scan reads the edges of its blocks twice. */
 const REMEMBERED = 2 ** 17;
 const PLANS_KEPT = 4;
 
-interface Choice {
+interface Choice extends Ruling {
   hops: readonly Hop[];
-  pieces: Piece[];
-  score: number;
 }
 
 /** Repairs single lines by a plan. */
@@ -47,6 +38,7 @@ export class LineRepairer {
   readonly chooseCut: CutChooser;
   private readonly causes: Set<string>;
   private readonly searched = new Recent<readonly TextEdit[]>(REMEMBERED);
+  private readonly suspected = new Recent<readonly Suspicion[]>(REMEMBERED);
 
   constructor(private readonly step: MojibakeStep) {
     const lastHops = step.chains.map(({ hops }) => hops[hops.length - 1]);
@@ -59,8 +51,18 @@ export class LineRepairer {
   /** The edits for one line, which has no line end in it and starts at `offset`. */
   edits(line: string, offset: number): TextEdit[] {
     if (!this.isSuspect(line)) return [];
-    const edits = this.byShortcut(line)?.edits(offset) ?? this.byPassage(line, offset);
+    const edits =
+      this.byShortcut(line)?.edits(offset) ?? this.byPassage(line, offset, (passage) => this.editsOfPassage(passage));
     return this.step.others ? edits : edits.filter(({ cause = '' }) => this.causes.has(cause));
+  }
+
+  /** What looks garbled in a line by this plan's hints, apart from what the sure repair changes. */
+  suspicions(line: string, offset: number, sure: LineRepairer): Suspicion[] {
+    if (!this.isSuspect(line)) return [];
+    const blanks = sure.edits(line, 0).map(({ from, to }) => ({ from, to, text: ' '.repeat(to - from) }));
+    return this.byPassage(withPieces(line, blanks, 'text'), offset, (passage) =>
+      this.suspected.get(passage, () => suspicionsIn(passage, this.step.chains)),
+    );
   }
 
   private isSuspect(text: string): boolean {
@@ -68,18 +70,21 @@ export class LineRepairer {
   }
 
   /** A long line is searched a passage at a time, so that only its suspect parts cost anything. */
-  private byPassage(line: string, offset: number): TextEdit[] {
-    const edits: TextEdit[] = [];
+  private byPassage<Found extends { from: number; to: number }>(
+    line: string,
+    offset: number,
+    search: (passage: string) => readonly Found[],
+  ): Found[] {
+    const all: Found[] = [];
     for (let from = 0, to = 0; from < line.length; from = to) {
       const isLast = line.length - from < PASSAGE + CUT_REACH;
       to = isLast ? line.length : cutAfter(line, from + PASSAGE, this.chooseCut);
       const passage = line.slice(from, to);
       if (!this.isSuspect(passage)) continue;
       const start = offset + from;
-      for (const edit of this.editsOfPassage(passage))
-        edits.push({ ...edit, from: start + edit.from, to: start + edit.to });
+      for (const found of search(passage)) all.push({ ...found, from: start + found.from, to: start + found.to });
     }
-    return edits;
+    return all;
   }
 
   private editsOfPassage(passage: string): readonly TextEdit[] {
@@ -96,7 +101,7 @@ export class LineRepairer {
     for (let round = 0; round < ROUNDS && this.isSuspect(working.text); round++) {
       const choice = this.bestChoice(working, undone);
       if (!choice) break;
-      working.apply(choice.pieces, choice.hops);
+      working.apply(surePieces(choice), choice.hops);
       undone = [...choice.hops, ...undone];
     }
     return working;
@@ -104,37 +109,32 @@ export class LineRepairer {
 
   private bestChoice(working: WorkingLine, undone: readonly Hop[]): Choice | undefined {
     const line = working.text;
-    let before: LineCost | undefined;
     let best: Choice | undefined;
-    const tried = new Set<string>();
-    const consider = ({ hops, evidence }: Lead): void => {
+    for (const { hops, evidence, telltales } of leadsAfter(this.step, undone)) {
       const pieces = working.withinDepth(undoChain(line, hops), hops);
-      if (pieces.length === 0) return;
-      // Leads come likeliest first, so one that reads the same as an earlier one cannot win.
-      const reading = withPieces(line, pieces, 'text');
-      if (tried.has(reading)) return;
-      tried.add(reading);
-      before ??= new LineCost(line);
-      const ruling = judge(before, hops, pieces);
-      if (ruling && ruling.gain + evidence > (best?.score ?? 0)) {
-        best = { hops, pieces: ruling.pieces, score: ruling.gain + evidence };
-      }
-    };
-    leadsAfter(this.step, undone).forEach(consider);
-    const isSettled = (): boolean =>
-      best !== undefined && best.score >= CONVINCING && oddness(withPieces(line, best.pieces, 'text')) < ODD;
-    const odd = oddness(line);
-    if (!this.step.others || odd < ODD || isSettled()) return best;
-    const weight = oddWeight(line);
-    for (const { hop, rarity } of unplannedMistakes(line, odd)) {
-      if (!lessensOddity(line, weight, hop)) continue;
-      for (const candidate of withLayersBeneath(line, { hops: [hop], rarity }, DEEPEST)) {
-        consider({ hops: candidate.hops, evidence: -candidate.rarity });
-      }
-      if (isSettled()) break;
+      const ruling = judge(line, placesOf(line, hops, pieces, inAnyLanguage(telltales)), evidence);
+      if (ruling && ruling.score > (best?.score ?? 0) && surePieces(ruling).length > 0) best = { ...ruling, hops };
+    }
+    if (!this.step.others || oddness(line) < ODD || settles(best, line)) return best;
+    for (const account of accountsOf(line)) {
+      const pieces = surePieces(account);
+      if (!account.sure || pieces.length === 0 || working.withinDepth(pieces, account.hops).length < pieces.length)
+        continue;
+      if (account.score > (best?.score ?? 0)) best = account;
+      if (settles(best, line)) break;
     }
     return best;
   }
+}
+
+function surePieces(ruling: Ruling): Piece[] {
+  return piecesIn(ruling).filter(({ rivals }) => !rivals);
+}
+
+/** A reading that is beyond doubt and leaves nothing odd ends the search. */
+function settles(choice: Choice | undefined, line: string): boolean {
+  if (!choice || choice.score < WEIGHTS.doubt) return false;
+  return oddness(withPieces(line, piecesIn(choice), 'text')) < ODD;
 }
 
 const repairers = new Recent<LineRepairer>(PLANS_KEPT, () => 1);
@@ -142,25 +142,4 @@ const repairers = new Recent<LineRepairer>(PLANS_KEPT, () => 1);
 /** The same plan comes again with every block of a file. */
 export function repairerFor({ kind, chains, others }: MojibakeStep): LineRepairer {
   return repairers.get(JSON.stringify([chains, others]), () => new LineRepairer({ kind, chains, others }));
-}
-
-const otherCommonMistakes = once(() =>
-  knownMistakes().filter(
-    ({ hop, rarity }) => !showsItself(hop) && (isUtf8(hop.writtenAs) || rarity <= UNPLANNED_LEGACY.rarest),
-  ),
-);
-
-/** Misread UTF-8 first. The rest cost more to rule out, and are not reached once that settles the line. */
-function* unplannedMistakes(line: string, odd: number): Iterable<Mistake> {
-  yield* mistakesFor(line, odd, utf8Mistakes());
-  if (odd < UNPLANNED_LEGACY.oddness || surprise(new LineCost(line)) < UNPLANNED_LEGACY.surprise) return;
-  yield* mistakesFor(line, odd, otherCommonMistakes());
-}
-
-/** A cheap test that spares the language model the correct lines, and the noise, in which a few bytes happen to fit. */
-function lessensOddity(line: string, weight: number, hop: Hop): boolean {
-  const pieces = undoChain(line, [hop]);
-  if (pieces.length === 0) return false;
-  const left = oddWeight(withPieces(line, pieces, 'text'));
-  return left < weight && left <= Math.max(NOISE.weight, NOISE.share * weight);
 }

@@ -1,5 +1,7 @@
 import { once } from '../../../1-text/once';
+import type { Damage } from '../chain/damage';
 import type { Hop } from '../chain/schema';
+import { SHIFTED_RUN } from '../undo/stripped-escapes';
 import { showsItself } from '../undo/undo-chain';
 
 /** A mistake that the search tries without being told to. */
@@ -90,14 +92,14 @@ const OTHER_WRITERS: Rarities = {
   'windows-1250': 12,
   'iso-8859-2': 13,
   'windows-1254': 12,
-  'windows-1257': 14,
+  'windows-1257': 13,
   'windows-1253': 17,
   'iso-8859-7': 19,
   'windows-1255': 17,
   'windows-1256': 17,
   'iso-8859-6': 20,
   'windows-874': 17,
-  'windows-1252': 17,
+  'windows-1252': 13,
   'iso-8859-15': 22,
   'iso-8859-13': 21,
   'iso-8859-4': 23,
@@ -110,6 +112,7 @@ const OTHER_WRITERS: Rarities = {
   ibm775: 23,
   ibm862: 23,
   macintosh: 20,
+  tcvn: 20,
 };
 const WESTERN_READERS: Rarities = { 'windows-1252': 0, 'iso-8859-1': 0.5, ibm437: 3, ibm850: 3, macintosh: 5 };
 const CYRILLIC_READERS: Rarities = { 'windows-1251': 0, 'koi8-r': 2, ibm866: 2, 'iso-8859-5': 5, 'x-mac-cyrillic': 5 };
@@ -136,6 +139,28 @@ function pairings(writers: Rarities, readers: Rarities): Mistake[] {
   );
 }
 
+function damaged(writtenAs: string, readAs: string, damage: Damage, rarity: number, needs: RegExp): Mistake {
+  return { hop: { writtenAs, readAs, damage }, rarity, needs, oddness: 0, doubleByte: false };
+}
+
+/** Each is worth trying only where its damage has left a trace. */
+function furtherDamage(): Mistake[] {
+  const western = (damage: Damage, rarity: number, needs: RegExp): Mistake =>
+    damaged('utf-8', 'windows-1252', damage, rarity, needs);
+  const bareLead = /Ã[a-z]|[a-z][ÃÄÅ](?![^\0-\x7f])|[ÐÑ]{2}|[ã-é][¡-¿][ã-é]/;
+  return [
+    western('controls-stripped', 12, new RegExp(`â€(?![^\\0-\\x7f])|${bareLead.source}`)),
+    western('normalised', 14, /[Â-Ñâð][^\0-\x7f]?(?:TM|[\dao]|\.\.\.| \p{M}|μ)/u),
+    western('quotes-straightened', 12, /Ã["']|[Ä-Ñ]["'-][^\0-`]|â[^\0-\x7f]["'-]|â["',-][^\0-\x7f]/),
+    western('lowercased', 15, /[â-åîïðñ×ø][\x80-\xbfœšžƒˆ˜\u2013-\u2122]/),
+    western('accents-stripped', 18, /A[¡-¿\u2013-\u2122]|a€/),
+    damaged('utf-8', 'iso-8859-1', 'controls-stripped', 18, bareLead),
+    damaged('iso-2022-jp', 'us-ascii', 'escapes-stripped', 20, SHIFTED_RUN),
+    // A final letter that opens a word.
+    damaged('utf-8', 'utf-8', 'visual-order', 20, /(?<![א-ת\u0591-\u05c7])[ךםןףץ][א-ת]/),
+  ];
+}
+
 function listMistakes(): Mistake[] {
   const utf16 = pairings({ 'utf-16le': 18, 'utf-16be': 20 }, { 'windows-1252': 0, 'windows-1251': 4, ibm437: 5 });
   return [
@@ -149,6 +174,8 @@ function listMistakes(): Mistake[] {
       { 'windows-1251': 0, 'windows-1250': 2, 'windows-1253': 4, 'utf-16le': 6, 'utf-16be': 10 },
     ),
     ...pairings({ 'windows-1251': 20 }, { 'windows-1250': 0, 'windows-1257': 2, 'utf-16le': 10 }),
+    ...pairings({ 'windows-1254': 12 }, { 'windows-1250': 8 }),
+    ...furtherDamage(),
     ...utf16.map((entry) => ({ ...entry, needs: /[\0-\x06\x0e]|^(?:ÿþ|þÿ)/ })),
   ].sort((a, b) => a.rarity - b.rarity);
 }
@@ -160,7 +187,7 @@ export const knownMistakes: () => readonly Mistake[] = once(listMistakes);
 export const utf8Mistakes: () => readonly Mistake[] = once(() => knownMistakes().filter(({ hop }) => showsItself(hop)));
 
 export function sameHop(a: Hop, b: Hop): boolean {
-  return a.writtenAs === b.writtenAs && a.readAs === b.readAs;
+  return a.writtenAs === b.writtenAs && a.readAs === b.readAs && a.damage === b.damage;
 }
 
 /** The mistakes that can have produced a line that is this odd. */

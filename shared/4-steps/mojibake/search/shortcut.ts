@@ -23,6 +23,7 @@ const VERY_ODD = 3 * ODD;
 
 /** The deepest chain that has touched nearly every line, or else the commonest mistake of all, if the plan has it. */
 export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
+  if (chains.some(({ hops }) => hops.some(({ damage }) => damage))) return undefined;
   const prevailing = chains
     .filter(({ evidence }) => evidence >= PREVAILING)
     .sort((a, b) => b.hops.length - a.hops.length);

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import type { ByteRange } from '../../../1-text/byte-source';
 import { CUT_GRID, CUT_REACH, cutAfter } from '../../../1-text/edits/line-wise';
 import type { MojibakeStep } from '../chain/schema';
+import { marksAscii } from '../gate/marks';
 import { findLost } from '../lost/lost';
 import { type LineRepairer, repairerFor } from '../search/line-repairer';
 import { withPieces } from '../undo/piece';
@@ -33,8 +34,20 @@ export class Sieve {
     this.kernel = new SieveKernel(this.repairer.marks, this.repairer.shortcut);
   }
 
-  /** The lines, without their line ends, in which the step or `findLost` could find anything. */
-  suspectLines(utf8: Uint8Array): ByteRange[] {
+  /**
+   * Whether every line in which anything could be found passes a test. A long line is judged in pieces, which only
+   * the finder knows how to cut, so it does not pass.
+   */
+  passes(utf8: Buffer, test: (line: string, bytes: Buffer) => boolean): boolean {
+    if (marksAscii(this.repairer.marks)) return false;
+    return this.suspectLines(utf8).every(({ start, end }) => {
+      const line = utf8.toString('utf8', start, end);
+      return line.length < CUT_REACH && test(line, utf8.subarray(start, end));
+    });
+  }
+
+  /** Without their line ends. */
+  private suspectLines(utf8: Uint8Array): ByteRange[] {
     const { exports } = this.kernel;
     const { start, end } = this.kernel.place(utf8, exports.INPUT.value, 0);
     const lines: ByteRange[] = [];
@@ -53,6 +66,7 @@ export class Sieve {
    * depends on `position`, the offset of the bytes in a UTF-8 source; without it, such a line gives undefined.
    */
   repairLines(utf8: Uint8Array, position?: number): RepairedLines | undefined {
+    if (marksAscii(this.repairer.marks)) return undefined;
     const { exports } = this.kernel;
     const { start, end, output } = this.kernel.place(utf8, exports.INPUT.value, GROWTH);
     if (!this.findSuspect(start, end)) return { bytes: utf8, changes: 0 };

@@ -87,7 +87,8 @@ const tables = new Map<string, ByteTable | undefined>();
 
 function build(label: string): ByteTable | undefined {
   const { name, family, asciiCompatible } = getCodec(label);
-  if (!asciiCompatible) return undefined;
+  // TCVN has letters among the controls too, which the fonts of TCVN3 leave alone.
+  if (!asciiCompatible && name !== 'tcvn') return undefined;
   if (family === 'single-byte') return singleByte(name);
   return family === 'multi-byte' ? doubleByte(name) : undefined;
 }

@@ -5,6 +5,8 @@ import { REPLACEMENT } from './piece';
 export const FOREIGN = -1;
 /** A character that a program put in place of bytes that it could not read. */
 export const LOST = -2;
+/** Either itself, or such a character. */
+export const QUESTION_MARK = 0x3f;
 
 /** The bytes behind a line's characters, one to a cell. */
 export interface Cells {

@@ -1,13 +1,9 @@
+import { WEIGHTS } from '../chain/weights';
 import { type ByteTable, isC1 } from './byte-table';
-import { beginsCharacter, type Cells, cellsOf, LOST } from './cells';
+import { beginsCharacter, type Cells, cellsOf, LOST, QUESTION_MARK } from './cells';
 import { emptyPiece, extend, type Piece } from './piece';
 
 const SPACE = 0x20;
-const QUESTION_MARK = 0x3f;
-/** In bits; those for a lost byte include what the character would have cost. */
-const SPACE_FEE = 6;
-const QUESTION_MARK_FEE = 14;
-const REPLACEMENT_FEE = 9;
 
 function isWordByte(byte: number, doubleByte: boolean): boolean {
   if (byte >= 0x80 || byte === LOST) return true;
@@ -68,13 +64,13 @@ class WordReader {
     if (!leads[byte]) return this.take(piece, 1, isC1(units[byte]) ? 0 : units[byte]);
     if (next === LOST || (next === QUESTION_MARK && this.read.holes.length > 0)) return this.lose(piece, next);
     const trail = next === SPACE ? this.read.codes[0xa0] : next;
-    if (next === SPACE) piece.fee += SPACE_FEE;
+    if (next === SPACE) piece.fee += WEIGHTS.spaceForByte;
     const unit = trail > 0 ? units[byte * 256 + trail] : 0;
     return this.take(piece, unit ? 2 : 1, unit);
   }
 
   private lose(piece: Piece, mark: number): boolean {
-    piece.fee += mark === LOST ? REPLACEMENT_FEE : QUESTION_MARK_FEE;
+    piece.fee += WEIGHTS.lostCharacter + (mark === LOST ? WEIGHTS.replacementForByte : WEIGHTS.questionMarkForByte);
     return this.take(piece, 2, 0xfffd, '');
   }
 

@@ -9,6 +9,8 @@ export interface Piece {
   judged: string;
   /** The price, in bits, of assuming that the garbled text was damaged further. 0 if every byte is there. */
   fee: number;
+  /** Set if `text` is only the likeliest reading, and so is never written: the others that fit. */
+  rivals?: string[];
 }
 
 export const REPLACEMENT = 0xfffd;

@@ -1,9 +1,12 @@
 import type { Hop } from '../chain/schema';
+import { alteredUtf8 } from './altered-utf8';
 import { byteTable } from './byte-table';
 import { legacyWords } from './legacy-words';
 import { type Piece, withPieces } from './piece';
+import { withEscapesRestored } from './stripped-escapes';
 import { utf8Runs } from './utf8-runs';
 import { bytesReadAsUtf16, utf16ReadAsBytes } from './utf16';
+import { inReadingOrder } from './visual-order';
 
 function isUtf16(encoding: string): boolean {
   return encoding === 'utf-16le' || encoding === 'utf-16be';
@@ -15,7 +18,7 @@ export function isUtf8(encoding: string): boolean {
 
 /** Whether the mistake is UTF-8 read as bytes, which text passes for only by rare chance. */
 export function showsItself({ writtenAs, readAs }: Hop): boolean {
-  return isUtf8(writtenAs) && !isUtf16(readAs);
+  return isUtf8(writtenAs) && !isUtf16(readAs) && !isUtf8(readAs);
 }
 
 /** The commonest mistake of all. */
@@ -24,11 +27,13 @@ export function isWesternUtf8(hop: Hop): boolean {
 }
 
 /** The parts of a line in which one mistake can be undone, or undefined if it cannot be undone in parts. */
-export function undoHop(line: string, { writtenAs, readAs }: Hop): Piece[] | undefined {
+export function undoHop(line: string, { writtenAs, readAs, damage }: Hop): Piece[] | undefined {
+  if (damage === 'visual-order') return inReadingOrder(line);
+  if (damage === 'escapes-stripped') return withEscapesRestored(line);
   if (isUtf16(readAs)) return isUtf16(writtenAs) ? undefined : bytesReadAsUtf16(line, writtenAs, readAs);
   const read = byteTable(readAs);
   if (!read) return undefined;
-  if (isUtf8(writtenAs)) return utf8Runs(line, read);
+  if (isUtf8(writtenAs)) return damage ? alteredUtf8(line, read, damage) : utf8Runs(line, read);
   if (isUtf16(writtenAs)) return read.doubleByte ? undefined : utf16ReadAsBytes(line, writtenAs, read);
   const written = byteTable(writtenAs);
   return written && legacyWords(line, written, read);
@@ -71,7 +76,12 @@ function widthsWith(outer: Piece, inner: readonly Piece[]): number[] {
 
 function undoWithin(outer: Piece, hop: Hop): Piece[] {
   const inner = undoHop(outer.text, hop) ?? [];
-  if (inner.length === 0 || !covers(outer.text, inner) || inner.some(({ text }) => text === '')) return [];
+  if (
+    inner.length === 0 ||
+    !covers(outer.text, inner) ||
+    [outer, ...inner].some(({ text, rivals }) => text === '' || rivals)
+  )
+    return [];
   const [text, judged] = [withPieces(outer.text, inner, 'text'), withPieces(outer.text, inner, 'judged')];
   const fee = inner.reduce((sum, piece) => sum + piece.fee, outer.fee);
   return [{ from: outer.from, to: outer.to, text, judged, widths: widthsWith(outer, inner), fee }];

@@ -1,11 +1,11 @@
 import { sequenceLength } from '../../../1-text/utf8';
 import { textCost } from '../../../3-language/plausibility';
+import { WEIGHTS } from '../chain/weights';
 import type { ByteTable } from './byte-table';
-import { beginsCharacter, type Cells, cellsOf } from './cells';
+import { beginsCharacter, type Cells, cellsOf, LOST, QUESTION_MARK } from './cells';
 import { emptyPiece, extend, type Piece } from './piece';
-import { readOrphans, readSequence, type Sequence } from './utf8-sequence';
+import { closesQuote, readOrphans, readSequence, type Sequence } from './utf8-sequence';
 
-const TRIMMED_FEE = 7;
 const CONTEXT = 16;
 const SHORT_RUN = 3;
 /** In bits: `à` ends a word far more often than the model, which knows every language, expects. */
@@ -13,12 +13,22 @@ const WORD_END_ODDS = 1;
 /** `às`, `àquele`, `àquilo` */
 const PORTUGUESE_AFTER_A = /^(?:s(?![\p{L}'’])|quel[ea]s?\b|quilo\b)/u;
 
+/** After `â€`, these may be what a later program made of the last byte. */
+const ALTERED_TRAIL = /^(?:[\p{L}"']| \p{M})(?<![ÂÃâ])/u;
+
 function nextInRun(cells: Cells, at: number, table: ByteTable): Sequence | undefined {
   const sequence = readSequence(cells, at, table);
   if (sequence || !table.doubleByte) return sequence;
   const byte = cells.bytes[at];
   const isSwallowedAscii = byte >= 0 && byte < 0x80 && !beginsCharacter(cells, at);
   return isSwallowedAscii ? { cells: 1, codePoint: byte, judged: undefined, fee: 0 } : readOrphans(cells, at);
+}
+
+/** A double-byte reader loses the start of a character with a pair that it cannot read; the next character is whole. */
+function firstInRun(cells: Cells, at: number, table: ByteTable): Sequence | undefined {
+  if (cells.bytes[at] >= 0x80) return readSequence(cells, at, table);
+  const orphans = readOrphans(cells, at);
+  return orphans && orphans.cells > 1 && readSequence(cells, at + orphans.cells, table) ? orphans : undefined;
 }
 
 /** Undoing such a run would swap what is left of its bytes for U+FFFD, and the rest is likely to be chance. */
@@ -31,7 +41,7 @@ function readRun(cells: Cells, start: number, table: ByteTable, pieces: Piece[])
   const sequences: Sequence[] = [];
   let whole = 0;
   let at = start;
-  for (let next = readSequence(cells, at, table); next; next = nextInRun(cells, at, table)) {
+  for (let next = firstInRun(cells, at, table); next; next = nextInRun(cells, at, table)) {
     sequences.push(next);
     at += next.cells;
     if (beginsCharacter(cells, at)) whole = sequences.length;
@@ -80,7 +90,26 @@ function withMergedSpaces(line: string, piece: Piece): Piece {
 function restoreTrimmedSpace(line: string, { codes }: ByteTable, pieces: Piece[]): void {
   const last = line.length - 1;
   if (codes[line.charCodeAt(last)] !== 0xc3 || codes[0xa0] !== 0xa0 || !/[a-z]/.test(line[last - 1] ?? '')) return;
-  pieces.push({ from: last, to: last + 1, text: 'à', judged: 'à', widths: [1], fee: TRIMMED_FEE });
+  pieces.push({ from: last, to: last + 1, text: 'à', judged: 'à', widths: [1], fee: WEIGHTS.spaceForByte });
+}
+
+/** Windows-1252 has nothing for the last byte of `”`. Its opening partner tells what became `?`, U+FFFD or nothing. */
+function withClosingQuotes(line: string, { name }: ByteTable, pieces: Piece[]): Piece[] {
+  if (name !== 'windows-1252' || !line.includes('â€')) return pieces;
+  const mended = pieces.map((piece) => {
+    let at = piece.from;
+    const characters = Array.from(piece.text, (character, index) => {
+      const from = at;
+      at += piece.widths[index];
+      return character === '\ufffd' && line.startsWith('â€', from) && closesQuote(line, from) ? '”' : character;
+    });
+    return { ...piece, text: characters.join('') };
+  });
+  for (const { index } of line.matchAll(/â€(?![?\x80-\uffff])|â€(?=[ÂÃâ])/g)) {
+    if (!closesQuote(line, index) || ALTERED_TRAIL.test(line.slice(index + 2, index + 5))) continue;
+    mended.push({ from: index, to: index + 2, text: '”', judged: '”', widths: [2], fee: WEIGHTS.replacementForByte });
+  }
+  return mended.sort((a, b) => a.from - b.from);
 }
 
 /** The runs of a line whose bytes, in the encoding that they were read in, are UTF-8. */
@@ -88,9 +117,13 @@ export function utf8Runs(line: string, readAs: ByteTable): Piece[] {
   const cells = cellsOf(line, readAs);
   const pieces: Piece[] = [];
   for (let at = 0; at < cells.length; ) {
-    const opens = sequenceLength(cells.bytes[at]) > 0 && beginsCharacter(cells, at);
+    const byte = cells.bytes[at];
+    const isGap = readAs.doubleByte && (byte === LOST || byte === QUESTION_MARK);
+    const opens = (isGap || sequenceLength(byte) > 0) && beginsCharacter(cells, at);
     at = opens ? readRun(cells, at, readAs, pieces) : at + 1;
   }
   restoreTrimmedSpace(line, readAs, pieces);
-  return pieces.map((piece) => (piece.fee > 0 ? withMergedSpaces(line, piece) : piece));
+  return withClosingQuotes(line, readAs, pieces).map((piece) =>
+    piece.fee > 0 ? withMergedSpaces(line, piece) : piece,
+  );
 }

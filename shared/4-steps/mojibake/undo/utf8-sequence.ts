@@ -1,7 +1,8 @@
 import { sequenceLength } from '../../../1-text/utf8';
 import { characterCost } from '../../../3-language/plausibility';
+import { WEIGHTS } from '../chain/weights';
 import type { ByteTable } from './byte-table';
-import { type Cells, LOST } from './cells';
+import { type Cells, LOST, QUESTION_MARK } from './cells';
 import { REPLACEMENT } from './piece';
 
 /** One character of UTF-8, found in cells. */
@@ -14,23 +15,16 @@ export interface Sequence {
 }
 
 const SPACE = 0x20;
-const QUESTION_MARK = 0x3f;
 const SMALLEST = [0, 0, 0x80, 0x800, 0x10000];
-
-/** In bits. A space and a question mark are usually just that, and U+FFFD never is. */
-const SPACE_FEE = 5;
-const STRAY_SPACE_FEE = 0.5;
-const QUESTION_MARK_FEE = 8;
-const REPLACEMENT_FEE = 2;
-/** What a character of which nothing is known would have cost. */
-const UNKNOWN_CHARACTER_FEE = 6;
 
 export function isTrail(byte: number): boolean {
   return byte >= 0x80 && byte < 0xc0;
 }
 
-function isCharacter(codePoint: number, length: number): boolean {
-  return codePoint >= SMALLEST[length] && codePoint <= 0x10ffff && (codePoint < 0xd800 || codePoint > 0xdfff);
+/** Unicode has put nothing in the planes from 4 to 13. */
+export function isCharacter(codePoint: number, length: number): boolean {
+  const isInUse = codePoint < 0x40000 || (codePoint >= 0xe0000 && codePoint <= 0x10ffff);
+  return codePoint >= SMALLEST[length] && isInUse && (codePoint < 0xd800 || codePoint > 0xdfff);
 }
 
 /** CESU-8 writes each half of a surrogate pair as if it were a character. */
@@ -76,10 +70,12 @@ export function readSequence(cells: Cells, at: number, table: ByteTable): Sequen
   for (let index = 1; index < length; index++) {
     let byte = bytes[at + index];
     if (byte === SPACE && isTrail(noBreakSpace)) {
+      // E2 80 A0 would be a dagger. Far more often it is a closing quote whose last byte is gone.
+      if (index === 2 && bytes[at] === 0xe2 && bytes[at + 1] === 0x80 && !table.doubleByte) return undefined;
       byte = noBreakSpace;
-      fee += isStraySpace(bytes, at) ? STRAY_SPACE_FEE : SPACE_FEE;
+      fee += WEIGHTS.spaceForByte / (isStraySpace(bytes, at) ? 10 : 1);
     } else if (byte === LOST || (byte === QUESTION_MARK && (table.doubleByte || table.holes.length > 0))) {
-      fee += byte === LOST ? REPLACEMENT_FEE : QUESTION_MARK_FEE;
+      fee += byte === LOST ? WEIGHTS.replacementForByte : WEIGHTS.questionMarkForByte;
       if (table.doubleByte) return unknownCharacter(index + 1, fee);
       gapShift = 6 * (length - 1 - index);
       gaps++;
@@ -96,8 +92,19 @@ export function readSequence(cells: Cells, at: number, table: ByteTable): Sequen
   return isCharacter(codePoint, length) ? { cells: length, codePoint, judged, fee } : undefined;
 }
 
+/** How far back a quotation is taken to reach. */
+const QUOTATION = 1024;
+
+/** Whether the last garbled double quote before an index of a line is an opening one. */
+export function closesQuote(line: string, at: number): boolean {
+  const quotes = line
+    .slice(Math.max(0, at - QUOTATION), at)
+    .match(/(?<!â[€\x80])[“”]|â[€\x80](?:[œ\x9c\x9d]|(?![\x80-\uffff])|\ufffd)/g);
+  return /^“|[œ\x9c]/.test(quotes?.at(-1) ?? '');
+}
+
 function unknownCharacter(cells: number, fee: number): Sequence {
-  return { cells, codePoint: REPLACEMENT, judged: '', fee: fee + UNKNOWN_CHARACTER_FEE };
+  return { cells, codePoint: REPLACEMENT, judged: '', fee: fee + WEIGHTS.lostCharacter };
 }
 
 /** A double-byte reader swallows the next byte with one that it cannot read, so trail bytes are left without a lead. */

@@ -1,8 +1,8 @@
-import type { Hop } from '../chain/schema';
-import { byteTable } from '../undo/byte-table';
-import { withPieces } from '../undo/piece';
-import { explainsAll, showsItself, undoChain } from '../undo/undo-chain';
-import { mistakesFor, sameHop, utf8Mistakes } from './mistakes';
+import type { Hop } from '../../4-steps/mojibake/chain/schema';
+import { mistakesFor, sameHop, utf8Mistakes } from '../../4-steps/mojibake/search/mistakes';
+import { byteTable } from '../../4-steps/mojibake/undo/byte-table';
+import { withPieces } from '../../4-steps/mojibake/undo/piece';
+import { explainsAll, showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
 
 /** A chain worth trying, and how unlikely it is in bits. */
 export interface Candidate {

@@ -1,0 +1,68 @@
+// Sound text that passes for garbled. The language model knows words, not these habits of writing.
+import { once } from '../../../1-text/once';
+import { ODD, oddness } from '../gate/oddness';
+import type { Piece } from '../undo/piece';
+
+const CLOSER = '[\xa0»«”“’‘…—–•®™¡›‹ ?"\']';
+const NO_LETTER_BEFORE = '(?<!\\p{L})';
+
+/** Each takes in all of one seeming character of UTF-8. */
+const HABITS = [
+  // A last capital, then what closes a word or joins two: AVELÃ…, BRONTË™, KESÄ–SYKSY, BEYONCÉ’s
+  `(?<=\\p{Lu})(?!Â[^ ?]|Ã¡)\\p{Lu}(?:[’ ]|${CLOSER}(?![A-Za-z]))`,
+  '(?<=\\p{Lu}{2})[Ä-Þ][–—…•\xa0]',
+  // The same for a word of one capital, and for ß: È…, Fuß“
+  `${NO_LETTER_BEFORE}[Â-ÍÒ-ÞЕИУ]["'](?!\\p{L})|${NO_LETTER_BEFORE}[Ä-ÍÒ-ÞЕИУ][»”“’…™](?!\\p{L})`,
+  `(?<=[a-z])ß${CLOSER}`,
+  // A last small letter, then several: Zoë…”, olá´´, été »
+  `(?:(?<=[A-Za-zÀ-ɏ])(?!â|ï»¿)\\p{Ll}|[àáéèêí])[\xa0»«”“’‘…—–•®™©°´¡¿›‹†·€ ?]{2,3}(?![a-z](?<! .))`,
+  // An accent for an apostrophe: ANDRÉ´s
+  '(?<=[A-Za-z])[^ÂÃĂ√¬]´',
+  // A letter by itself, named or in s p a c e d text.
+  '(?<=^| )Â (?! )|(?<=(?:^| )[A-ZÀ-Þ] )Ã (?=[A-Z](?![A-Za-z]))',
+  // Formulas and measures: √π, ≈∞, 5 Å², Ø±0.1, Р№ 5
+  `${NO_LETTER_BEFORE}(?:[√≈∆][π∞∂∑∏∫µΩ]|¬∂)(?![A-Za-z]{2})`,
+  '(?<![A-Za-z])[√≈∆].[√≈∆].(?![A-Za-z])',
+  `${NO_LETTER_BEFORE}(?:[ÅØÙ×][²³±¼½¾´]|×[™®…“”»]|[А-Я]№|[ء-ي]§)(?!\\p{L})`,
+  // Faces, in which ¬ is an eye or a brow, and frames.
+  `¬\\p{L}(?<![ªºµπæøΩßØÆ])|${NO_LETTER_BEFORE}¬[´¨™]`,
+  '(?<![A-Za-z]{2})[─-╬][─│┌┐└┘├┤┬┴┼]',
+];
+
+const habit = once(() => new RegExp(HABITS.join('|'), 'uy'));
+
+/** Whether sound text is in the habit of looking like this piece of seeming UTF-8. */
+export function isHabit(line: string, { from, to, text }: Piece): boolean {
+  // One letter of a far script, glued to a Latin word, is what two stray characters make.
+  if (/^[\u0460-\u1dff\u{f0000}-\u{10ffff}]$/u.test(text) && /[A-Za-z]/.test((line[from - 1] ?? '') + (line[to] ?? '')))
+    return true;
+  const pattern = habit();
+  pattern.lastIndex = from;
+  return pattern.test(line) && pattern.lastIndex >= to;
+}
+
+const lettersOf = (word: string): string => word.replace(/\P{L}/gu, '');
+
+/** So many characters in the order of their codes are an alphabet, and no word, even with one out of place now and then. */
+const ALPHABET = { shortest: 5, perSlip: 7 };
+
+/** Whether a word lists characters: one letter in both cases, or a stretch of an alphabet. */
+export function isList(word: string): boolean {
+  if (word.length === 2 && word[0] !== word[1] && word[0].toLowerCase() === word[1].toLowerCase()) return true;
+  let slips = 0;
+  for (let index = 1; index < word.length; index++) if (word[index] <= word[index - 1]) slips++;
+  return word.length >= ALPHABET.shortest && slips <= word.length / ALPHABET.perSlip && !/[A-Za-z]{2}/.test(word);
+}
+
+const PARTNERS: Readonly<Record<string, string>> = { '«': '»', '»': '«', '¡': '!', '¿': '?' };
+
+/**
+ * Between legacy sets, any letter is a word somewhere, and that one sign is commoner than another says nothing. Nor
+ * does a row of ornaments, or a quote that has its partner.
+ */
+export function saysNothing(word: string, reading: string, line: string): boolean {
+  if (word.length === 1 || (word.length === reading.length && lettersOf(word) === lettersOf(reading))) return true;
+  const quote = /^[«»¡¿](?=\p{L}+$)|(?<=^\p{L}+)[«»]$/u.exec(word)?.[0];
+  if (quote && line.includes(PARTNERS[quote]) && oddness(word) < ODD) return true;
+  return /^(?:[\xa1-\xbf×÷]+|\p{L}…)$/u.test(word);
+}

@@ -1,0 +1,85 @@
+import { MOST_TELLTALES } from '../../4-steps/mojibake/chain/limits';
+import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
+import { costAmong } from '../../4-steps/mojibake/judge/cost';
+import { judge, type Ruling } from '../../4-steps/mojibake/judge/judge';
+import { inAnyLanguage, type Place, placesOf } from '../../4-steps/mojibake/judge/places';
+import {
+  freshScores,
+  hasSeveralWitnesses,
+  telltalesOf,
+  withoutOwnLetters,
+} from '../../4-steps/mojibake/judge/witnesses';
+import { withPieces } from '../../4-steps/mojibake/undo/piece';
+import { showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
+import { type Support, supportOf } from './evidence';
+import type { Candidate } from './layers';
+import type { Passages } from './passages';
+
+/** A chain tried on every passage. */
+export interface Trial extends Candidate, Pick<Support, 'evidence'> {
+  /** For each passage, as a repair will see it. */
+  places: Place[][];
+  /** In bits, how much better the passages read with it, less its rarity. */
+  score: number;
+  sure: boolean;
+  telltales?: string;
+}
+
+/** Words that read well only if each is taken for another language prove nothing, so all are weighed in one. */
+function inOneLanguage(lines: readonly string[], { hops }: Candidate, places: readonly Place[][]): Place[][] {
+  const pieces = lines.map((line) => undoChain(line, hops));
+  const favourable = [...lines.keys()].filter((index) => (judge(lines[index], places[index])?.score ?? 0) > 0);
+  const touched = favourable.length > 0 ? favourable : [...lines.keys()];
+  const scale = {
+    before: costAmong(touched.map((index) => lines[index]).join('\n')),
+    after: costAmong(touched.map((index) => withPieces(lines[index], pieces[index], 'judged')).join('\n')),
+  };
+  return lines.map((line, index) => placesOf(line, hops, pieces[index], scale));
+}
+
+/** A word whose repair stands intact elsewhere in the file is not of another language. */
+function creditTwins(lines: readonly string[], places: readonly Place[][]): void {
+  const words = new Set(lines.flatMap((line) => line.match(/\p{L}{3,}/gu) ?? []));
+  for (const place of places.flat())
+    if (place.gain > 0 && words.has(place.reading)) place.gain += WEIGHTS.strangeLetter;
+}
+
+/** In bits, the odds that a word which the chain changes is garbled, where a line has both kinds. */
+function oddsAmongWords(places: readonly Place[][], rulings: readonly (Ruling | undefined)[]): number {
+  const taken = rulings.reduce((sum, ruling) => sum + (ruling && ruling.score > 0 ? ruling.places.length : 0), 0);
+  const left = places.flat().filter(({ gain }) => gain < -WEIGHTS.prevailing).length;
+  return left === 0 ? Number.POSITIVE_INFINITY : Math.max(0, Math.round(Math.log2(taken / left)));
+}
+
+function weigh(
+  { lines, leftOut }: Passages,
+  places: readonly Place[][],
+): Support & { rulings: (Ruling | undefined)[] } {
+  const rulings = lines.map((line, index) => judge(line, places[index]));
+  const gains = freshScores(rulings);
+  const untouched = rulings.filter((ruling, index) => !ruling && places[index].length > 0).length;
+  const missed = untouched + gains.filter((gain) => gain <= 0).length;
+  const unseen = missed > gains.length / 2 ? (leftOut * missed) / lines.length : 0;
+  const { gain, evidence } = supportOf(gains, untouched + unseen);
+  return { rulings, gain, evidence: Math.min(evidence, oddsAmongWords(places, rulings)) };
+}
+
+export function tryChain(candidate: Candidate, passages: Passages): Trial {
+  const { hops, rarity } = candidate;
+  const { lines } = passages;
+  const places = lines.map((line) => placesOf(line, hops, undoChain(line, hops)));
+  if (hops.every(showsItself)) {
+    const { gain, evidence } = weigh(passages, places);
+    return { ...candidate, places, evidence, score: gain - rarity, sure: gain > rarity };
+  }
+  const heard = inOneLanguage(lines, candidate, places);
+  creditTwins(lines, heard);
+  const { gain, rulings } = weigh(passages, withoutOwnLetters(heard));
+  const sure = gain > rarity && hasSeveralWitnesses(lines, rulings);
+  const { evidence } = weigh(passages, heard);
+  const trial = { ...candidate, places, evidence, score: gain - rarity, sure };
+  const telltales = sure && evidence < WEIGHTS.prevailing ? telltalesOf(heard).slice(0, MOST_TELLTALES) : '';
+  if (telltales === '') return trial;
+  const told = lines.map((line) => placesOf(line, hops, undoChain(line, hops), inAnyLanguage(telltales)));
+  return { ...trial, places: told, telltales };
+}
