@@ -11,6 +11,7 @@ const HABITS = [
   // A last capital, then what closes a word or joins two: AVELÃ…, BRONTË™, KESÄ–SYKSY, BEYONCÉ’s
   `(?<=\\p{Lu})(?!Â[^ ?]|Ã¡)\\p{Lu}(?:[’ ]|${CLOSER}(?![A-Za-z]))`,
   '(?<=\\p{Lu}{2})[Ä-Þ][–—…•\xa0]',
+  '(?<=[A-Z]{2})[Æ-Ïç-ï][¡-¿]{1,2}(?!\\p{L})',
   // The same for a word of one capital, and for ß: È…, Fuß“
   `${NO_LETTER_BEFORE}[Â-ÍÒ-ÞЕИУ]["'](?!\\p{L})|${NO_LETTER_BEFORE}[Ä-ÍÒ-ÞЕИУ][»”“’…™](?!\\p{L})`,
   `(?<=[a-z])ß${CLOSER}`,
@@ -61,7 +62,8 @@ const PARTNERS: Readonly<Record<string, string>> = { '«': '»', '»': '«', '¡
  * does a row of ornaments, or a quote that has its partner.
  */
 export function saysNothing(word: string, reading: string, line: string): boolean {
-  if (word.length === 1 || (word.length === reading.length && lettersOf(word) === lettersOf(reading))) return true;
+  if (word.length === reading.length && lettersOf(word) === lettersOf(reading)) return true;
+  if (lettersOf(reading) === '' || new Set(word).size === 1 || isList(reading)) return true;
   const quote = /^[«»¡¿](?=\p{L}+$)|(?<=^\p{L}+)[«»]$/u.exec(word)?.[0];
   if (quote && line.includes(PARTNERS[quote]) && oddness(word) < ODD) return true;
   return /^(?:[\xa1-\xbf×÷]+|\p{L}…)$/u.test(word);

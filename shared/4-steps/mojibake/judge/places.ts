@@ -49,9 +49,14 @@ function utf8Gain({ word, reading }: Place, scale: Scale): number {
   return before - Math.min(scale.after(reading), unknownReadingCost(reading));
 }
 
+/** Signs that join names or end one, where the model expects letters: `runtime·open`, `mc²`. */
+const SIGNS_OF_CODE = /[·•´¬–—]|²(?!\p{L})/gu;
+
 /** Any text is valid in a legacy set, so the reading has to be good in a known language, and not only better. */
 function legacyGain({ word, reading }: Place, scale: Scale): number {
-  const before = Math.min(scale.before(word), unknownCost(word));
+  const parted = word.replace(SIGNS_OF_CODE, ' ');
+  const asParts = parted === word ? Number.POSITIVE_INFINITY : scale.before(parted) + WEIGHTS.newCharacter;
+  const before = Math.min(scale.before(word), unknownCost(word), asParts);
   // An abbreviation or a name is no better for being repaired, but not much worse either.
   const gain = Math.max(
     before - scale.after(reading),

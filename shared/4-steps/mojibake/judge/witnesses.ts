@@ -71,7 +71,8 @@ export function hasSeveralWitnesses(lines: readonly string[], rulings: readonly 
   const taken = rulings.map((ruling) => (ruling && ruling.score > 0 ? ruling : undefined));
   const text = taken.map((ruling, index) => (ruling ? withPieces(lines[index], piecesIn(ruling), 'judged') : ''));
   const [inLanguage, inEnglish] = [costAmong(text.join('\n')), costAmong('this should be the thing')];
-  const fits = (word: string, slack = 0): boolean => inLanguage(word) < unknownCost(word) + slack;
+  const fits = (word: string, slack = 0): boolean =>
+    inLanguage(word) < unknownCost(word) - 2 * illFormedness(word) + slack;
   const changed = distinct(taken.flatMap((ruling) => ruling?.places ?? []));
   const witnesses = changed.filter(({ word, reading }) =>
     fits(reading, Math.min(illFormedness(word), WEIGHTS.strangeLetter)),

@@ -8,11 +8,10 @@ import { freshScores, hasSeveralWitnesses } from '../judge/witnesses';
 import { withPieces } from '../undo/piece';
 import { isUtf8, showsItself, undoChain } from '../undo/undo-chain';
 import { knownMistakes, type Mistake, mistakesFor, utf8Mistakes } from './mistakes';
+import { NOISE, sieveOfMistakes } from './noise';
 
 /** A mistake between legacy sets is tried only if it is no rarer than this, on a line this odd. */
 const LEGACY = { rarest: 19, oddness: 12 };
-/** A reading that leaves more than this much oddness, and this share of what there was, explains nothing. */
-const NOISE = { weight: 100, share: 0.6 };
 
 /** What one line says, by itself, for one mistake. */
 export interface Account extends Ruling {
@@ -34,8 +33,10 @@ function* mistakesToTry(line: string): Iterable<Mistake> {
 /** Misread UTF-8 comes first. The rest cost more to rule out, so a caller that is content should stop early. */
 export function* accountsOf(line: string): Iterable<Account> {
   const weight = oddWeight(line);
+  const mayExplain = weight > NOISE.weight ? sieveOfMistakes(line) : undefined;
   const readings = new Set([line]);
   for (const { hop, rarity } of mistakesToTry(line)) {
+    if (mayExplain && !mayExplain(hop)) continue;
     const hops = [hop];
     const pieces = undoChain(line, hops);
     const reading = withPieces(line, pieces, 'text');
