@@ -94,13 +94,18 @@ function mayBeDoubleByte(line: string, itsSurprise: number): boolean {
 function hiddenChains(line: string, depth: number): Candidate[] {
   const isCommon = ({ hops, rarity }: Candidate): boolean => rarity <= HIDDEN.rarest && !hops[0].damage;
   const readings = new Set([line]);
-  return candidatesFor(line, 1).flatMap((last) => {
+  const singles = candidatesFor(line, 1);
+  const readingBy = ({ hops }: Candidate): string => withPieces(line, undoChain(line, hops), 'text');
+  // Two mistakes that do what one does are no other account.
+  const plain = new Set(singles.filter(({ hops }) => showsItself(hops[0])).map(readingBy));
+  return singles.flatMap((last) => {
     const reading = isCommon(last) && wholeReading(line, last.hops);
     if (!reading || readings.has(reading)) return [];
     readings.add(reading);
     const twoDeep = candidatesFor(reading, 1)
       .filter((first) => isCommon(first) && undoChain(reading, first.hops).some((piece) => changes(reading, piece)))
-      .map((first) => ({ hops: [...first.hops, ...last.hops], rarity: first.rarity + last.rarity }));
+      .map((first) => ({ hops: [...first.hops, ...last.hops], rarity: first.rarity + last.rarity }))
+      .filter((chain) => !showsItself(chain.hops[0]) || !plain.has(readingBy(chain)));
     const thrice = { hops: [...last.hops, ...last.hops, ...last.hops], rarity: 2.5 * last.rarity };
     return depth >= 3 ? [...twoDeep, thrice] : twoDeep;
   });

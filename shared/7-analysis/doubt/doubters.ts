@@ -2,9 +2,10 @@ import { piecesOf } from '../../1-text/edits/line-wise';
 import { type MappedText, sliceText } from '../../1-text/mapped-text';
 import type { Doubt, DoubtContext, Doubter, DoubtKind } from './doubt';
 import { garbled } from './garbled';
+import { misread } from './misread';
 
 /** Where two doubts overlap, that of the earlier kind stands. */
-const DOUBT_KINDS: Record<string, DoubtKind<unknown>> = { garbled };
+const DOUBT_KINDS: Record<string, DoubtKind<unknown>> = { garbled, misread };
 
 /** The plan of each kind of doubt that a file can hold. Plain data. */
 export type DoubtPlan = Record<string, unknown>;

@@ -6,6 +6,7 @@ import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
 import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
 import { examine } from '../chains/find-chains';
+import { cutMark } from '../search/hit';
 import type { RepairSuggestion, Sample } from './suggestion';
 
 const MOST_SAMPLES = 5;
@@ -38,10 +39,9 @@ function samplesOf(text: string, edits: readonly TextEdit[]): Sample[] {
       after += text.slice(end, edits[next].from) + edits[next].text;
       end = edits[next].to;
     }
-    samples.set(
-      text.slice(first.from - lead.length, Math.max(end, reach)),
-      after + text.slice(end, Math.max(end, reach)),
-    );
+    const [from, to] = [first.from - lead.length, Math.max(end, reach)];
+    const [opening, closing] = [cutMark(text, from - 1), cutMark(text, to)];
+    samples.set(opening + text.slice(from, to) + closing, opening + after + text.slice(end, to) + closing);
   }
   return Array.from(samples, ([before, after]) => ({ before, after }));
 }
