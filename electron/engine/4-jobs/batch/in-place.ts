@@ -103,7 +103,10 @@ async function replace(
   if (keepsBytes(plan, detection) || isDoubtful) {
     const trial = await run('discard');
     if (trial.status === 'refused') return trial;
-    if (keepsBytes(plan, detection) && trial.changes.length === (trial.report?.structure?.kept ? 1 : 0))
+    // What was kept is listed among the changes, and is none.
+    const keptInvalid = trial.report?.invalid && plan.recipe.write.onInvalid === 'keep';
+    const keeps = [trial.report?.structure?.kept, keptInvalid].filter(Boolean).length;
+    if (keepsBytes(plan, detection) && trial.changes.length === keeps)
       return plannedOutcome('unchanged', plan, {
         warnings: isDoubtful
           ? trial.warnings
@@ -118,12 +121,18 @@ async function replace(
   }
   const { existing } = checkTarget(path, { sources: [document], overwrite: true, inPlace: true });
   const keep = ({ status }: FileOutcome): boolean => status === 'converted';
-  const { result, backup: kept } = dryRun
+  const {
+    result,
+    backup: kept,
+    warnings: cautions,
+  } = dryRun
     ? {
         result: await withPreview(await run('discard'), document, plan.recipe, job.preview, context),
         backup: undefined,
+        warnings: [],
       }
     : await replaceSource(path, { document, release, backup, write: run, keep }, context);
+  result.warnings.push(...cautions);
   if ((existing?.nlink ?? 1) > 1 && keep(result)) result.warnings.push(OTHER_NAMES);
   return { ...result, backup: kept };
 }
