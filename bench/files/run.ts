@@ -1,11 +1,11 @@
 // Figures by file, beside the peers. docs/accuracy.md has the method and the options.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { filesIn } from '../../build/language/packages';
-import { convert } from '../../electron/library';
-import type { MojiscopeError } from '../../electron/library/api';
+import type * as Api from '../../electron/library/api';
 import { printable } from '../../shared/1-text/printable';
 import { isExpected } from '../accuracy/cases';
 import { drawCases, type FileCase, garbled, reencoded } from './cases';
@@ -14,6 +14,9 @@ import { conversionsIn } from './conversions';
 import { buildCorpus } from './corpus';
 import { detectors, ftfy, type Peer } from './peers';
 import { PARTS, type Part, SOURCES } from './sources';
+
+// The built library is what users get, and runs faster than the source under tsx.
+const { convert }: typeof Api = createRequire(__filename)('mojiscope');
 
 const { values: options } = parseArgs({
   options: {
@@ -24,6 +27,7 @@ const { values: options } = parseArgs({
     only: { type: 'string', multiple: true },
     sound: { type: 'string', default: 'Infinity' },
     cases: { type: 'string', default: '1000' },
+    share: { type: 'string', default: '1/1' },
     'no-peers': { type: 'boolean' },
     misses: { type: 'boolean' },
   },
@@ -93,7 +97,7 @@ async function ourAnswer({ bytes }: FileCase, repair: boolean): Promise<{ text?:
     const converted = await convert(bytes, { to: 'utf-8', repair, keepDeclaration: true });
     return { text: converted.bytes.toString(), warnings: converted.report.warnings };
   } catch (error) {
-    if ((error as MojiscopeError).report?.status !== 'refused') throw error;
+    if ((error as Api.MojiscopeError).report?.status !== 'refused') throw error;
     return { warnings: [(error as Error).message] };
   }
 }
@@ -106,7 +110,8 @@ function firstDifference(text: string, expected: string): string {
 }
 
 async function rowOf({ name, title, repair, exact, peers, ...trial }: Trial): Promise<string> {
-  const cases = trial.cases();
+  const [mine, shares] = options.share.split('/').map(Number);
+  const cases = trial.cases().filter((_, index) => index % shares === mine - 1);
   if (cases.length === 0) return `| ${title} | 0 | | | | |`;
   const isRight = (text: string | undefined, { text: expected }: FileCase): boolean =>
     text !== undefined &&
@@ -118,6 +123,7 @@ async function rowOf({ name, title, repair, exact, peers, ...trial }: Trial): Pr
     return `${peer} ${right ? share(right.length) : 'not run'}`;
   });
   const tally = { right: 0, silent: 0, needless: 0, warned: 0 };
+  const start = process.cpuUsage();
   for (const item of cases) {
     const { text, warnings } = await ourAnswer(item, repair);
     const right = isRight(text, item);
@@ -127,6 +133,7 @@ async function rowOf({ name, title, repair, exact, peers, ...trial }: Trial): Pr
     const detail = right || text === undefined ? warnings[0] : firstDifference(text, item.text);
     console.log([name, result, item.name, item.group, detail].join('\t'));
   }
+  console.log(`${name}: ${(process.cpuUsage(start).user / 1e6).toFixed(0)} s of processor time`);
   const cells = [share(tally.right + tally.needless), tally.silent, share(tally.needless)];
   return `| ${[title, cases.length, ...cells, (await Promise.all(theirs)).join(', ')].join(' | ')} |`;
 }

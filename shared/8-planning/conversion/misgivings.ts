@@ -43,7 +43,7 @@ export async function findMisgivings(
   circumstances: Circumstances,
   watch: Watch,
 ): Promise<Misgivings> {
-  const { from, repair, thorough } = circumstances;
+  const { from, repair, thorough, samplesBeforeRepair: before } = circumstances;
   const isPlain = !repair && !thorough;
   const sampled = isPlain ? glimpsesOf(source) : sampleRanges(source);
   const ranges = thorough || (repair && source.size <= WHOLE_AFTER_REPAIR) ? blocksOf(source) : sampled;
@@ -57,7 +57,10 @@ export async function findMisgivings(
     // Whatever else is odd follows from that.
     if (misstatement) return { warnings: [misstatement], bytesInspected };
   }
-  const samples = sampleText(source, recipe, sampled);
+  const fresh = sampleText(source, recipe, sampled);
+  // What was learnt of samples is remembered by their identity, and most repairs change nothing.
+  const samples =
+    before?.length === fresh.length && before.every((text, index) => text === fresh[index]) ? before : fresh;
   if (isPlain && !(await (await import('./first-look')).deservesSearch(source, recipe, samples))) return none;
   const { findRemnants } = await import('./remnants');
   return findRemnants(source, recipe, { ranges, samples }, circumstances, watch);

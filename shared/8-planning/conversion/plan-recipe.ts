@@ -132,7 +132,7 @@ async function withRepairs(
   start: Recipe,
   request: ConversionRequest,
   watch: Watch,
-): Promise<Repaired> {
+): Promise<Repaired & { samples?: string[] }> {
   if (!request.unescape && !request.repair) return { recipe: start };
   const { sampleText } = await import('../../6-pipeline/general/samples');
   let recipe = start;
@@ -157,6 +157,7 @@ async function withRepairs(
   return {
     recipe,
     escapesLeft,
+    samples,
     holdsLostText: samples.some((text) => text.includes('\ufffd') || findLost(text, repair).length > 0),
   };
 }
@@ -215,9 +216,9 @@ export async function planRecipe(
     format,
     write,
   };
-  const repaired =
+  const { samples: samplesBeforeRepair, ...repaired } =
     detection?.content === 'binary'
-      ? { recipe: start }
+      ? { recipe: start, samples: undefined }
       : await withGuesses(
           source,
           await withRepairs(source, withSteps(start, ...fontSteps), request, watch),
@@ -228,7 +229,7 @@ export async function planRecipe(
   const table = tableOf(format);
   const recipe =
     table && request.columns ? keptToColumns(whole, columnNumbers(source, read, table, request.columns)) : whole;
-  const circumstances = { ...request, thorough: search === 'all', size: source.size };
+  const circumstances = { ...request, samplesBeforeRepair, thorough: search === 'all', size: source.size };
   const isSearched = search !== 'none' && detection?.content !== 'binary';
   return {
     ...repaired,

@@ -24,6 +24,7 @@ export interface Circumstances {
   from?: string;
   repair?: boolean;
   unescape?: boolean;
+  samplesBeforeRepair?: readonly string[];
   /** Searches a big file to its end, or to the first sign of trouble, and not only its samples. */
   thorough: boolean;
   /** Of the whole input, where the source holds only the start of a stream. */
