@@ -125,14 +125,14 @@ async function planReading(
   return { read: request.repair ? reading : readingOf(detection.reading.encoding), detection };
 }
 
-type Repaired = Pick<Plan, 'recipe' | 'holdsLostText' | 'escapesLeft' | 'guessWarnings'>;
+type Repaired = Pick<Plan, 'recipe' | 'holdsLostText' | 'escapesLeft' | 'guessWarnings'> & { samples?: string[] };
 
 async function withRepairs(
   source: ByteSource,
   start: Recipe,
   request: ConversionRequest,
   watch: Watch,
-): Promise<Repaired & { samples?: string[] }> {
+): Promise<Repaired> {
   if (!request.unescape && !request.repair) return { recipe: start };
   const { sampleText } = await import('../../6-pipeline/general/samples');
   let recipe = start;
