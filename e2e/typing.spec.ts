@@ -127,6 +127,16 @@ test('typing reaches beyond what the panes hold', async ({ launch, temp }) => {
   await expect.poll(ui.text).toMatch(/\nfinal$/);
   expect((await exportCopy(app, temp.path('copy.txt'))).toString()).toBe(`${lines.slice(0, 19_999).join('')}final`);
 
+  await test.step('pasted lines are followed, and can be gone to', async () => {
+    await app.setClipboard(Array.from({ length: 200 }, (_, index) => `\npasted ${index + 1}`).join(''));
+    await ui.focusText();
+    await page.keyboard.press('ControlOrMeta+V');
+    await expect.poll(ui.text).toMatch(/pasted 200$/);
+    await ui.goToLine(20_050);
+    await expect(ui.status).toContainText('Line 20,050, column 1');
+    await expect.poll(ui.text).toContain('pasted 50\n');
+  });
+
   await test.step('a deletion that would take away a shift sequence is refused', async () => {
     await page.keyboard.press('Control+Tab');
     await expect(ui.picker).toContainText('ISO-2022-JP');
@@ -135,6 +145,6 @@ test('typing reaches beyond what the panes hold', async ({ launch, temp }) => {
     await ui.focusText();
     await pressAll(app, 'ControlOrMeta+Shift+Home', 'Delete');
     await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Select less.');
-    await expect(page.getByRole('img', { name: 'has fixes that are not exported' })).toBeHidden();
+    await expect(page.getByRole('button', { name: 'Undo' }).first()).toBeDisabled();
   });
 });

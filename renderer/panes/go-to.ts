@@ -1,9 +1,13 @@
+import { caretAt } from '../../shared/1-text/caret';
 import { UserError } from '../../shared/1-text/errors';
 import { counted } from '../../shared/1-text/notation';
+import { isLineEnding } from '../../shared/7-analysis/findings/counts';
+import { walkText } from '../../shared/7-analysis/findings/walk-text';
 import { engine } from '../client/bridge';
 import { editedSize } from '../state/recipes';
 import { reveal } from '../state/selection';
 import { getTab, onTab, type Tab } from '../state/tabs';
+import type { TextRange } from '../state/text-selection';
 import { formatCount, formatOffset } from '../ui/format';
 import { prompt } from '../ui/prompt';
 import { parseOffset, parsePositive } from './parse-place';
@@ -25,6 +29,20 @@ export function askForOffset(tab: Tab): void {
   });
 }
 
+/** Lines of typed text share their offset, so the one that is meant is counted out. */
+async function startOfLine(tab: Tab, line: number, offset: number): Promise<TextRange> {
+  const near = { start: offset, end: offset };
+  if (!tab.recipe.steps.some(({ kind }) => kind === 'typed')) return near;
+  const view = await engine('view', { ...onTab(tab), start: Math.max(0, offset - 1), length: 2 });
+  const { text } = view.text;
+  const starts = [0];
+  walkText(text, 0, text.length, view.nelEndsLine, (counter, _from, to) => isLineEnding(counter) && starts.push(to));
+  const index: number | undefined = view.line && starts[line - view.line];
+  if (index === undefined) return near;
+  const caret = caretAt(view.text, index, view.end);
+  return { start: caret.offset, end: caret.offset, span: { from: caret, to: caret } };
+}
+
 export function askForLine(tab: Tab): void {
   const extent = (): string | undefined => {
     const scan = getTab(tab.id)?.scan;
@@ -40,7 +58,7 @@ export function askForLine(tab: Tab): void {
       if (!line) throw new UserError('usage', 'Type a line number, from 1.');
       const offset = await engine('lineOffset', { ...onTab(tab), line }, { signal });
       if (offset === undefined) throw new UserError('usage', extent() ?? 'The file has fewer lines.');
-      reveal(tab.id, { start: offset, end: offset });
+      reveal(tab.id, await startOfLine(tab, line, offset));
     },
   });
 }

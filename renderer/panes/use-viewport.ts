@@ -5,7 +5,7 @@ import { textKey } from '../../shared/5-recipe/recipe';
 import { engine } from '../client/bridge';
 import { getTab, onTab, type Tab, updateTab } from '../state/tabs';
 import { pageOf } from './page';
-import { Viewport } from './viewport';
+import { type ReadPage, Viewport } from './viewport';
 
 /** The viewport of the document in front. */
 export const ViewportContext = createContext(new Viewport(0));
@@ -26,7 +26,7 @@ export function useViewport(tab: Tab): Viewport {
   const stage = useStore(viewport.store, () => scanStage(tab, viewport));
 
   useEffect(() => {
-    viewport.setReader(async (start, length) => {
+    const read: ReadPage = async (start, length) => {
       const current = getTab(id);
       if (!current) return undefined;
       try {
@@ -37,7 +37,9 @@ export function useViewport(tab: Tab): Viewport {
         if (getTab(id)?.document === current.document) updateTab(id, { failure: toFailure(error) });
         return undefined;
       }
-    });
+    };
+    // While keys keep coming, no scan begins, and a read would add nothing to what was typed.
+    viewport.setReader(read, stage === 'not begun' ? text : undefined);
   }, [viewport, id, tab.document, text, stage]);
 
   const revealed = useRef<Tab['reveal']>(undefined);

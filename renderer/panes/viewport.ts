@@ -26,7 +26,7 @@ interface State extends Record<PaneName, ByteRange> {
 }
 
 /** Gives undefined if the range cannot be read. */
-type ReadPage = (start: number, length: number) => Promise<Page | undefined>;
+export type ReadPage = (start: number, length: number) => Promise<Page | undefined>;
 
 /** Typing starts the scan afresh, but does not move the lines before it. */
 function withForeseenLine(page: Page, foreseen: Page | undefined): Page {
@@ -58,10 +58,11 @@ export class Viewport {
     return () => this.listeners.delete(listener);
   }
 
-  /** Reads the window afresh, and from now on, with `read`. */
-  setReader(read: ReadPage | undefined): void {
+  /** Reads the window afresh, and from now on, with `read`. A foreseen page with the key `enough` will do instead. */
+  setReader(read: ReadPage | undefined, enough?: string): void {
+    const { page } = this.store.getState();
     this.read = read;
-    this.outdated = true;
+    this.outdated ||= !page || page !== this.foreseen || page.key !== enough;
     void this.load();
   }
 

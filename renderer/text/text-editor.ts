@@ -40,6 +40,8 @@ export class TextEditor {
   private looks: Looks = { showsLineEndings: false, wraps: true };
   /** Set while this class moves the editor, so that only the user's own moves are passed on. */
   private steering = false;
+  /** A move that came before the text that it is meant for. */
+  private earlyMove?: Move;
   /** What the editor shows of the tab. */
   private shown?: Pick<Tab, 'selection' | 'highlights'>;
 
@@ -170,6 +172,7 @@ export class TextEditor {
       this.showSelection(isNew);
       this.scroller.restore();
       this.editor.setScrollLeft(scrollLeft);
+      if (this.earlyMove) this.go(this.earlyMove);
     });
     this.updateReach();
   }
@@ -196,7 +199,8 @@ export class TextEditor {
 
   /** Many rows of typed text can share an offset, so a move to the selection goes to its own row. */
   private go(move: Move): void {
-    const { selection } = this.tab;
+    const { selection, recipe } = this.tab;
+    this.earlyMove = move.align !== 'top' && this.page?.key !== textKey(recipe) ? move : undefined;
     const [start, end] = this.model.positionsOf(selection);
     const isAtEnd = move.offset === selection.end && !this.tab.backward;
     const own = isAtEnd ? end : move.offset === selection.start ? start : undefined;
