@@ -40,7 +40,7 @@ export async function start(): Promise<void> {
   try {
     const { kept, opened, preferences, notices } = await shell('start');
     usePreferences.setState(preferences);
-    for (const notice of notices) toast(notice, { tone: 'warning' });
+    for (const notice of notices) toast(notice, { tone: 'warning', forWindow: true });
     await reopenTabs(kept);
     await showOpened(opened);
   } finally {

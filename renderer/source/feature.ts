@@ -1,11 +1,9 @@
 import { REOPEN_TABS_KEY } from '../../shared/9-protocol/bridge';
 import type { Feature } from '../app/feature';
 import { tabCommand } from '../commands/command';
-import { getPreference, setPreference } from '../state/preferences';
+import { switchCommand } from '../commands/switch-command';
 import { reload } from './reload';
 import { SourceBar } from './source-bar';
-
-const reopensTabs = (): boolean => getPreference(REOPEN_TABS_KEY, true);
 
 export default {
   bars: [{ id: 'source', order: 0, Component: SourceBar }],
@@ -19,12 +17,11 @@ export default {
       enabled: (tab) => tab.document.path !== undefined,
       run: reload,
     }),
-    {
+    switchCommand(REOPEN_TABS_KEY, true, {
       id: 'tabs.reopen',
       label: 'Reopen Tabs and Fixes at Start',
       menu: 'File',
       group: 8,
-      run: () => setPreference(REOPEN_TABS_KEY, !reopensTabs()),
-    },
+    }),
   ],
 } satisfies Feature;
