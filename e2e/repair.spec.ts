@@ -164,21 +164,27 @@ test('a mixed file shows its regions, takes corrections, and is exported as one'
       Buffer.from('日本語の行\n'),
       Buffer.from('Ïðèâåò\n', 'latin1'),
       Buffer.from('Grüße aus Köln\n'),
+      Buffer.from('Ñïàñèáî çà ïîñûëêó\n', 'latin1'),
     ]),
   );
   const app = await launch(source);
   const { page } = app;
   await app.menu('regions.show');
-  const regions = page.getByRole('list', { name: 'Regions' }).getByRole('listitem');
-  await chooseEncoding(inspector(app).panel, 'not UTF-8 as', '1252');
-  await expect(regions).toHaveText([/UTF-8.*Déjà/, /1252.*Le thé/, /UTF-8.*日本語/, /1252.*Ïðèâåò/, /UTF-8.*Grüße/]);
+  const group = (title) => page.getByRole('region', { name: `Parts in ${title}` });
+  await expect(group('UTF-8').getByRole('listitem')).toHaveText([/Déjà/, /日本語/, /Grüße/]);
+  await expect(group('Windows-1252').getByRole('listitem')).toHaveText([/Le thé/]);
+  await expect(group('Windows-1251').getByRole('listitem')).toHaveText([/Привет/, /Спасибо/]);
   await app.screenshot('regions');
   await app.checkAccessibility();
 
-  await chooseEncoding(regions.nth(3), 'Encoding at 0x0050', 'koi8-r');
+  await chooseEncoding(group('Windows-1251'), 'Read every part', 'koi8-r');
+  await expect(group('KOI8-R').getByRole('listitem')).toHaveText([/оПХБЕР/, /яОЮЯХАН/]);
   await expect(shownText(page)).toContainText('оПХБЕР');
 
-  await regions.nth(3).getByRole('button', { name: 'Select the region' }).click();
+  await chooseEncoding(group('KOI8-R').getByRole('listitem').last(), 'Encoding at', '1251');
+  await expect(shownText(page)).toContainText('Спасибо');
+
+  await group('KOI8-R').getByRole('button', { name: 'Select the region' }).click();
   await page.getByRole('button', { name: 'Read selection as…' }).click();
   const dialog = page.getByRole('dialog', { name: 'Read the selection' });
   await chooseEncoding(dialog, 'from 0x0050 as', '1251');
@@ -188,6 +194,6 @@ test('a mixed file shows its regions, takes corrections, and is exported as one'
   await dialog.getByRole('button', { name: 'Apply' }).click();
 
   expect((await exportCopy(app, temp.path('out.txt'))).toString()).toBe(
-    'Déjà vu à Noël\nLe thé et la crème brûlée\nUne fenêtre fermée\n日本語の行\nПривет\nGrüße aus Köln\n',
+    'Déjà vu à Noël\nLe thé et la crème brûlée\nUne fenêtre fermée\n日本語の行\nПривет\nGrüße aus Köln\nСпасибо за посылку\n',
   );
 });

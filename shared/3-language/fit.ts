@@ -1,6 +1,6 @@
 // Whether a reading explains a text at all, whatever its rivals make of it.
 import { proseOf } from './not-prose';
-import { characterCost, Tally } from './plausibility';
+import { characterCost, Tally, textCost } from './plausibility';
 import { smallerTally } from './smaller';
 import { LIST, PAR, UNKNOWN_LANGUAGE } from './weights';
 
@@ -23,10 +23,11 @@ export function parOf(text: string): number {
   return bits;
 }
 
-/** The cost as characters that make no words. */
+/** The cost if the characters beyond ASCII make no words. */
 export function listCost(text: string): number {
   if (NO_CHARACTER.test(text)) return Number.POSITIVE_INFINITY;
-  return LIST.once + parOf(text) + LIST.byte * text.replace(/[\0-\x7f]+/g, '').length;
+  const listed = text.replace(/[\0-\x7f]+/g, '');
+  return LIST.once + parOf(listed) + LIST.byte * listed.length + textCost(text.replace(/[^\0-\x7f]+/g, ' '));
 }
 
 function withoutAccent(letter: string): string {
@@ -38,7 +39,7 @@ function withoutAccent(letter: string): string {
 /** Whether the words could be of some language in Latin letters. None has accents on most of its letters. */
 export function mayBeUnknownLanguage(prose: string): boolean {
   const accented = prose.match(ACCENTED)?.length ?? 0;
-  return accented > 0 && 2 * accented <= prose.replace(/[^a-z]+/gi, '').length;
+  return accented > 0 && accented <= prose.replace(/[^a-z]+/gi, '').length;
 }
 
 /** Each letter is paid for once, so a text that is consistent with itself comes cheap. */

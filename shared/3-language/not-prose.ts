@@ -1,7 +1,9 @@
 // Frames, no-break spaces and half-width kana are no words of any language, and have costs of their own.
-import { FRAME, KANA, NO_BREAK_SPACE } from './weights';
+import { FRAME, KANA, NO_BREAK_SPACE, OTHER_ALPHABET } from './weights';
 
 const OWN_COST = /[\u2219\u2500-\u25a0]+|[\uff66-\uff9f]+|\u00a0+/g;
+const IN_LATIN_WORD =
+  /(?<![\u0370-\u0e7f])[\u0370-\u0e7f]{1,2}(?![\u0370-\u0e7f])(?:(?=[a-z]{2})|(?<=[a-z]{2}..?)|(?<=[a-zA-Z].)(?=[a-z]))/g;
 const RIGHT_ARMS = ['─┌└├┬┴┼╓╙╟╥╨╫', '═╔╚╠╦╩╬╒╘╞╤╧╪'];
 const LEFT_ARMS = ['─┐┘┤┬┴┼╖╜╢╥╨╫', '═╗╝╣╦╩╬╕╛╡╤╧╪'];
 const WALLS = '│║∙';
@@ -32,17 +34,19 @@ function frameCost(run: string, before: string, after: string): number {
   return bits;
 }
 
-function kanaCost(run: string): number {
-  return KANA.start + KANA.each * run.replace(/[ﾞﾟ]/g, '').length + KANA.fault * (run.match(ODD_KANA)?.length ?? 0);
+function kanaCost(run: string, before: string, after: string): number {
+  const faults = (run.match(ODD_KANA)?.length ?? 0) + Number(run.length < 3 && /[a-z]/i.test(before + after));
+  return KANA.start + KANA.each * run.replace(/[ﾞﾟ]/g, '').length + KANA.fault * faults;
 }
 
 /** The text with a space for each run of those, and the bits that those cost. */
 export function proseOf(text: string): { prose: string; bits: number } {
-  let bits = 0;
+  let bits = OTHER_ALPHABET * (text.match(IN_LATIN_WORD)?.length ?? 0);
   const prose = text.replace(OWN_COST, (run: string, at: number) => {
+    const [before, after] = [text[at - 1] ?? ' ', text[at + run.length] ?? ' '];
     if (run[0] === '\u00a0') bits += NO_BREAK_SPACE;
-    else if (run >= '\uff66') bits += kanaCost(run);
-    else bits += frameCost(run, text[at - 1] ?? ' ', text[at + run.length] ?? ' ');
+    else if (run >= '\uff66') bits += kanaCost(run, before, after);
+    else bits += frameCost(run, before, after);
     return ' ';
   });
   return { prose, bits };

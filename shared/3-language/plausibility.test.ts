@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from './languages.generated';
 import { characterCost, Tally, textCost } from './plausibility';
+import { smallerTally } from './smaller';
 
 test.each([
   ['déjà été', 'dÃ©jÃ\u00a0 Ã©tÃ©'],
@@ -19,6 +20,15 @@ test.each([
 
 test('the model has at least 35 languages', () => {
   expect(LANGUAGES.length).toBeGreaterThanOrEqual(35);
+});
+
+test.each([
+  ['lb', 'Dës Datei kann net opgemaach ginn, déi ass beschiedegt'],
+  ['fo', 'Hetta er ikki møguligt at opna fíluna'],
+])('the second model knows %s better than the main one does', (language, text) => {
+  const best = smallerTally().add(text).best();
+  expect(best.language).toBe(language);
+  expect(best.cost).toBeLessThan(textCost(text) - 10);
 });
 
 test('a text costs more where its language is not expected', () => {

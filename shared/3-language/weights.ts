@@ -2,16 +2,18 @@
 
 /** A run of line drawing: its start, each change of character, and lines that do not meet or that cut into a word. */
 export const FRAME = { start: 9, turn: 4, fault: 12 };
-/** A run of half-width kana: its start, each kana, and one that cannot stand where it does. */
-export const KANA = { start: 5, each: 6, fault: 8 };
+/** Half-width kana: for a file that has any, for the start of a run, each kana, and one that cannot stand where it does. */
+export const KANA = { once: 12, start: 5, each: 6, fault: 8 };
 /** A run of them, wherever it stands. */
 export const NO_BREAK_SPACE = 10;
+/** A letter or two of another alphabet in a Latin word. */
+export const OTHER_ALPHABET = 8;
 /** What real text stays under, for a word, an ASCII character and a byte beyond ASCII. */
 export const PAR = { word: 4, ascii: 4.5, byte: 7 };
 /** A language that no model has: for the text, and for each accent on words that are otherwise like some language's. */
 export const UNKNOWN_LANGUAGE = { once: 10, accent: 4 };
 /** Characters that make no words, as in a sample of letters: for the text, and on top of par for each byte. */
-export const LIST = { once: 12, byte: 2 };
+export const LIST = { once: 20, byte: 2 };
 /** A character that parts the fields of a table, once for the file. */
 export const DELIMITER = { usual: 6, other: 18 };
 /** Punctuation that a Windows program put into text of another set, once for the file. */
@@ -20,8 +22,28 @@ export const STRAY_PUNCTUATION = 8;
 /** Going from one set to another between two lines or fields. Saved recipes depend on it. */
 export const SWITCH = 10;
 /** What a further set must gain, beyond its rarity, for a repair to use it, and for a plain conversion to refuse. */
-export const NEW_SET = { likely: 12, sure: 60 };
+export const NEW_SET = { likely: 24, sure: 48 };
 /** A stretch is doubtful this far over par; or over par and this far behind a rival; or this near another set of the file. */
 export const DOUBT = { misfit: 40, rival: 20, tie: 3 };
 /** In favour of a declared encoding. Templates declare Latin-1 whatever is then typed into them. */
 export const DECLARED = { meant: 20, byHabit: 5 };
+/** The model is surer of itself than it should be: its bits count for this share of their value. */
+export const TRUST = 0.6;
+
+/** The leads that make a verdict. Fewer than 1 in 1,000 certain answers are wrong. */
+export const CERTAIN_LEAD = 20;
+export const LIKELY_LEAD = 6;
+/** In favour of what jschardet names in a close call. */
+export const SECOND_OPINION = 2;
+/** Against another alphabet if no two bytes beyond ASCII are neighbours: once, and for each such byte value. */
+export const LONE_LETTERS = { once: 5, each: 3 };
+/** A sign that opens a word or stands inside one. */
+export const SIGN_FOR_LETTER = 8;
+/** In favour of an idiom of code or markup, which tells the code pages of EBCDIC apart. */
+export const IDIOM = 5;
+/** Against UTF-8 amid legacy text: for the file, for a line, and for a line that may be valid by chance. */
+export const MIXING = { once: 6, line: 6, chance: 24 };
+/** A malformed sequence in damaged UTF-8, and what comes off that if it is a character that lacks its end. */
+export const DAMAGE = { fault: 20, loneLead: 10 };
+/** Valid UTF-8 is doubted only if it has a letter as rare as this, and a legacy set reads this much better. */
+export const CHANCE_UTF_8 = { rareLetter: 15, lead: 24 };

@@ -2,7 +2,7 @@ import { getCodec } from '../../2-codecs/registry';
 import { listCost, otherLanguageCost, parOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import type { Tally } from '../../3-language/plausibility';
-import { STRAY_PUNCTUATION } from '../../3-language/weights';
+import { KANA, STRAY_PUNCTUATION } from '../../3-language/weights';
 import { typographyCost, withApostrophes, withWindowsPunctuation } from './typography';
 
 /** What one encoding makes of some words, and the bits that it takes to explain that text. */
@@ -13,6 +13,7 @@ export class Account {
   /** Bits that are the same whatever the language. */
   private besides = 0;
   private strays = 0;
+  private kana = 0;
 
   /** `context` holds the ASCII words around them. */
   constructor(
@@ -25,6 +26,7 @@ export class Account {
   add(text: string): void {
     const mended = withWindowsPunctuation(text, this.encoding);
     if (mended !== text) this.strays = STRAY_PUNCTUATION;
+    if (/[\uff66-\uff9f]/.test(text)) this.kana = KANA.once;
     const { prose, bits } = proseOf(withApostrophes(mended));
     this.text += text;
     this.prose += prose;
@@ -34,12 +36,12 @@ export class Account {
 
   /** As text in one of the common languages. */
   cost(expected: readonly string[]): number {
-    return this.tally.cost(expected) + this.besides + this.strays;
+    return this.tally.cost(expected) + this.besides + this.strays + this.kana;
   }
 
   /** As text in a smaller or an unknown language, or as no language at all. */
   otherCost(contextWords: string): number {
-    const inLanguage = otherLanguageCost(this.prose, contextWords) + this.besides + this.strays;
+    const inLanguage = otherLanguageCost(this.prose, contextWords) + this.besides + this.strays + this.kana;
     return Math.min(inLanguage, this.context.cost() + listCost(this.text));
   }
 

@@ -9,19 +9,11 @@ import { getCodec } from '../../2-codecs/registry';
 import { fitCost } from '../../3-language/fit';
 import { characterCost, textCost } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
+import { CERTAIN_LEAD, CHANCE_UTF_8, DAMAGE, LIKELY_LEAD, MIXING } from '../../3-language/weights';
 import { setsOf } from '../../5-recipe/reading';
 import { readingOf } from '../../5-recipe/recipe';
 import { mixedCodec } from '../../6-pipeline/mixed/mixed-codec';
-import {
-  CERTAIN_LEAD,
-  type Conclusion,
-  certainly,
-  certaintyOf,
-  certaintyOfBest,
-  LIKELY_LEAD,
-  leadOf,
-  only,
-} from './conclusion';
+import { type Conclusion, certainly, certaintyOf, certaintyOfBest, leadOf, only } from './conclusion';
 import { countInvalid } from './decoding';
 import type { Evidence, Excerpt } from './evidence';
 import { rankLegacy } from './legacy';
@@ -30,22 +22,12 @@ import { legacyReason } from './reasons';
 import { segment } from './segmentation';
 import { severalSets } from './several';
 
-/** Bits against a mixed file, and against each line that it is taken to be mixed for. */
-const MIXED_FILE = 6;
-const MIXED_LINE = 6;
-const CHANCE_LINE = 24;
 /** What two bytes of UTF-8 give, past the Latin letters in common use. */
 const CHANCE_LETTER = /[\u0250-\u07ff]/;
-/** Bits for a malformed sequence in damaged UTF-8. */
-const FAULT = 20;
-/** Bits off that for a character that lacks its end. */
-const LONE_LEAD = 10;
 /** Up to this many bad bytes make UTF-8 damaged rather than mixed. */
 const FEW_BAD_BYTES = 2;
-/** Valid UTF-8 is doubted only up to this many characters, and only if a legacy set reads this much better. */
+/** Valid UTF-8 is doubted only up to this many characters. */
 const DOUBTFUL_SEQUENCES = 8;
-const DOUBT = 24;
-const RARE_CHARACTER = 15;
 const INSIDE_LATIN_WORD = /[a-z][\u0530-\u07ff][a-z]/i;
 const BOM_LEAD = 100;
 const MOST_COMPARED = 48;
@@ -76,11 +58,12 @@ async function validUtf8({ excerpts, sequences }: Evidence, hints: Hints): Promi
   if (bom || declared === 'utf-8' || sequences > DOUBTFUL_SEQUENCES) return conclusion;
   const text = excerpts.map(({ bytes }) => bytes.toString()).join('\n');
   const letters = text.match(/[\u0100-\u07ff]/g) ?? [];
-  const rare = sequences > 1 && letters.some((letter) => characterCost(letter.charCodeAt(0)) >= RARE_CHARACTER);
+  const rare =
+    sequences > 1 && letters.some((letter) => characterCost(letter.charCodeAt(0)) >= CHANCE_UTF_8.rareLetter);
   if (!rare && !INSIDE_LATIN_WORD.test(text)) return conclusion;
   const [rival] = await rankLegacy(excerpts, { declared, delimiters: [] });
   const rivalCost = textCost(excerpts.map((excerpt) => read(rival.encoding, excerpt)).join('\n'));
-  const lead = rivalCost + priorOf(rival.encoding).rarity + DOUBT - textCost(text);
+  const lead = rivalCost + priorOf(rival.encoding).rarity + CHANCE_UTF_8.lead - textCost(text);
   if (lead > 0)
     return { ...conclusion, certainty: certaintyOf(lead), ranked: [only('utf-8'), { ...rival, cost: lead }] };
   return {
@@ -99,12 +82,12 @@ function looksLikeChance(mixedText: string, legacy: string): boolean {
 /** By how many bits the file reads better if its runs of valid UTF-8 are taken as such. */
 function gainOfMixing(excerpts: readonly Excerpt[], legacy: string): number {
   const mixed = mixedCodec(setsOf(legacy));
-  let gain = -MIXED_FILE;
+  let gain = -MIXING.once;
   for (const excerpt of excerpts) {
     if (!/[\xc2-\xf4][\x80-\xbf]/.test(excerpt.bytes.toString('latin1'))) continue;
     const [plain, mix] = [read(legacy, excerpt), decodeAll(mixed, excerpt.bytes)];
     if (plain !== mix) {
-      const fee = looksLikeChance(mix, legacy) ? CHANCE_LINE : MIXED_LINE;
+      const fee = looksLikeChance(mix, legacy) ? MIXING.chance : MIXING.line;
       gain += Math.max(0, fitCost(asLetters(legacy, plain)) - fitCost(asLetters(legacy, mix)) - fee);
     }
     if (gain > 200) break;
@@ -117,7 +100,7 @@ function gainOverDamage(excerpts: readonly Excerpt[], codec: Codec, legacy: stri
   const faulty = excerpts.filter(({ utf8 }) => !utf8).slice(0, MOST_COMPARED);
   const gains = faulty.map(({ bytes }) => {
     const damaged = decodeAll(getCodec('utf-8'), bytes);
-    const cost = fitCost(damaged.replace(INVALID_SEQUENCES, '')) + FAULT * countInvalid(damaged);
+    const cost = fitCost(damaged.replace(INVALID_SEQUENCES, '')) + DAMAGE.fault * countInvalid(damaged);
     return cost - fitCost(asLetters(legacy, decodeAll(codec, bytes)));
   });
   return sum(gains) - priorOf(legacy).rarity;
@@ -129,7 +112,7 @@ function leadOfUtf8({ excerpts, sequences, badBytes }: Evidence, legacy: string)
   const mixing = gainOfMixing(excerpts, legacy);
   if (mixing >= CERTAIN_LEAD || sequences < badBytes) return mixing;
   // East Asian text has no spaces, so one fault can leave no run that is whole.
-  return Math.max(mixing, -gainOverDamage(excerpts, getCodec(legacy), legacy) - MIXED_FILE);
+  return Math.max(mixing, -gainOverDamage(excerpts, getCodec(legacy), legacy) - MIXING.once);
 }
 
 function endsCutShort({ excerpts, badBytes }: Evidence): boolean {
@@ -151,7 +134,7 @@ function partlyUtf8(evidence: Evidence, legacy: Ranked[], utf8Lead: number): Con
   const loneLeads = onlyLoneLeads(evidence);
   const gain =
     gainOverDamage(evidence.excerpts, mixedCodec(setsOf(encoding)), encoding) -
-    (loneLeads ? LONE_LEAD * evidence.badBytes : 0);
+    (loneLeads ? DAMAGE.loneLead * evidence.badBytes : 0);
   if (gain > 0 && evidence.badBytes > FEW_BAD_BYTES && !loneLeads) {
     const reason = `some of it is UTF-8 and some is ${encodingTitle(encoding)}`;
     const certainty = certaintyOf(Math.min(utf8Lead, gain + LIKELY_LEAD, leadOf(legacy)));

@@ -1,4 +1,4 @@
-import { DOUBT } from '../../3-language/weights';
+import { CERTAIN_LEAD, DOUBT, LIKELY_LEAD } from '../../3-language/weights';
 import { type Reading, readingOf } from '../../5-recipe/recipe';
 import type { Certainty, Detection } from './detection';
 import type { Ranked } from './ranking';
@@ -8,10 +8,6 @@ export interface Conclusion extends Pick<Detection, 'reading' | 'rescue' | 'cert
   /** Best first; only the differences between the costs matter. */
   ranked: Ranked[];
 }
-
-/** Leads in bits. The first is set by bench/accuracy, so that fewer than 1 in 1,000 certain answers are wrong. */
-export const CERTAIN_LEAD = 20;
-export const LIKELY_LEAD = 6;
 
 export function leadOf(ranked: readonly Ranked[]): number {
   return ranked.length > 1 ? ranked[1].cost - ranked[0].cost : Number.POSITIVE_INFINITY;

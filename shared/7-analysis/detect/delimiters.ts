@@ -4,15 +4,18 @@ const MOST_LINES = 60;
 const MANY_LINES = 8;
 const USUAL = '¬¦§¶¤·•þÿý│║';
 
-/** A letter may come once in each of a few lines by chance, but not beside digits, capitals, an edge or itself. */
+/**
+ * Lines made from one template have each of its letters as often, but always between the same neighbours. And a letter
+ * may come once in each of a few lines by chance, but not before digits and capitals.
+ */
 function standsBetweenFields(lines: readonly string[], character: string): boolean {
-  const sides = lines.flatMap((line) => line.split(character));
-  const [before, after] = [-1, 0].map((index) => new Set(sides.map((side) => side.at(index))));
-  if (before.size < 3 || after.size < 3) return false;
+  const rows = lines.map((line) => line.split(character));
+  const varies = (edge: 0 | -1, columns: number[]): boolean =>
+    columns.some((column) => new Set(rows.map((row) => row[column].at(edge))).size >= Math.min(3, rows.length));
+  const columns = [...rows[0].keys()];
+  if (!varies(-1, columns.slice(0, -1)) || !varies(0, columns.slice(1))) return false;
   if (lines.length >= MANY_LINES) return true;
-  const marked = lines.filter((line) =>
-    line.split(character).some((side, index) => index > 0 && /^[A-Z\d]/.test(side)),
-  );
+  const marked = rows.filter((row) => row.slice(1).some((field) => /^[A-Z\d]/.test(field)));
   return 2 * marked.length >= lines.length;
 }
 

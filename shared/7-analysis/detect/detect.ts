@@ -1,5 +1,6 @@
 import type { ByteSource } from '../../1-text/byte-source';
 import { getCodec } from '../../2-codecs/registry';
+import { TRUST } from '../../3-language/weights';
 import { findDeclaration } from '../../3-syntax/declarations';
 import type { Candidate, Declaration, Detection } from './detection';
 import { Detector } from './detector';
@@ -8,8 +9,6 @@ import type { Ranked } from './ranking';
 import { type DetectOptions, SMALL_FILE } from './sampling';
 
 const MOST_CANDIDATES = 6;
-/** The model is surer of itself than it should be: its bits count for this share of their value. */
-const TRUST = 0.6;
 
 function candidatesOf(ranked: readonly Ranked[], previews: readonly string[]): Candidate[] {
   const odds = ranked.map(({ cost }) => 2 ** (TRUST * (ranked[0].cost - cost)));

@@ -88,6 +88,52 @@ describe('little evidence', () => {
   });
 });
 
+describe('text that is not prose in a common language', () => {
+  const rows = (separator: string, quote = '') =>
+    ['id first town', '1 John Leeds', '2 Mary York', '3 Peter Bath', '4 Ann Hull']
+      .map((row) => `${quote}${row.replaceAll(' ', quote + separator + quote)}${quote}\r\n`)
+      .join('');
+
+  test.each([
+    ['a table parted by a sign', 'windows-1252', rows('¬')],
+    ['a table quoted with a letter', 'windows-1252', rows('\x14', 'þ')],
+    ['numbered copies of a line', 'windows-1251', Array.from({ length: 30 }, (_, n) => `№${n}; ${TEXTS.ru}`).join('')],
+    ['a tree of folders', 'ibm437', '; Layout\n;   ├───BIN\n;   │   └───OLD\n;   └───TEMP\n'],
+    ['frames that are UTF-8 by chance', 'ibm437', '│┌────┐\n├┤Open│\n│└────┘\n│┌─────┐\n├┤Close│\n│└─────┘\n'],
+    ['shading', 'ibm437', ';▒▒▒▒▒▒▒▒ Sound ▒▒▒▒▒▒▒▒\n;░░░░░░ beep ░░░░░░\n'],
+    ['half-width kana', 'shift_jis', '12,ﾔﾏﾀﾞ ﾀﾛｳ,150\n13,ｶ)ﾐﾄﾞﾘｼﾖｳｼﾞ,820\n14,ｽｽﾞｷ ﾊﾅｺ,43\n'],
+    ['one sign among many numbers', 'gbk', `（120），${Array.from({ length: 99 }, (_, n) => 83 * n).join('，')}`],
+    ['a sign before names in code', 'windows-1252', 'TEXT\t·Syscall(SB)\nTEXT\t·RawSyscall(SB)\nTEXT\t·Seek(SB)\n'],
+    ['a no-break space after a word', 'windows-1252', 'Attorney General\u00a0,,Ken Smith,174\n'],
+    ['a spaced heading', 'windows-1250', '; M Ł O D S Z Y  B A J T\n'],
+    ['a declared sample of letters', 'windows-1252', '<meta charset="iso-8859-1">\n<p>Letters: èéëïüñçßøÅ</p>\n'],
+    ['Kurmanji', 'windows-1254', 'Ev pel nayê vekirin, dîsa biceribîne.\nSazkirin bi dawî bû û her tişt amade ye.\n'],
+  ])('%s keeps its characters', async (_, encoding, text) => {
+    const found = await detected(encoded(text, encoding));
+    expect(found.text).toBe(text.normalize());
+    expect(found.rescue).toBeUndefined();
+  });
+
+  test('KOI8-R with a few marks from Windows is KOI8-R', async () => {
+    const page = [
+      encoded(TEXTS.ru, 'koi8-r'),
+      latin1('\x93'),
+      encoded('Почта', 'koi8-r'),
+      latin1('\x94 \x97 5 \x9a\n'),
+    ];
+    expect((await detected(page)).reading).toEqual({ encoding: 'koi8-r', regions: [] });
+  });
+
+  test('a line that nothing explains lowers the certainty', async () => {
+    const found = await detected([
+      encoded(TEXTS.ru, 'windows-1251'),
+      latin1('\xfa\xdc\xb8\xd9\xfa\xbd\xdc\xfb\xa5\xda\xf9\x83\xdb\x9f\n'),
+    ]);
+    expect(found.encoding).toBe('windows-1251');
+    expect(found.certainty).not.toBe('certain');
+  });
+});
+
 describe('double-byte text', () => {
   const SENTENCES = [
     '今朝はとても寒かったので駅まで歩かずにバスに乗りました',

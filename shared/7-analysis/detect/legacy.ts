@@ -1,18 +1,13 @@
 import { findEncoding } from '../../2-codecs/base/catalogue';
 import { declaredBits, favouring, LEGACY_PRIORS, type Prior, priorOf } from '../../3-language/priors';
-import { DECLARED } from '../../3-language/weights';
-import { CERTAIN_LEAD, LIKELY_LEAD, leadOf } from './conclusion';
+import { CERTAIN_LEAD, DECLARED, LIKELY_LEAD, LIST, LONE_LETTERS, SECOND_OPINION } from '../../3-language/weights';
+import { leadOf } from './conclusion';
 import type { Excerpt } from './evidence';
 import { type Ranked, rank, scorable, type Words } from './ranking';
 import { secondOpinion } from './second-opinion';
 import { wordsOf } from './words';
 
-/** Bits in favour of what jschardet names. */
-const SECOND_OPINION = 2;
 const OTHER_ALPHABETS = /^(?:ru|uk|kk|el|he|ar|th|hy|ka)$/;
-/** Bits against those if no two bytes beyond ASCII are neighbours, and more for each such byte value. */
-const LONE_LETTERS = 5;
-const LONE_LETTER = 3;
 const WORD = /[a-z\x80-\xff]{3}/i;
 
 /** A byte beyond ASCII alone between ASCII bytes, which a double-byte set can read only as a pair with the next. */
@@ -35,7 +30,7 @@ export function isLegacy(encoding: string): boolean {
 /** Cyrillic, Greek and the like have words of one letter, but no text has only those: `×` is not `в`. */
 function doubtingLoneLetters(priors: readonly Prior[], words: string): readonly Prior[] {
   if (/[\x80-\xff]{2}/.test(words)) return priors;
-  const bits = LONE_LETTERS + LONE_LETTER * Math.min(5, new Set(words.match(/[\x80-\xff]/g)).size);
+  const bits = LONE_LETTERS.once + LONE_LETTERS.each * Math.min(5, new Set(words.match(/[\x80-\xff]/g)).size);
   return priors
     .map((prior) => (OTHER_ALPHABETS.test(prior.languages[0]) ? { ...prior, rarity: prior.rarity + bits } : prior))
     .sort((a, b) => a.rarity - b.rarity);
@@ -52,7 +47,9 @@ function priorsFor(stages: readonly Buffer[]): readonly Prior[] {
 function rankDeclared(priors: readonly Prior[], words: Words, declared: string): Ranked[] {
   const rankWith = (bits: number): Ranked[] => rank(favouring(priors, priorOf(declared), bits), words);
   const ranked = rankWith(declaredBits(declared));
-  return (ranked[0].misfit ?? 0) > 0 && ranked[0].encoding !== declared ? rankWith(DECLARED.meant) : ranked;
+  const [{ encoding, misfit = 0 }] = ranked;
+  const convinces = encoding === declared || misfit + priorOf(encoding).rarity < 0;
+  return convinces ? ranked : rankWith(DECLARED.meant + LIST.once);
 }
 
 /** Double-byte sets are ranked one by one, so their twins are found only now. */

@@ -43,8 +43,8 @@ export function scorable(encoding: string, bytes: Uint8Array): string {
   const codec = getCodec(encoding);
   const text = decodeAll(codec, bytes);
   if (codec.nelEndsLine) return text.replaceAll('\x85', '\n');
-  // A malformed sequence is one fault, however many bytes it has, and none where a piece is cut.
-  if (codec.family === 'multi-byte') return text.replace(INVALID_SEQUENCES, '\udc00').replace(/\udc00(?=\n)/gu, '');
+  // A malformed sequence is one fault, however many bytes it has, and a first byte where a piece is cut is none.
+  if (codec.family === 'multi-byte') return text.replace(/\p{Cs}(?=\n)/gu, '').replace(INVALID_SEQUENCES, '\udc00');
   return asLetters(encoding, text);
 }
 

@@ -1,7 +1,8 @@
 import { hasInvalid, showInvalid } from '../../1-text/invalid-bytes';
 import { printable, startOfText } from '../../1-text/printable';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
-import { LIKELY_LEAD, leadOf } from './conclusion';
+import { LIKELY_LEAD } from '../../3-language/weights';
+import { leadOf } from './conclusion';
 import { decodeStart } from './decoding';
 import type { Excerpt } from './evidence';
 import type { Ranked } from './ranking';

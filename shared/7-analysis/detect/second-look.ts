@@ -1,13 +1,15 @@
 // The excerpts show a file's common characters. Two things that they cannot show are checked on larger samples.
+
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
+import { CERTAIN_LEAD, LIKELY_LEAD } from '../../3-language/weights';
 import { setsOf } from '../../5-recipe/reading';
 import { readingOf } from '../../5-recipe/recipe';
 import type { Block } from '../../6-pipeline/mixed/blocks';
 import { MixedWalker } from '../../6-pipeline/mixed/mixed-codec';
 import { ruleFor } from '../../6-pipeline/mixed/mixed-rule';
-import { CERTAIN_LEAD, type Conclusion, LIKELY_LEAD, only } from './conclusion';
+import { type Conclusion, only } from './conclusion';
 import { countInvalid } from './decoding';
 
 /** Sets that hold a few more characters than a common one, in the order in which they are tried. */

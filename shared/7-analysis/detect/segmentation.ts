@@ -4,7 +4,7 @@ import { proseOf } from '../../3-language/not-prose';
 import { Tally } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
 import { smallerTally } from '../../3-language/smaller';
-import { DOUBT, NEW_SET, SWITCH } from '../../3-language/weights';
+import { DOUBT, NEW_SET, SWITCH, TRUST } from '../../3-language/weights';
 import type { MixedSet } from '../../5-recipe/recipe';
 import { cheapestPath } from '../../6-pipeline/mixed/cheapest-path';
 import { FieldTable, type FieldWords } from './field-table';
@@ -59,6 +59,19 @@ function languagesOf(fields: readonly FieldWords[], encoding: string): string[] 
   return languages;
 }
 
+/** Where the sets take turns, a field pays by how few are in its set, and not for a switch. */
+function inAnyOrder(costs: readonly number[], sets: number): ReturnType<typeof cheapestPath> {
+  const { path } = cheapestPath([...costs], sets, 0);
+  const fees = Array.from({ length: sets }, (_, set) => {
+    return -Math.log2(path.filter((taken) => taken === set).length / path.length) / TRUST;
+  });
+  return cheapestPath(
+    costs.map((cost, at) => cost + fees[at % sets]),
+    sets,
+    0,
+  );
+}
+
 class Search {
   private sets: string[];
   private readonly asked = new Set<number>();
@@ -87,7 +100,8 @@ class Search {
   private pathThrough(sets: readonly string[]): ReturnType<typeof cheapestPath> {
     const columns = sets.map((encoding) => this.table.costsIn(encoding));
     const costs = this.table.fields.flatMap((_, field) => columns.map((column) => column[field]));
-    return cheapestPath(costs, sets.length, SWITCH);
+    const [inTurn, inBlocks] = [inAnyOrder(costs, sets.length), cheapestPath(costs, sets.length, SWITCH)];
+    return inTurn.cost < inBlocks.cost ? inTurn : inBlocks;
   }
 
   private cost(sets: readonly string[]): number {

@@ -45,7 +45,8 @@ export function settledByNeighbours(source: ByteSource, reading: Reading): Regio
     lines.push({ start, end, alone: [...taken][0] });
   }
   // Where the sets take turns, a neighbour tells nothing.
-  const switches = lines.filter(({ alone }, index) => index > 0 && alone !== lines[index - 1].alone).length;
+  const firm = cheapestPath([...costs], legacy.length, SWITCH).path;
+  const switches = firm.filter((set, index) => index > 0 && set !== firm[index - 1]).length;
   const price = Math.min(SWITCH, 2 * Math.log2(lines.length / (switches + 1) - 1));
   if (!(price > 0)) return [];
   const { path } = cheapestPath(costs, legacy.length, price);

@@ -2,10 +2,10 @@
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { fitCost } from '../../3-language/fit';
-import { NEW_SET, SWITCH } from '../../3-language/weights';
+import { LIKELY_LEAD, NEW_SET, SWITCH } from '../../3-language/weights';
 import { type MixedSet, readingOf } from '../../5-recipe/recipe';
 import { mixedCodec } from '../../6-pipeline/mixed/mixed-codec';
-import { type Conclusion, certaintyOf, LIKELY_LEAD, leadOf, only } from './conclusion';
+import { type Conclusion, certaintyOf, leadOf, only } from './conclusion';
 import type { Evidence } from './evidence';
 import type { Part } from './segmentation';
 
@@ -18,7 +18,7 @@ function holdsUtf8({ excerpts }: Evidence, sets: readonly MixedSet[]): boolean {
   for (const { bytes } of excerpts) {
     const [without, withUtf8] = codecs.map((codec) => decodeAll(codec, bytes));
     if (without !== withUtf8) gain += Math.max(0, fitCost(without) - fitCost(withUtf8) - SWITCH);
-    if (gain > NEW_SET.likely) return true;
+    if (gain > SWITCH) return true;
   }
   return false;
 }

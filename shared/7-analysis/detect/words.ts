@@ -65,6 +65,7 @@ export function wordsIn(bytes: Buffer, delimiters: readonly string[]): string[] 
   return (
     withoutSpacing(text)
       .replace(/(?<![\x81-\xfe]\d[\x81-\xfe])\d{2,}/g, '10')
+      .replace(/([\x80-\xff]{1,2}10)\1+/g, '$1')
       .match(WORDS) ?? []
   );
 }

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { plainRecipe, readingOf } from '../../5-recipe/recipe';
+import { SourceDecoder } from '../../6-pipeline/general/source-decoder';
+import { encoded, latin1, TEXTS } from '../detect/testing/files';
+import { misread } from './misread';
+
+function doubtsIn(parts, read) {
+  const mapped = new SourceDecoder(read, { offset: 0, state: 0 }).decode(Buffer.concat(parts), true);
+  const context = { recipe: plainRecipe(read) };
+  const plan = misread.plan(context, [mapped.text]);
+  const doubts = plan ? misread.create(plan, context).find(mapped) : [];
+  return doubts.map(({ from, to, reason, readings }) => [mapped.text.slice(from, to), reason, readings()[0]?.text]);
+}
+
+test('a field in another set is doubtful, and that set is its best other reading', () => {
+  const parts = [encoded(`${TEXTS.fr}7;`, 'windows-1252'), encoded('Добрый день;x\n', 'windows-1251')];
+  expect(doubtsIn(parts, readingOf('windows-1252'))).toEqual([
+    ['Äîáðûé äåíü', 'reads better in Windows-1251 than in Windows-1252', 'Добрый день'],
+  ]);
+});
+
+test('what no set explains is doubtful too', () => {
+  const [[, reason]] = doubtsIn(
+    [latin1('\xfa\xdc\xb8\xd9\xfa\xbd\xdc\xfb\xa5\xda\xf9\x83\xdb\x9f\n')],
+    readingOf('windows-1251'),
+  );
+  expect(reason).toBe('does not read as text in Windows-1251');
+});
+
+test('a mark from Windows in KOI8-R is doubtful', () => {
+  const parts = [encoded('Москва ', 'koi8-r'), latin1('\x97'), encoded(' столица\n', 'koi8-r')];
+  expect(doubtsIn(parts, readingOf('koi8-r'))).toEqual([['≈', 'looks like punctuation from Windows-1251', '—']]);
+});
+
+test('a field that two sets of the file read about as well is doubtful', () => {
+  const mixedWith = [
+    { encoding: 'gbk', languages: ['zh_CN'] },
+    { encoding: 'koi8-r', languages: ['ru'] },
+  ];
+  const doubts = doubtsIn([encoded(`${TEXTS.zh}右\n`, 'gbk')], { ...readingOf('gbk'), mixedWith });
+  expect(doubts.map(([, reason]) => reason)).toEqual([expect.stringContaining('may as well be in')]);
+});
+
+test.each([
+  ['windows-1252', TEXTS.fr],
+  ['shift_jis', `${TEXTS.ja}ﾔﾏﾀﾞ ﾀﾛｳ\n`],
+  ['ibm866', `┌─────┬───┐\n│Склад│ 1 │\n${TEXTS.ru}`],
+  ['windows-1252', 'id¬name¬town\n1¬John¬Leeds\n2¬Mary¬York\n3¬Ann¬Hull\n'],
+  ['windows-1252', 'Tukidaakjüp jäyü vinmatsyjü, kôlï na wâlï alîngbi hïngängö\n'],
+])('sound %s has no doubt: %j', (encoding, text) => {
+  expect(doubtsIn([encoded(text, encoding)], readingOf(encoding))).toEqual([]);
+});
