@@ -1,4 +1,5 @@
 import { exportCopy, openExport, shownText } from './exporting';
+import { inspector } from './inspector';
 import { expect, test } from './support';
 
 const lines = (...parts: string[]): string => `${parts.join('\n')}\n`;
@@ -11,8 +12,7 @@ test('lost letters: listed with reasons, chosen, typed, marked and exported', as
   );
   const app = await launch(source);
   const { page } = app;
-  await page.keyboard.press('ControlOrMeta+R');
-  await page.getByRole('region', { name: 'Lost text' }).getByRole('button', { name: 'Recover lost letters…' }).click();
+  await inspector(app).verdict.getByRole('button', { name: 'Recover lost letters…' }).click();
   const dialog = page.getByRole('dialog', { name: 'Recover lost letters' });
   const list = dialog.getByRole('listbox', { name: 'Damaged words' });
   const row = (word: string) => list.getByRole('option').filter({ hasText: word });

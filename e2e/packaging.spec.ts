@@ -17,6 +17,12 @@ const REPAIR = ['convert', '--repair', '--to', 'utf-8'];
 const repairWith = (program, ...args) =>
   execFileSync(program, [...args, ...REPAIR], { input: GARBLED, stdio: 'pipe' }).toString();
 
+/** Only a language's rare words hold this one. */
+const expectWordLists = (program, ...args) =>
+  expect(
+    execFileSync(program, [...args, 'convert', '--guess', 'sure', '--to', 'utf-8'], { input: 'Elle est dans la p�pini�re', stdio: 'pipe' }).toString(),
+  ).toBe('Elle est dans la pépinière');
+
 test.describe.configure({ timeout: 300_000 });
 
 test('npm pack gives the library, and a mojiscope that repairs, and that hands files to the window', async ({
@@ -35,8 +41,9 @@ test('npm pack gives the library, and a mojiscope that repairs, and that hands f
       ? ['cmd', '/c', temp.path('node_modules/.bin/mojiscope')]
       : [temp.path('node_modules/.bin/mojiscope')];
   expect(repairWith(program, ...args)).toBe(REPAIRED);
+  expectWordLists(program, ...args);
   expect(readFileSync(temp.path('node_modules/mojiscope/out/THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(
-    /^monaco-editor \d/m,
+    /^monaco-editor \d.*^- wordfreq /ms,
   );
   expectWorkingLibrary(temp);
 
@@ -90,6 +97,7 @@ if (process.platform === 'linux') {
     ]);
     expect(existsSync(temp.path('app/LICENSES.chromium.html'))).toBe(true);
     expect(repairWith(temp.path('app/resources/bin/mojiscope'))).toBe(REPAIRED);
+    expectWordLists(temp.path('app/resources/bin/mojiscope'));
     expect(repairWith(program, ...SWITCHES)).toBe(REPAIRED);
 
     const lines = 20_000;

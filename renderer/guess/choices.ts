@@ -14,8 +14,11 @@ export function isTaken(proposal: Proposal, choices: Choices): boolean {
 }
 
 export function guessFor(proposal: Proposal, choices: Choices): Guess {
-  const reading = readingFor(proposal, choices);
+  const chosen = readingFor(proposal, choices);
+  const isOffered = proposal.others.includes(chosen);
+  // A real question mark is part of the damaged word, and typing the word must not drop it.
+  const reading = isOffered || chosen.endsWith('?') ? chosen : chosen + (/\?*$/.exec(proposal.reading)?.[0] ?? '');
   if (reading === proposal.reading) return guessOf(proposal);
-  const reason = proposal.others.includes(reading) ? 'your choice' : 'typed by you';
+  const reason = isOffered ? 'your choice' : 'typed by you';
   return { ...guessOf(proposal), reading, reason, sure: false };
 }

@@ -72,6 +72,7 @@ function ofMojibake(scan: ScanSummary): Verdict {
 /** What can be done about all the findings of a type at once. */
 export function remedyFor({ scan, recipe, detection }: Tab, type: FindingType): Remedy | undefined {
   if (type === 'mojibake') return scan?.fixes.mojibake && { ...scan.fixes.mojibake, label: 'Repair them all' };
+  if (FINDING_TYPES[type].kind === 'lost') return { label: 'Recover lost letters…', command: 'guess.recover' };
   if (type !== 'invalid') return scan?.fixes[type];
   const isDetected = readsAsDetected(recipe.read, detection);
   const { rescue } = detection;

@@ -34,7 +34,7 @@ export type WordCounts = ReadonlyMap<string, IntactWord>;
 /** A word that the user has seen is at least this likely, however rare it is elsewhere. */
 const LEAST_CHANCE_IF_SEEN = 1e-4;
 /** A rival this common could well be meant although the text has it nowhere intact. */
-const COMMON_RIVAL = 5e-3;
+const COMMON_RIVAL = 0.02;
 /** A word is taken for a name if this much of its chance is that of the name. */
 const NAME_SHARE = 0.2;
 const ROMANIAN = /[șț]/;
