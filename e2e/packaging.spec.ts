@@ -20,7 +20,10 @@ const repairWith = (program, ...args) =>
 /** Only a language's rare words hold this one. */
 const expectWordLists = (program, ...args) =>
   expect(
-    execFileSync(program, [...args, 'convert', '--guess', 'sure', '--to', 'utf-8'], { input: 'Elle est dans la p�pini�re', stdio: 'pipe' }).toString(),
+    execFileSync(program, [...args, 'convert', '--guess', 'sure', '--to', 'utf-8'], {
+      input: 'Elle est dans la p�pini�re',
+      stdio: 'pipe',
+    }).toString(),
   ).toBe('Elle est dans la pépinière');
 
 test.describe.configure({ timeout: 300_000 });

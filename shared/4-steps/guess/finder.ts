@@ -5,6 +5,8 @@ import { markRuns, withCapital } from './marks';
 import type { Guess, GuessStep } from './schema';
 import { mayEndQuestion, positionOf, readWords, WordStream } from './word-reader';
 
+const KERNEL_PIECE = 16 * 1024;
+
 const tables = new WeakMap<readonly Guess[], Map<string, Guess>>();
 
 /** Visits each word in the range that has a guess, with what it becomes there. */
@@ -49,18 +51,26 @@ export function guessFinder(step: GuessStep): EditFinder {
   };
 }
 
+/** Whole lines at a time, in pieces so small that their strings die young. */
 export function guessKernel(step: GuessStep): StepKernel {
-  return (bytes) => {
-    if (!isUtf8(bytes)) return undefined;
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  return (input) => {
+    if (!isUtf8(input)) return undefined;
+    const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
     const guessed = new Map<string, number>();
-    let [output, copied, changes] = ['', 0, 0];
-    guessIn(step, [text, 0, text.length], (word, reading, from) => {
-      output += text.slice(copied, from) + reading;
-      copied = from + word.length;
-      changes++;
-      guessed.set(word, (guessed.get(word) ?? 0) + 1);
-    });
-    return { bytes: changes > 0 ? Buffer.from(output + text.slice(copied)) : bytes, changes, guessed };
+    const pieces: Buffer[] = [];
+    let changes = 0;
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = bytes.indexOf('\n', start + KERNEL_PIECE) + 1 || bytes.length;
+      const text = bytes.toString('utf8', start, end);
+      let [output, copied] = ['', 0];
+      guessIn(step, [text, 0, text.length], (word, reading, from) => {
+        output += text.slice(copied, from) + reading;
+        copied = from + word.length;
+        changes++;
+        guessed.set(word, (guessed.get(word) ?? 0) + 1);
+      });
+      pieces.push(copied > 0 ? Buffer.from(output + text.slice(copied)) : bytes.subarray(start, end));
+    }
+    return { bytes: changes > 0 ? Buffer.concat(pieces) : input, changes, guessed };
   };
 }

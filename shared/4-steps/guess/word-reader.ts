@@ -51,8 +51,8 @@ function isLoss(text: string, from: number, to: number, word: string): boolean {
     const isSyntax = /^(?:[=>]|:[^\s])/.test(text.slice(to, to + 2)) || /[/.\\$<%]/.test(text[from - 1] ?? '');
     if (isSyntax || !/[^?]/.test(word)) return false;
   }
-  if (word.length > 7 || /[a-z].*[a-z].*[a-z]/i.test(word)) return true;
-  if (isDigit(text.charCodeAt(from - 1)) || isDigit(text.charCodeAt(to))) return false;
+  const touchesNumber = isDigit(text.charCodeAt(from - 1)) || isDigit(text.charCodeAt(to));
+  if (touchesNumber) return word.length > 7 || /[a-z].*[a-z].*[a-z]/i.test(word);
   const followsNumber = text[from - 1] === ' ' && isDigit(text.charCodeAt(from - 2));
   return !followsNumber || /[a-z]/i.test(word) || /^ [\p{L}\d]/u.test(text.slice(to, to + 2));
 }

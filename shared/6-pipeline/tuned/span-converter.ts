@@ -12,6 +12,8 @@ import type { SyntaxTrail } from './syntax-trail';
 /** The general path is fastest on about this much at a time. */
 export const GENERAL_CHUNK = 32 * 1024;
 const REPORTS_PER_MERGE = 256;
+/** Each of these may list thousands of words. */
+const GUESS_REPORTS_PER_MERGE = 12;
 
 /** The last chain that was used: the files of a batch or a merge mostly want the same one. */
 let spare: { key: string; chain: KernelChain } | undefined;
@@ -78,7 +80,8 @@ export class SpanConverter {
   /** Enters the report of bytes that were converted elsewhere. */
   add(report: ConversionReport): void {
     this.refused ||= report.refused;
-    if (this.reports.push(report) >= REPORTS_PER_MERGE) this.reports = [mergeReports(this.reports)];
+    if (this.reports.push(report) >= (report.guessed ? GUESS_REPORTS_PER_MERGE : REPORTS_PER_MERGE))
+      this.reports = [mergeReports(this.reports)];
   }
 
   /** The report for all that was converted. Nothing more may be after this. */

@@ -130,7 +130,9 @@ export class Languages {
 
   /** The same for a word that has a capital and follows another such word, as a surname does. */
   favouringNames(mixture: Mixture): Mixture {
-    return mixture.map((weight, list) => (lexicons()[list].language === NAMES ? SURNAME * weight : weight));
+    return mixture.map((weight, list) =>
+      lexicons()[list].language === NAMES ? Math.min(SURNAME * weight, Math.max(weight, 0.5)) : weight,
+    );
   }
 
   /** The word's probability in each list; undefined if none has it. */

@@ -13,7 +13,8 @@ import { recallRemnants } from '../../7-analysis/guess/remnants';
 import { Survey } from '../../7-analysis/guess/survey';
 import type { WordCounts } from '../../7-analysis/guess/vocabulary';
 
-const CHUNK_SIZE = 256 * 1024;
+/** Small enough for the strings to die young. */
+const CHUNK_SIZE = 48 * 1024;
 /** A spelling dictionary with all its forms has about this many words beyond ASCII. */
 const MOST_GIVEN_WORDS = 1_000_000;
 
