@@ -2,7 +2,7 @@ import type { ResumePoint } from '../../2-codecs/base/codec';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
-import { type ConversionReport, emptyReport, mergeReports } from '../general/report';
+import { addGuessed, type ConversionReport, emptyReport, mergeReports } from '../general/report';
 import { ByteCollector } from './byte-collector';
 import { CutFinder } from './cuts';
 import { hasKernels, KernelChain } from './kernel-chain';
@@ -12,8 +12,6 @@ import type { SyntaxTrail } from './syntax-trail';
 /** The general path is fastest on about this much at a time. */
 export const GENERAL_CHUNK = 32 * 1024;
 const REPORTS_PER_MERGE = 256;
-/** Each of these may list thousands of words. */
-const GUESS_REPORTS_PER_MERGE = 12;
 
 /** The last chain that was used: the files of a batch or a merge mostly want the same one. */
 let spare: { key: string; chain: KernelChain } | undefined;
@@ -80,8 +78,10 @@ export class SpanConverter {
   /** Enters the report of bytes that were converted elsewhere. */
   add(report: ConversionReport): void {
     this.refused ||= report.refused;
-    if (this.reports.push(report) >= (report.guessed ? GUESS_REPORTS_PER_MERGE : REPORTS_PER_MERGE))
-      this.reports = [mergeReports(this.reports)];
+    // A report may list thousands of guessed words, which are summed at once rather than kept.
+    const { guessed, ...rest } = report;
+    addGuessed(this.reports[0], guessed);
+    if (this.reports.push(rest) >= REPORTS_PER_MERGE) this.reports = [mergeReports(this.reports)];
   }
 
   /** The report for all that was converted. Nothing more may be after this. */
