@@ -11,7 +11,7 @@ import { readsAsDetected } from '../state/reading';
 import { editedSize, hasFixes, hasUnexportedFixes } from '../state/recipes';
 import { isScanning, type Tab } from '../state/tabs';
 import type { Tone } from '../ui/notice';
-import { describeMisreading } from './reservations';
+import { describeMisreading, untriedMix } from './reservations';
 
 /** What the main button does. */
 export type Remedy = { label: string } & ({ step: Step; tidyings?: Step[] } | { read: Reading } | { command: string });
@@ -141,6 +141,16 @@ function ofDoubt({ detection, recipe, readingChosen }: Tab): Verdict | undefined
 }
 
 function ofRegions(tab: Tab): Verdict | undefined {
+  const mix = untriedMix(tab);
+  if (mix) {
+    const detail = sentence(tab.detection.reason);
+    return {
+      tone: 'warning',
+      headline: `This file may mix ${readingTitle(mix, ' and ')}.`,
+      detail,
+      remedy: readAs(mix),
+    };
+  }
   if (!isMixed(tab.recipe.read) || hasFixes(tab)) return undefined;
   return {
     tone: 'warning',
