@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { exportCopy, openExport, shownText } from './exporting';
+import { inspector } from './inspector';
 import { expect, test } from './support';
 import { expectWord, GARBLED, REPAIRED, repairGarbled } from './support/garbled';
 
@@ -66,6 +67,10 @@ test('fixes outlive a sudden exit, are checked against their file, and can be ex
   await repairGarbled(first.page);
   await first.menu('tab.previous');
   await repairGarbled(first.page);
+  await inspector(first).focusText();
+  await first.page.keyboard.press('ControlOrMeta+End');
+  await first.page.keyboard.type('!');
+  await expect(() => expect(JSON.stringify(stored())).toContain('"typed"')).toPass();
   await expect(() => expect(stored().filter((tab) => tab.fingerprint && tab.unexported)).toHaveLength(2)).toPass();
   await first.kill();
 
@@ -73,7 +78,6 @@ test('fixes outlive a sudden exit, are checked against their file, and can be ex
   renameSync(temp.path('new.txt'), moving);
   const app = await launch();
   const { page } = app;
-  await expect(page.getByText('moving.txt has changed since you last had it open')).toBeVisible();
   await expect(page).toHaveTitle(/steady/);
   await expectWord(page, 'brûlée');
 
@@ -90,8 +94,9 @@ test('fixes outlive a sudden exit, are checked against their file, and can be ex
   await page.keyboard.press('ControlOrMeta+W');
   await app.checkAccessibility();
   await page.getByRole('alertdialog').getByRole('button', { name: 'Export…' }).click();
-  expect(await finishExport('one.txt')).toBe(REPAIRED);
+  expect(await finishExport('one.txt')).toBe(`${REPAIRED}!`);
   await expectWord(page, 'Déjà');
+  await expect(page.getByText('moving.txt has changed since you last had it open')).toBeVisible();
 
   await app.window('close');
   await expect.poll(async () => (await app.dialogs()).at(-1).detail).toContain('come back at the next start');
