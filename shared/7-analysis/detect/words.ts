@@ -59,12 +59,12 @@ function withoutSpacing(text: string): string {
   });
 }
 
-/** As Latin-1. Numbers are all alike, so that a sign among them is one witness; GB18030 has single digits in its codes. */
+/** As Latin-1. Numbers are all alike, so that a sign among them is one witness; GB18030 has digits in its codes. */
 export function wordsIn(bytes: Buffer, delimiters: readonly string[]): string[] {
   const text = delimiters.reduce((rest, delimiter) => rest.replaceAll(delimiter, ' '), bytes.toString('latin1'));
   return (
     withoutSpacing(text)
-      .replace(/(?<![\x81-\xfe]\d[\x81-\xfe])\d{2,}/g, '10')
+      .replace(/([\x81-\xfe]\d[\x81-\xfe]\d)|\d+/g, (_, code?: string) => code ?? '10')
       .replace(/([\x80-\xff]{1,2}10)\1+/g, '$1')
       .match(WORDS) ?? []
   );
