@@ -40,6 +40,11 @@ test('doubt is marked, keeps every all-clear away, and is settled by a click', a
   await ui.readAs('latin1');
   await expect(ui.verdict).toContainText('This file looks like Windows-1252');
 
+  const [french, russian] = [iconv.encode(table('Noël'), 'windows-1252'), iconv.encode('5;Иван\n', 'windows-1251')];
+  await app.drop(temp.write('two.csv', Buffer.concat([french, russian])));
+  await expect(page).toHaveTitle(/two/);
+  await expect(ui.verdict).toContainText(/mix|doubtful/);
+
   await app.drop(temp.write('lost.txt', 'Dear Mr M\ufffdller\n'));
   await expect(ui.verdict.locator('.notice.tone-lost')).toBeVisible();
   await app.screenshot('lost');
