@@ -4,6 +4,7 @@ import { BookEncoder } from './base/code-book';
 import type { Codec, EncodingInfo } from './base/codec';
 import { type Implementation, readingWith } from './base/scanner';
 import { ANSEL_SETS } from './families/ansel';
+import { DAMAGED_UTF_16_FORMS } from './families/damaged-utf-16';
 import { JAPANESE_EBCDIC_SETS } from './families/ebcdic-japanese';
 import { ISO_2022_JP_FORMS } from './families/iso-2022-jp';
 import { multiByteScanner } from './families/multi-byte';
@@ -19,6 +20,7 @@ import { codeBook, multiByteTable } from './tables';
 
 const BY_NAME: Record<string, Implementation> = {
   ...UNICODE_FORMS,
+  ...DAMAGED_UTF_16_FORMS,
   ...ISO_2022_JP_FORMS,
   ...TWO_MODE_FORMS,
   ...JAPANESE_EBCDIC_SETS,

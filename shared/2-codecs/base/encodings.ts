@@ -40,6 +40,16 @@ function iso646(variant: string, region: string, aliases: string): Row {
   return [`iso646-${variant}`, `ISO 646 (${region})`, aliases, NOT_ASCII];
 }
 
+function damagedUtf16(order: string, bom: number[]): Row[] {
+  const [name, title] = [`utf-16${order.toLowerCase()}`, `UTF-16${order}`];
+  const traits = { ...STATEFUL, decodeOnly: true };
+  return [
+    [`${name}-text-mode`, `${title} after a text-mode write`, '', { ...traits, bom }],
+    [`${name}-byte-eol`, `${title} with 8-bit line ends`, '', { ...traits, bom }],
+    [`${name}-resaved`, `${title} misread and saved as UTF-8`, '', traits],
+  ];
+}
+
 const GROUPS: Record<string, Row[]> = {
   Unicode: [
     [
@@ -199,6 +209,7 @@ const GROUPS: Record<string, Row[]> = {
     ['krutidev', 'Kruti Dev', 'kruti-dev-010 kruti', FONT],
     ['shusha', 'Shusha', '', FONT],
   ],
+  'Damaged UTF-16': [...damagedUtf16('LE', [0xff, 0xfe]), ...damagedUtf16('BE', [0xfe, 0xff])],
   'Burmese in a legacy font': [['zawgyi', 'Zawgyi', 'zawgyi-one', { ...FONT, bom: UTF_8_BOM }]],
   'Mainframe (EBCDIC)': [
     ebcdic(37, 'US, Canada', 'ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt'),

@@ -5,6 +5,7 @@ export const DAMAGES = {
   'accents-stripped': 'then stripped of its accents',
   'controls-stripped': 'then stripped of its C1 controls',
   'quotes-straightened': 'then had its quotes and dashes straightened',
+  'saved-as-mac': 'then saved as Mac Roman and misread once more',
   'escapes-stripped': 'without its ESC bytes',
   'visual-order': 'stored in visual order, from left to right',
 } as const;

@@ -52,6 +52,8 @@ function utf8Gain({ word, reading }: Place, scale: Scale): number {
 /** Signs that join names or end one, where the model expects letters: `runtime·open`, `mc²`. */
 const SIGNS_OF_CODE = /[·•´¬–—]|²(?!\p{L})/gu;
 
+const MIXED_SCRIPTS = /[A-Za-z][\u0370-\u0e7f](?![\u0370-\u0e7f])|(?<![\u0370-\u0e7f])[\u0370-\u0e7f][A-Za-z]/;
+
 /** Any text is valid in a legacy set, so the reading has to be good in a known language, and not only better. */
 function legacyGain({ word, reading }: Place, scale: Scale): number {
   const parted = word.replace(SIGNS_OF_CODE, ' ');
@@ -64,7 +66,9 @@ function legacyGain({ word, reading }: Place, scale: Scale): number {
   );
   const { telltales } = scale;
   const isTold = telltales && changedCharacters({ word, reading }).every((character) => telltales.includes(character));
-  return isTold ? gain + WEIGHTS.strangeLetter : gain;
+  // Among Russian words the model finds `Genève` no better than `Genиve`.
+  const mixing = MIXED_SCRIPTS.test(reading) && !MIXED_SCRIPTS.test(word) ? WEIGHTS.wordBorder : 0;
+  return gain - mixing + (isTold ? WEIGHTS.strangeLetter : 0);
 }
 
 /** `room` lies between the neighbouring places, whose garbled text is no part of this one's word. */

@@ -153,6 +153,7 @@ function furtherDamage(): Mistake[] {
     western('normalised', 14, /[Â-Ñâð][^\0-\x7f]?(?:TM|[\dao]|\.\.\.| \p{M}|μ)/u),
     western('quotes-straightened', 12, /Ã["']|[Ä-Ñ]["'-][^\0-`]|â[^\0-\x7f]["'-]|â["',-][^\0-\x7f]/),
     western('lowercased', 15, /[â-åîïðñ×ø][\x80-\xbfœšžƒˆ˜\u2013-\u2122]/),
+    western('saved-as-mac', 14, /[åÌ][\xa0-\xff]|‰Û/),
     western('accents-stripped', 18, /A[¡-¿\u2013-\u2122]|a€/),
     damaged('utf-8', 'iso-8859-1', 'controls-stripped', 18, bareLead),
     damaged('iso-2022-jp', 'us-ascii', 'escapes-stripped', 20, SHIFTED_RUN),

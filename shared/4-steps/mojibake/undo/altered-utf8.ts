@@ -1,5 +1,6 @@
 // Garbled UTF-8 that a program then took for text, and changed character by character.
 import { sequenceLength } from '../../../1-text/utf8';
+import { singleByteTable } from '../../../2-codecs/tables';
 import { characterCost, textCost } from '../../../3-language/plausibility';
 import type { Damage } from '../chain/damage';
 import { WEIGHTS } from '../chain/weights';
@@ -27,6 +28,10 @@ const ALTERATIONS: Partial<Record<Damage, (character: string) => string[]>> = {
   normalised: (character) => [character.normalize('NFKC')],
   'accents-stripped': (character) => ['NFD', 'NFKD'].map((form) => withoutMarks(character.normalize(form))),
   'controls-stripped': (character) => (isC1(character.charCodeAt(0)) ? [''] : []),
+  'saved-as-mac': (character) => {
+    const byte = singleByteTable('macintosh').indexOf(character.charCodeAt(0));
+    return byte < 0 ? [] : [String.fromCharCode(singleByteTable('windows-1252')[byte])];
+  },
   'quotes-straightened': (character) => STRAIGHTENED[character] ?? [],
 };
 
@@ -41,7 +46,9 @@ function looksOf({ name, units }: ByteTable, damage: Damage): Looks {
   const table: Looks = new Map();
   for (let byte = 0x80; byte < 0x100; byte++) {
     const character = String.fromCharCode(units[byte] || byte);
-    for (const looks of new Set([character, ...(ALTERATIONS[damage]?.(character) ?? [])]))
+    // A change of encoding spares no character, as the others may.
+    const spared = damage === 'saved-as-mac' ? [] : [character];
+    for (const looks of new Set([...spared, ...(ALTERATIONS[damage]?.(character) ?? [])]))
       table.set(looks.slice(0, 1), [...(table.get(looks.slice(0, 1)) ?? []), { byte, looks }]);
   }
   allLooks.set(name + damage, table);
