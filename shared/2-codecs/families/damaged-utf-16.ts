@@ -1,7 +1,8 @@
 // UTF-16 that a program took for 8-bit text. Its line ends no longer lie where a reader of lines or of units expects
 // them, so no step can mend it: it has to be read in its own way.
-import { sequenceLength } from '../../1-text/utf8';
+
 import { once } from '../../1-text/once';
+import { sequenceLength } from '../../1-text/utf8';
 import type { Implementation, Scanner, TextSink } from '../base/scanner';
 import { singleByteTable } from '../tables';
 import { isHighSurrogate, isLowSurrogate, utf16Scanner } from './utf-16-32';
@@ -89,7 +90,14 @@ function narrowEndsScanner(plain: Scanner): Scanner {
   };
 }
 
-function scanPart(scanner: Scanner, bytes: Uint8Array, from: number, to: number, final: boolean, sink: TextSink): number {
+function scanPart(
+  scanner: Scanner,
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+  final: boolean,
+  sink: TextSink,
+): number {
   const first = sink.length;
   const taken = scanner.scan(bytes.subarray(from, to), final, sink);
   for (let index = first; index < sink.length; index++) {

@@ -2,6 +2,7 @@
 import { Buffer, isAscii } from 'node:buffer';
 import { type ByteSource, readRange } from '../../1-text/byte-source';
 import { hasInvalid } from '../../1-text/invalid-bytes';
+import { once } from '../../1-text/once';
 import { isUtf8Within } from '../../1-text/utf8';
 import { getCodec } from '../../2-codecs/registry';
 import { singleByteTable } from '../../2-codecs/tables';
@@ -15,8 +16,8 @@ const CONTROLS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f\x7f-\x9f]/;
 interface WideDamage {
   suffix: string;
   reason: string;
-  /** Whether the bytes, as Latin-1, bear its trace. `lineFeed` is the sound line feed of the byte order. */
-  shows(bytes: string, lineFeed: string): boolean;
+  /** Whether the bytes, as Latin-1, bear its trace. `lineFeed` is the sound line feed of the byte order, and `plain` the text in it. */
+  shows(bytes: string, lineFeed: string, plain: () => string): boolean;
 }
 
 const WIDE_DAMAGES: readonly WideDamage[] = [
@@ -28,18 +29,20 @@ const WIDE_DAMAGES: readonly WideDamage[] = [
   {
     suffix: 'byte-eol',
     reason: 'it is UTF-16 whose line ends were written as the two bytes 0D 0A',
-    // A line without a NUL is 8-bit text that was added, unless it goes beyond ASCII.
-    shows: (bytes, lineFeed) =>
+    // In Gurmukhi and Malayalam those bytes are a letter, and a line of plain ASCII is 8-bit text that was added.
+    shows: (bytes, _, plain) =>
       bytes.includes('\r\n') &&
-      !bytes.includes(lineFeed.replace('\n', '\r')) &&
-      bytes.split('\r\n').every((line, index, all) => index === all.length - 1 || line.length % 2 === 0) &&
+      !/[\r\n\u0a00-\u0a0c\u0a0e-\u0a7f\u0d00-\u0d09\u0d0b-\u0d7f]/.test(plain()) &&
       !/\r\n[ -~]{6,}(?:\r\n|$)/.test(bytes),
   },
   {
     suffix: 'resaved',
     reason: 'it is UTF-16 that was read as Windows-1252 and saved as UTF-8, and some of its characters hold 0A or 0D',
     // Where none does, the lines are whole, and the repair undoes it like any other mistake.
-    shows: (bytes) => /(?<!\0)[\r\n](?!\0)/.test(bytes) && isUtf8Within(Buffer.from(bytes, 'latin1')),
+    shows: (bytes, lineFeed) =>
+      bytes.includes(lineFeed) &&
+      /[\r\n]/.test(bytes.replaceAll(lineFeed, '').replaceAll(lineFeed.replace('\n', '\r'), '')) &&
+      isUtf8Within(Buffer.from(bytes, 'latin1')),
   },
 ];
 
@@ -59,7 +62,7 @@ function damagedUtf16(sample: Buffer, isWhole: boolean): Conclusion | undefined 
   const marked = ORDERS.filter(({ mark }) => mark.test(bytes));
   if (marked.length === 0 && !sample.includes(0)) return undefined;
   const fitting = (marked.length > 0 ? marked : ORDERS).flatMap(({ name, lineFeed }) =>
-    WIDE_DAMAGES.filter(({ shows }) => shows(bytes, lineFeed)).flatMap(({ suffix, reason }) => {
+    WIDE_DAMAGES.filter(({ shows }) => shows(bytes, lineFeed, () => read(name))).flatMap(({ suffix, reason }) => {
       const encoding = `${name}-${suffix}`;
       const text = read(encoding);
       if (hasInvalid(text) || CONTROLS.test(text) || !text.includes('\n')) return [];
@@ -77,6 +80,7 @@ const SEVERAL = 2;
 const WESTERN_UTF_8 = /[\xc2\xc3][\x80-\xbf]|\xc5[\x92\x93\xa0\xa1\xbd\xbe]|\xe2[\x80-\x84][\x80-\xbf]/g;
 /** The same, and Cyrillic, with the first byte of each letter put in lower case. */
 const LOWERCASED_UTF_8 = /\xe2[\x80-\x84][\x80-\xbf]|[\xe2-\xe5\xf0\xf1][\x80-\xbf]/g;
+const LOWERCASED_IN_WORD = /[a-z][\xe2-\xe5][\x80-\xbf]|\xf0[\x80-\xbf][\xf0\xf1]/;
 
 function isAllOf(characters: RegExp, bytes: string, isWhole: boolean): boolean {
   const found = bytes.match(characters) ?? [];
@@ -84,20 +88,25 @@ function isAllOf(characters: RegExp, bytes: string, isWhole: boolean): boolean {
   return found.length >= SEVERAL && !/[^\0-\x7f]/.test(isWhole ? rest : rest.slice(0, -2));
 }
 
-/** The bytes that the text had before it was read as Windows-1252 and saved as Mac Roman. */
-function beforeMac(bytes: string): string {
-  const [mac, western] = [singleByteTable('macintosh'), singleByteTable('windows-1252')];
-  return bytes.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(western.indexOf(mac[byte.charCodeAt(0)]) & 0xff));
-}
+/** For each byte, the one that it was before the text was read as Windows-1252 and saved as Mac Roman. */
+const beforeMac = once(() => {
+  const western = singleByteTable('windows-1252');
+  return Uint8Array.from(singleByteTable('macintosh'), (unit) => western.indexOf(unit));
+});
 
 function garbledBytes(sample: Buffer, isWhole: boolean): Conclusion | undefined {
   if (isAscii(sample) || isUtf8Within(sample)) return undefined;
   const bytes = sample.toString('latin1');
-  if (isAllOf(LOWERCASED_UTF_8, bytes, isWhole) && /[a-z][\xe2-\xe5]|\xf0.[\xf0\xf1]/s.test(bytes))
-    return likely('windows-1252', 'it is UTF-8 that was put in lower case as if it were Windows-1252');
-  const once = beforeMac(bytes);
-  if (![once, beforeMac(once)].some((earlier) => isAllOf(WESTERN_UTF_8, earlier, isWhole))) return undefined;
-  return likely('macintosh', 'read as Mac Roman, all that is not ASCII is garbled UTF-8');
+  const table = beforeMac();
+  const earlier = sample.map((byte) => table[byte]);
+  const isGarbled = (own: Uint8Array): boolean =>
+    isUtf8Within(own) && isAllOf(WESTERN_UTF_8, Buffer.from(own).toString('latin1'), isWhole);
+  // `Â£` in Mac Roman is also `ţ` in lower case, so the stricter test comes first.
+  if (isGarbled(earlier) || isGarbled(earlier.map((byte) => table[byte])))
+    return likely('macintosh', 'read as Mac Roman, all that is not ASCII is garbled UTF-8');
+  return LOWERCASED_IN_WORD.test(bytes) && isAllOf(LOWERCASED_UTF_8, bytes, isWhole)
+    ? likely('windows-1252', 'it is UTF-8 that was put in lower case as if it were Windows-1252')
+    : undefined;
 }
 
 /** The reading from which such a file can be recovered; undefined for any other file. */

@@ -92,8 +92,8 @@ function readingsAt(line: string, from: number, table: Looks): Reading[] {
   return /[^\0-\x7f]/.test(line.slice(from, longest)) ? readings.filter(({ end }) => end === longest) : [];
 }
 
-/** How many of the commonest readings are tried in their word. */
-const TRIED = 8;
+/** How many of the commonest readings are tried in their word: all that one missing byte allows. */
+const TRIED = 32;
 const CONTEXT = 12;
 
 /** The characters that fit between two parts of a word, the best first. */
@@ -103,7 +103,7 @@ function fitting(readings: readonly Reading[], head: string, tail: string): stri
     .map((text) => ({ text, rarity: characterCost(text.toLowerCase().codePointAt(0) ?? 0) }))
     .sort((a, b) => a.rarity - b.rarity)
     .slice(0, TRIED)
-    .map(({ text, rarity }) => ({ text, cost: rarity + textCost(head + text + tail) }))
+    .map(({ text, rarity }) => ({ text, cost: rarity / 2 + textCost(head + text + tail) }))
     .sort((a, b) => a.cost - b.cost);
   return ranked.filter(({ cost }) => cost < ranked[0].cost + WEIGHTS.oneReading).map(({ text }) => text);
 }

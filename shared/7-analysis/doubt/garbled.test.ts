@@ -1,0 +1,54 @@
+import { describe, expect, it } from 'vitest';
+import { garble, repaired } from '../../4-steps/mojibake/testing/repair';
+import { quotesByteOrderMark } from '../suggestions/quoted-marks';
+import { automaticRepair, suggestRepairs } from '../suggestions/repairs';
+import { garbled } from './garbled';
+
+/** Each doubtful stretch that `--repair` leaves, with its readings. */
+function doubtsIn(original) {
+  const applied = { ...automaticRepair([original]), enabled: true };
+  const text = repaired(original, applied);
+  const context = { recipe: { steps: [applied] }, repair: automaticRepair([text]) };
+  const doubter = garbled.create(garbled.plan(context, [text]), context);
+  const doubts = doubter.find({ text });
+  expect(doubter.isIdle(Buffer.from(text))).toBe(doubts.length === 0);
+  return doubts.map(({ from, to, readings }) => [text.slice(from, to), ...readings().map((other) => other.text)]);
+}
+
+it.each([
+  ['Treèiadienis', ['Treèiadienis', 'Trečiadienis']],
+  ['itâ€™s overâ€ he said', ['overâ€', 'over”']],
+  ['the cafÃ© â€" and its crÃ¨me', ['â€"', '–', '—']],
+])('doubts what is not sure in %j, and offers its readings', (text, [stretch, ...readings]) => {
+  const [[found, ...offered], ...others] = doubtsIn(text);
+  expect([found, others]).toEqual([stretch, []]);
+  expect(offered.slice(0, readings.length).sort()).toEqual(readings);
+});
+
+describe('text that the model does not know', () => {
+  it.each([
+    `1,President,MARIA CASTAÑEDA,DEM\n`.repeat(50),
+    'Dës Säit ass déi éischt, déi mir géi weisen.\nFir déis Ännerung ze späicheren',
+    'Gđa\nGđica\ngđa.\ngđica.',
+    'const word = /[a-ząćęłńóśźż]+/;',
+    '| ㄱ | ㄲ | ㄳ | ㄴ | ㄵ | ㄶ | ㄷ | ㄸ |',
+    'TEXT runtime·open(SB)\nCALL runtime·pread(SB)\nCALL runtime·exit(SB)\nTEXT main·foo(SB)',
+    "upper('ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ', 'üñí©öðé')",
+  ])('is left alone: %j', (text) => expect(repaired(text)).toBe(text));
+
+  it('is in no doubt once a repair has left nothing', () => {
+    expect(doubtsIn(garble('Zamówienie zostało już wysłane, dziękujemy.', ['windows-1250', 'windows-1252']))).toEqual(
+      [],
+    );
+  });
+});
+
+it('explains a repair by the commonest mistake that gives its text', () => {
+  const [first, ...others] = suggestRepairs([garble('Ваш заказ уже собран', ['koi8-r', 'windows-1251'])], 'utf-8');
+  expect([first.explanation, others]).toEqual(['Written as KOI8-R, read as Windows-1251, saved as UTF-8', []]);
+});
+
+it('tells U+FEFF in code from the mark of a joined file', () => {
+  const quoted = ['BOM: "\ufeff",', 'text.replace(/^\ufeff/, "")', 'a\n\ufeffb', '1\n"\ufeffid","name"'];
+  expect(quoted.map((text) => quotesByteOrderMark([text]))).toEqual([true, true, false, false]);
+});
