@@ -2,6 +2,7 @@ import type { ByteSource } from '../../1-text/byte-source';
 import { getCodec } from '../../2-codecs/registry';
 import { TRUST } from '../../3-language/weights';
 import { findDeclaration } from '../../3-syntax/declarations';
+import { damagedConclusion } from './damaged';
 import type { Candidate, Declaration, Detection } from './detection';
 import { Detector } from './detector';
 import { previewsFrom } from './previews';
@@ -29,7 +30,7 @@ function declarationOf(head: Uint8Array, encoding: string): Declaration | undefi
 
 export async function detect(source: ByteSource, options: DetectOptions): Promise<Detection> {
   const detector = new Detector(source, options);
-  const { ranked, certainty, ...conclusion } = await detector.conclusion();
+  const { ranked, certainty, ...conclusion } = damagedConclusion(source) ?? (await detector.conclusion());
   const shown = ranked.slice(0, MOST_CANDIDATES).map(({ encoding }) => encoding);
   const provisional = !options.thorough && source.size > SMALL_FILE && !detector.settled;
   const bom = detector.marked !== undefined;
