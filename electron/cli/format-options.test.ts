@@ -46,6 +46,11 @@ test('refuses to spell what follows a quote that is never closed, until the quot
   expect([mended.status, mended.out]).toEqual([0, 'id,note\n1,"open"\n2,"""b"""\n']);
 });
 
+test('takes a line break inside a cell for no odd line ending', ({ cli }) => {
+  const [{ counts, findings }] = cli.run('check --json', 'id,note\r\n1,"a\nb\nc\nd\ne"\r\n2,f\n3,"g\r\nh"\r\n').json();
+  expect([counts, findings.map(({ row }) => row)]).toEqual([{ 'line-ending': 1 }, [3]]);
+});
+
 test('refuses columns where there are none', () => {
   expect(() => requestFrom({ repair: true, format: 'json', columns: [1] })).toThrow('--columns is for tables');
 });

@@ -29,7 +29,7 @@ function isHarmless(syntax: Syntax, edit: TextEdit, text: string): boolean {
 
 export class Respelling {
   readonly edits: TextEdit[] = [];
-  private queue: TextEdit[] = [];
+  private readonly queue: TextEdit[] = [];
   private next = 0;
 
   constructor(
@@ -50,7 +50,10 @@ export class Respelling {
 
   ofText(edits: TextEdit[]): void {
     const { syntax, text } = this;
-    this.queue = edits.flatMap((edit) => (isHarmless(syntax, edit, text) ? edit : changedParts(edit, text)));
+    for (const edit of edits) {
+      if (!edit.widths || isHarmless(syntax, edit, text)) this.queue.push(edit);
+      else for (const part of changedParts(edit, text)) this.queue.push(part);
+    }
     while (this.next < this.queue.length) {
       const edit = this.queue[this.next++];
       if (isHarmless(syntax, edit, text)) this.edits.push(edit);

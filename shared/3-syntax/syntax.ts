@@ -36,6 +36,8 @@ export interface Syntax {
    * The role of a quote that may be doubled depends on the character after it, even beyond `end`.
    */
   next(cursor: Cursor): Role;
+  /** Moves the cursor quickly over any number of whole values that are sound and hold no line end. */
+  skim?(cursor: Cursor): void;
   /** The characters that can end a value or start an escape. */
   delimiters: string;
   /** Matches text that is spelled differently, or cannot stand, in some place. No other text needs a lexer. */
@@ -72,7 +74,10 @@ export function stateOf({ mode, record, field, memo }: SyntaxState): SyntaxState
 
 export function lexTo(syntax: Syntax, cursor: Cursor, end: number): void {
   cursor.end = end;
-  while (cursor.at < end) syntax.next(cursor);
+  while (cursor.at < end) {
+    syntax.skim?.(cursor);
+    if (cursor.at < end) syntax.next(cursor);
+  }
 }
 
 /** The state after a text. */

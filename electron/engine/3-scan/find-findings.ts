@@ -1,3 +1,4 @@
+import { keptLineEndTest } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
 import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
 import type { Checkpoints } from '../../../shared/6-pipeline/general/resume';
@@ -33,7 +34,8 @@ export function sightingsInBlock(
     usual,
     firstLine: index.firstLine(block),
   });
-  return sightings.filter(({ type }) => types.includes(type));
+  const isKept = keptLineEndTest(source, recipe, scanner.checkpoints);
+  return sightings.filter(({ type, offset }) => types.includes(type) && !(type === 'line-ending' && isKept(offset)));
 }
 
 function withCells(findings: Finding[], { source, recipe }: Scanner, checkpoints: Checkpoints): Finding[] {

@@ -2,9 +2,11 @@ import type { ByteSource } from '../../../shared/1-text/byte-source';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { getCodec } from '../../../shared/2-codecs/registry';
 import type { Reading, Recipe } from '../../../shared/5-recipe/recipe';
+import { countKeptLineEnds } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { type Checkpoints, resumeAt } from '../../../shared/6-pipeline/general/resume';
 import { patient } from '../../../shared/6-pipeline/general/syntax-at';
 import type { Counts } from '../../../shared/7-analysis/findings/counts';
+import { LINE_ENDINGS } from '../../../shared/7-analysis/findings/finding';
 import { type InspectionPlan, planInspection } from '../../../shared/7-analysis/findings/plan';
 import { RangeCounter, type RangeCounts } from '../../../shared/7-analysis/findings/range-counter';
 import { type Document, sourceOf } from '../1-files/open-file';
@@ -56,6 +58,11 @@ export class Scanner {
     const { source, recipe, index } = this;
     const range = index.rangeOf(block);
     const counted = this.counter.count(range);
+    // A block with one kind of line end is not lexed: a cell seldom fills it.
+    if (LINE_ENDINGS.filter((ending) => counted.counts[ending] > 0).length > 1) {
+      const kept = countKeptLineEnds(source, recipe, range, this.checkpoints);
+      for (const ending of LINE_ENDINGS) counted.counts[`kept-${ending}`] = kept[ending];
+    }
     // What was read without a checkpoint may rest on a guess, and must not become one.
     if (this.anyOrder || block === 0 || index.isScanned(block - 1)) {
       index.store(block, counted.counts, resumeAt(source, recipe.read, range.end, index.checkpoints));

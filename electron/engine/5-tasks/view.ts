@@ -2,6 +2,7 @@ import { type ByteRange, readRange, unionOf } from '../../../shared/1-text/byte-
 import { indexAfter } from '../../../shared/1-text/caret';
 import { indexAtOffset, type MappedText } from '../../../shared/1-text/mapped-text';
 import { kindOf } from '../../../shared/4-steps/kinds';
+import { keptLineEndTest } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
 import { nelEndsLine } from '../../../shared/6-pipeline/general/stretches';
 import type { Change } from '../../../shared/6-pipeline/general/text-stream';
@@ -65,11 +66,12 @@ export default function view({ doc, recipe, scanMemory, ...asked }: TaskParams<'
   const total = index.counts();
   const usual = lineEndsIn(total) > 0 ? usualLineEnding(total) : undefined;
   const plan = index.readPlan();
+  const isKept = keptLineEndTest(source, recipe, index.checkpoints);
   const sightings = listSightings(
     mapped,
     { start, end },
     { reading: recipe.read, plan, doubter: plan && doubterOf(plan, source, recipe), usual, firstLine: line },
-  );
+  ).filter(({ type, offset }) => type !== 'line-ending' || !isKept(offset));
   return {
     start,
     end,

@@ -21,6 +21,7 @@ const QUOTED_PRINTABLE = 1;
 const MULTIPART = 2;
 /** A line of a body can look like a divider. Only a header after it shows that it was one. */
 const AFTER_DIVIDER = 4;
+const AFTER_CR = 8;
 
 const STRUCTURED = /^(?:resent-)?(?:from|to|cc|bcc|sender|reply-to)$|^content-(?:type|disposition)$/;
 const QUOTED_STOPS = stopsOf('"\\\r\n');
@@ -44,7 +45,6 @@ function inName(cursor: Cursor, character: string): Role {
 function inHeader(cursor: Cursor, character: string): Role {
   const { mode, memo } = cursor;
   if (character === '\n') return pass(cursor, mode + AT_LINE_END);
-  if (character === '\r') return pass(cursor, mode);
   if (mode === FREE_HEADER) return skipTo(cursor, LINE_ENDS) ? 'value' : 'syntax';
   if (mode === QUOTED) {
     if (memo === '\\') return pass(cursor, QUOTED, 'value');
@@ -66,8 +66,8 @@ function atBodyLineStart(cursor: Cursor, character: string): Role {
   return pass(cursor, character === '\n' ? BODY_LINE_START : BODY, 'value');
 }
 
-function next(cursor: Cursor): Role {
-  const character = cursor.text[cursor.at];
+/** Every line end comes as an LF. */
+function nextAt(cursor: Cursor, character: string): Role {
   if (cursor.mode >= AT_LINE_END) {
     if (character === ' ' || character === '\t') return pass(cursor, cursor.mode - AT_LINE_END);
     if (cursor.mode === DIVIDER + AT_LINE_END) cursor.field |= AFTER_DIVIDER;
@@ -78,8 +78,16 @@ function next(cursor: Cursor): Role {
   if (mode === BODY_LINE_START) return atBodyLineStart(cursor, character);
   if (mode < BODY_LINE_START) return inHeader(cursor, character);
   if (skipTo(cursor, LINE_ENDS)) return 'value';
-  if (character === '\r') return pass(cursor, mode);
   return pass(cursor, mode === DIVIDER ? DIVIDER + AT_LINE_END : BODY_LINE_START);
+}
+
+function next(cursor: Cursor): Role {
+  const character = cursor.text[cursor.at];
+  const endsCrlf = character === '\n' && cursor.field & AFTER_CR;
+  cursor.field &= ~AFTER_CR;
+  const role = endsCrlf ? pass(cursor, cursor.mode) : nextAt(cursor, character === '\r' ? '\n' : character);
+  if (character === '\r') cursor.field |= AFTER_CR;
+  return role;
 }
 
 function spell(text: string, { mode, memo, field }: SyntaxState): string | undefined {

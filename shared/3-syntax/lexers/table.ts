@@ -73,6 +73,42 @@ function tableLexer({ separator, quote, padded, nelEndsRow }: TableFormat): Synt
   };
 }
 
+/** The index after the closing quote of a cell on one line, or `end` if it has none before that. */
+function endOfQuotedCell(text: string, start: number, end: number, quote: number, nel: number): number {
+  for (let at = start + 1; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === quote && text.charCodeAt(++at) !== quote) return at;
+    if (unit === nel || (unit <= CR && (unit === LF || unit === CR))) break;
+  }
+  return end;
+}
+
+function tableSkimmer({ separator, quote, nelEndsRow }: TableFormat): Syntax['skim'] {
+  const separatorUnit = separator.charCodeAt(0);
+  const quoteUnit = quote.charCodeAt(0);
+  const nel = nelEndsRow ? 0x85 : -1;
+  return (cursor) => {
+    const { text, end } = cursor;
+    while (cursor.mode === CELL_START && cursor.at < end) {
+      const first = text.charCodeAt(cursor.at);
+      if (first === 0x20 || first === 0xfeff) return;
+      const stop =
+        first === quoteUnit
+          ? endOfQuotedCell(text, cursor.at, end, quoteUnit, nel)
+          : endOfBareText(cursor, separatorUnit, nel);
+      if (stop + 1 >= end) return;
+      const unit = text.charCodeAt(stop);
+      const isCrlf = unit === CR && text.charCodeAt(stop + 1) === LF;
+      if (unit === separatorUnit) cursor.field++;
+      else if (unit === LF || isCrlf) {
+        cursor.record++;
+        cursor.field = 0;
+      } else return;
+      cursor.at = stop + (isCrlf ? 2 : 1);
+    }
+  };
+}
+
 export function tableSyntax(format: TableFormat): Syntax {
   const { separator, quote, padded, nelEndsRow } = format;
   const delimiters = `${separator}${quote}\r\n${nelEndsRow ? '\x85' : ''}`;
@@ -92,6 +128,7 @@ export function tableSyntax(format: TableFormat): Syntax {
 
   return {
     next: tableLexer(format),
+    skim: tableSkimmer(format),
     delimiters,
     delicate: new RegExp(`^$|${needsQuotes.source}`),
     spell(text, { mode }, { before, after }) {

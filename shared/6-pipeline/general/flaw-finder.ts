@@ -32,10 +32,12 @@ export class FlawFinder {
     const edited = editedText(recipe, format);
     let isWhole = true;
     const watcher: SpanWatcher = (role, cursor, _from, offset) => {
-      if (isWhole) this.opened = offset;
+      // The second quote of a doubled pair opens nothing.
+      if (isWhole && role !== 'value') this.opened = offset;
       isWhole = syntax.unclosed(cursor) === undefined;
       if (role === 'malformed') this.malformed ??= { offset };
     };
+    watcher.allowsSkimming = true;
     this.followsSource = !edited;
     this.follower = new SyntaxFollower(recipe.read, format, SYNTAX_ORIGIN, watcher, edited);
   }

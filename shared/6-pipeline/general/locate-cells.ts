@@ -5,11 +5,7 @@ import type { Recipe } from '../../5-recipe/recipe';
 import { namesOfColumns } from './read-table';
 import type { ConversionReport, Tally } from './report';
 import type { Checkpoints } from './resume';
-import { followerAt, patient } from './syntax-at';
-import type { SyntaxFollower } from './syntax-follower';
-
-/** Further than this, a checkpoint is likely to be nearer than the last place. */
-const LONGEST_STEP = 256 * 1024;
+import { patient, stateReader } from './syntax-at';
 
 export type CellLocator = (offset: number) => CellPlace | undefined;
 
@@ -17,14 +13,11 @@ export type CellLocator = (offset: number) => CellPlace | undefined;
 export function cellLocator(source: ByteSource, recipe: Recipe, checkpoints?: Checkpoints): CellLocator {
   const table = tableOf(recipe.format);
   let names: string[] | undefined;
-  let follower: SyntaxFollower | undefined;
+  const stateAt = table && stateReader(source, recipe.read, table, checkpoints);
   return (offset) => {
-    if (!table) return undefined;
-    if (follower && offset >= follower.offset && offset - follower.offset < LONGEST_STEP)
-      follower.readTo(source, offset);
-    else follower = followerAt(source, recipe.read, table, offset, checkpoints);
-    if (!follower) return undefined;
-    const { record, field } = follower.syntaxState;
+    const state = stateAt?.(offset);
+    if (!table || !state) return undefined;
+    const { record, field } = state;
     names ??= namesOfColumns(source, recipe);
     const columnName = record + 1 >= table.firstRow ? names[field] : undefined;
     return { row: record + 1, column: field + 1, ...(columnName && { columnName }) };

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { memorySource } from '../../1-text/byte-source';
+import { UNWATCHED } from '../../1-text/task-context';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
 import { DOCUMENTS, rows, table } from '../../testing/formats';
 import { bytesOf, convertInChunks, recipeOf } from '../../testing/pipeline';
+import { convertSource } from '../tuned/convert-source';
 
 function convert(text, options, chunkSize) {
   const recipe = recipeOf({ updateDeclaration: false, ...options });
@@ -42,6 +45,25 @@ describe.each(Object.entries(DOCUMENTS))('%s', (name, { format, write, read }) =
       },
     );
     fc.assert(property, runs);
+  });
+
+  it('is written alike on the tuned path', async () => {
+    const changes = fc.constantFrom(ESCAPE, { ...TRANSLIT, eol: 'lf' }, ...CHANGES.slice(0, 3));
+    const property = fc.asyncProperty(rows, changes, async (values, change) => {
+      const bytes = bytesOf(
+        write(
+          Array(Math.ceil(120 / values.length))
+            .fill(values)
+            .flat(),
+        ),
+      );
+      const recipe = recipeOf({ format, updateDeclaration: false, ...change });
+      const parts = [];
+      const sink = { write: (part) => parts.push(Buffer.from(part)) };
+      const report = await convertSource(memorySource(bytes), recipe, sink, UNWATCHED, { chunkSize: 700 });
+      expect({ output: Buffer.concat(parts), report }).toEqual(convertInChunks(bytes, recipe));
+    });
+    await fc.assert(property, { numRuns: Math.ceil(runs.numRuns / 10), endOnFailure: true });
   });
 
   if (/JSON|XML|HTML/.test(name)) {

@@ -15,6 +15,8 @@ export interface KnownSyntax {
 }
 
 const LONGEST_READ = 16 * 1024 * 1024;
+/** Further than this, a checkpoint is likely to be nearer than the last place. */
+const LONGEST_STEP = 256 * 1024;
 const GUESSED_FROM = 64 * 1024;
 const OWN_INTERVAL = 1024 * 1024;
 
@@ -72,6 +74,22 @@ export function followerAt(
   }
   follower.readTo(source, offset);
   return follower;
+}
+
+/** Gives states where they are known. Quickest for offsets in order. */
+export function stateReader(
+  source: ByteSource,
+  reading: Reading,
+  format: Format,
+  checkpoints?: Checkpoints,
+): (offset: number) => SyntaxState | undefined {
+  let follower: SyntaxFollower | undefined;
+  return (offset) => {
+    if (follower && offset >= follower.offset && offset - follower.offset < LONGEST_STEP)
+      follower.readTo(source, offset);
+    else follower = followerAt(source, reading, format, offset, checkpoints);
+    return follower?.syntaxState;
+  };
 }
 
 /** The state before the character that starts at `offset`. */

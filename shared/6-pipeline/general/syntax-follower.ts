@@ -35,14 +35,17 @@ export interface SyntaxMarks {
 }
 
 /** Told of each span, which starts at index `from` of the cursor's text and at `offset` of the source. */
-export type SpanWatcher = (role: Role, cursor: Cursor, from: number, offset: number) => void;
+export type SpanWatcher = ((role: Role, cursor: Cursor, from: number, offset: number) => void) & {
+  /** It need not be told of what `Syntax.skim` passes over. */
+  allowsSkimming?: boolean;
+};
 
 const CHUNK = 64 * 1024;
 const UTF8_BOM = '\xef\xbb\xbf';
 const BOM_AS_UNITS = '\ufeff'.repeat(UTF8_BOM.length);
 
 /** Whether each byte below 0x80 is that ASCII character, and the format has no other syntax. */
-function lexesAsBytes(reading: Reading, { delimiters }: Syntax): boolean {
+export function lexesAsBytes(reading: Reading, { delimiters }: Syntax): boolean {
   const isPlain = ({ codec }: ReturnType<typeof stretchesOf>[number]): boolean =>
     codec.asciiCompatible && !codec.decodeOnly && (codec.family === 'utf-8' || codec.family === 'single-byte');
   return !reading.mixedWith && stretchesOf(reading).every(isPlain) && /^[\0-\x7f]*$/.test(delimiters);
@@ -118,8 +121,11 @@ export class SyntaxFollower {
     const { syntax, watcher, decoder } = this;
     const cursor = cursorOn(text, this.state);
     if (!decoder && start === 0 && text.startsWith(BOM_AS_UNITS)) cursor.at = UTF8_BOM.length;
+    const skim = !watcher || watcher.allowsSkimming ? syntax.skim : undefined;
     while (cursor.at < text.length) {
+      skim?.(cursor);
       const { at } = cursor;
+      if (at === text.length) break;
       const role = syntax.next(cursor);
       watcher?.(role, cursor, at, decoder ? starts[at] : start + at);
     }

@@ -3,6 +3,7 @@ import { toUtf8 } from '../../2-codecs/kernels/to-utf8';
 import { hasKernel, Transcoder } from '../../2-codecs/kernels/transcoder';
 import { canUnshift, unshiftToUtf8 } from '../../2-codecs/kernels/unshift';
 import { getCodec } from '../../2-codecs/registry';
+import { SYNTAX_START, type SyntaxState } from '../../3-syntax/syntax';
 import { stepContext } from '../../4-steps/create-finder';
 import type { StepKernel } from '../../4-steps/frame/step-kind';
 import { isLocal, kindOf } from '../../4-steps/kinds';
@@ -10,6 +11,7 @@ import { lineEndingsKernel } from '../../4-steps/line-endings/finder';
 import { type Recipe, readingOf, type Step } from '../../5-recipe/recipe';
 import { addGuessed, addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
 import { keepingDelimiters } from './same-delimiters';
+import { SpellingKernel } from './spelling-kernel';
 import { changingLeads, characterTranslator } from './translate';
 
 /** Bytes to bytes, adding to the report. Undefined if the bytes hold something that needs the general path. */
@@ -72,6 +74,7 @@ function locatedIn({ invalid, supersetOnly, unmappable, variants }: ConversionRe
 export class KernelChain {
   private readonly stages: Stage[] = [];
   private readonly located = new Set<string>();
+  private readonly spelling?: SpellingKernel;
   private readonly transcoder: Transcoder<ConversionReport>;
 
   constructor(private readonly recipe: Recipe) {
@@ -105,7 +108,8 @@ export class KernelChain {
     const tidying = steps.map((step) => ({ ...step, enabled: step.enabled && 'characterType' in kindOf(step) }));
     const reading = needsUtf8 ? readingOf('utf-8') : read;
     const perCharacter: Recipe = { ...recipe, read: reading, steps: tidying, write: { ...write, eol: 'keep' } };
-    const translate = characterTranslator(perCharacter);
+    this.spelling = SpellingKernel.of(recipe);
+    const translate = characterTranslator(perCharacter, (character, note) => this.spelling?.learn(character, note));
     this.transcoder = new Transcoder(
       getCodec(reading.encoding),
       (character) => {
@@ -122,11 +126,15 @@ export class KernelChain {
   }
 
   /** Takes the bytes between two cuts. The result is valid until the next call. */
-  run(input: Uint8Array, from: ResumePoint): { bytes: Uint8Array; report: ConversionReport } | undefined {
+  run(
+    input: Uint8Array,
+    from: ResumePoint,
+    syntaxAtStart = (): SyntaxState => SYNTAX_START,
+  ): { bytes: Uint8Array; report: ConversionReport } | undefined {
     const report = emptyReport(this.recipe.steps.length);
     const staged = this.stages.reduce<Uint8Array | undefined>(
       (bytes, stage) => bytes && stage(bytes, report, from),
-      input,
+      this.spelling ? this.spelling.run(input, from.offset, syntaxAtStart, report) : input,
     );
     const bytes = staged && this.transcoder.run(staged);
     const counts = this.transcoder.takeCounts();

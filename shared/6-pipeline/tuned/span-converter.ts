@@ -98,11 +98,12 @@ export class SpanConverter {
 
   private convertByKernels(piece: Uint8Array, from: ResumePoint): ReturnType<KernelChain['run']> {
     const { offset } = from;
+    const { trail } = this;
     this.chain ??= this.takeChain();
     const needsFinders =
       this.isMarked({ start: offset, end: offset + piece.length }) ||
       (this.changesLineEnds && this.trail?.holdsKeptLineEnd(piece, from));
-    const converted = needsFinders ? undefined : this.chain.run(piece, from);
+    const converted = needsFinders ? undefined : this.chain.run(piece, from, trail && (() => trail.stateAt(offset)));
     if (converted) this.add(converted.report);
     return converted;
   }

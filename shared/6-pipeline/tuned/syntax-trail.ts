@@ -5,9 +5,10 @@ import type { SyntaxState } from '../../3-syntax/syntax';
 import { syntaxOf } from '../../3-syntax/syntaxes';
 import type { Recipe } from '../../5-recipe/recipe';
 import { FlawFinder } from '../general/flaw-finder';
+import { keptLineEndWatcher } from '../general/kept-line-ends';
 import type { ConversionReport } from '../general/report';
 import { formatAtStake, lexesEditedText } from '../general/structure';
-import { type SpanWatcher, SyntaxFollower } from '../general/syntax-follower';
+import { SyntaxFollower } from '../general/syntax-follower';
 
 /** Bytes that can be read again, and a function that is called now and then and may throw. */
 export interface Rereadable {
@@ -30,7 +31,7 @@ export class SyntaxTrail {
     private readonly input?: Rereadable,
   ) {
     this.flaws = new FlawFinder(lexesEditedText(recipe) ? recipe : { ...recipe, steps: [] }, format);
-    this.follower = input ? new SyntaxFollower(recipe.read, format) : this.flaws.follower;
+    this.follower = this.flaws.follower;
   }
 
   /** Undefined if the recipe needs no lexer. */
@@ -63,17 +64,11 @@ export class SyntaxTrail {
 
   /** Whether a line end in the bytes is part of a value. */
   holdsKeptLineEnd(bytes: Uint8Array, from: ResumePoint): boolean {
-    const { keepsLineEnd } = syntaxOf(this.format);
-    if (!keepsLineEnd) return false;
+    if (!syntaxOf(this.format).keepsLineEnd) return false;
     let found = false;
-    const watcher: SpanWatcher = (role, cursor, start) => {
-      if (found || role !== 'value' || !keepsLineEnd(cursor)) return;
-      for (let at = start; at < cursor.at && !found; at++) {
-        const unit = cursor.text.charCodeAt(at);
-        found =
-          unit === 0x0a || unit === 0x0d || (unit === 0x85 && this.format.name === 'csv' && !!this.format.nelEndsRow);
-      }
-    };
+    const watcher = keptLineEndWatcher(this.format, () => {
+      found = true;
+    });
     new SyntaxFollower(this.recipe.read, this.format, { ...from, syntax: this.stateAt(from.offset) }, watcher).push(
       bytes,
     );

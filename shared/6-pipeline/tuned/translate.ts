@@ -33,7 +33,10 @@ function encodePlainly(target: Codec, text: string): Uint8Array | undefined {
 }
 
 /** For a recipe whose steps are all tidy steps. Characters that depend on their neighbours get no translation. */
-export function characterTranslator(recipe: Recipe): CharacterTranslator {
+export function characterTranslator(
+  recipe: Recipe,
+  onPlaceDependent?: (character: Uint8Array, note: ConversionReport) => void,
+): CharacterTranslator {
   const { normalize } = recipe.write;
   const source = getCodec(recipe.read.encoding);
   const target = getCodec(recipe.write.encoding);
@@ -57,6 +60,7 @@ export function characterTranslator(recipe: Recipe): CharacterTranslator {
     };
     const conversion = new Conversion(recipe, { from: MID_FILE, continued: true, stateAtStart });
     const bytes = conversion.push(character, true);
+    if (dependsOnPlace) onPlaceDependent?.(character, conversion.report);
     return dependsOnPlace ? undefined : { bytes, note: conversion.report };
   };
 }

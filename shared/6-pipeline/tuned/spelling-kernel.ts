@@ -1,0 +1,116 @@
+import { isUtf8 } from 'node:buffer';
+import type { TextEdit } from '../../1-text/edits/edit-finder';
+import { getCodec } from '../../2-codecs/registry';
+import { LazyLexer } from '../../3-syntax/lazy-lexer';
+import { AS_ESCAPE, Respelling } from '../../3-syntax/respell';
+import type { Syntax, SyntaxState } from '../../3-syntax/syntax';
+import { syntaxOf } from '../../3-syntax/syntaxes';
+import type { Recipe } from '../../5-recipe/recipe';
+import { type CharacterTally, type ConversionReport, noteEncounter } from '../general/report';
+import { lexesAsBytes } from '../general/syntax-follower';
+
+interface StandIn {
+  codePoint: number;
+  text: string;
+  cause?: string;
+}
+
+const UTF8_BOM = '\xef\xbb\xbf';
+
+/** The bytes of a character as one number. */
+function keyOf(bytes: Uint8Array, at: number, length: number): number {
+  let key = 0;
+  for (let index = at; index < at + length; index++) key = (key << 7) ^ bytes[index];
+  return key;
+}
+
+/**
+ * Writes the stand-ins whose spelling depends on their place, as `"` for `“` in a table. It works on the source's bytes,
+ * one unit to a byte, and leaves every other character to the transcoder.
+ */
+export class SpellingKernel {
+  private readonly standIns = new Map<number, StandIn>();
+  /** For the first byte of each character that has been learnt, its length. */
+  private readonly lengths = new Uint8Array(0x100);
+  private readonly syntax: Syntax;
+
+  private constructor(
+    private readonly recipe: Recipe,
+    syntax: Syntax,
+  ) {
+    const characterOf = (units: string): string =>
+      String.fromCodePoint(this.standIns.get(keyOf(Buffer.from(units, 'latin1'), 0, units.length))?.codePoint ?? 0);
+    const { escape: ownEscape } = syntax;
+    this.syntax = { ...syntax, escape: ownEscape && ((units, state) => ownEscape(characterOf(units), state)) };
+  }
+
+  /** Undefined unless the stand-ins are the first change to the source's own bytes. */
+  static of(recipe: Recipe): SpellingKernel | undefined {
+    const { read, format, steps, write } = recipe;
+    if (!format || write.normalize !== 'none' || steps.some((step) => step.enabled)) return undefined;
+    return lexesAsBytes(read, syntaxOf(format)) ? new SpellingKernel(recipe, syntaxOf(format)) : undefined;
+  }
+
+  /** `note` is the general path's report for the character alone. */
+  learn(character: Uint8Array, note: ConversionReport): void {
+    const { eol, onUnmappable, substitutes } = this.recipe.write;
+    const tally = note.unmappable.find(({ writtenAs }) => writtenAs !== undefined);
+    if (tally?.writtenAs === undefined || character[0] < 0x80 || !/^[ -~]*$/.test(tally.writtenAs)) return;
+    // Line ends are rewritten later here, and dropping a character could join a CR to an LF.
+    if (tally.writtenAs === '' && eol !== 'keep') return;
+    const { codePoint, writtenAs: text } = tally;
+    const isEscape = onUnmappable === 'escape' && !(String.fromCodePoint(codePoint) in substitutes);
+    this.standIns.set(keyOf(character, 0, character.length), {
+      codePoint,
+      text,
+      cause: isEscape ? AS_ESCAPE : undefined,
+    });
+    this.lengths[character[0]] = character.length;
+  }
+
+  /** Takes the bytes between two cuts. Undefined if they need the general path. */
+  run(
+    bytes: Uint8Array,
+    offset: number,
+    stateAtStart: () => SyntaxState,
+    report: ConversionReport,
+  ): Uint8Array | undefined {
+    const edits = this.standIns.size > 0 ? this.find(bytes, offset, report) : [];
+    if (edits.length === 0) return bytes;
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    if (getCodec(this.recipe.read.encoding).family === 'utf-8' && (!isUtf8(bytes) || text.includes(UTF8_BOM)))
+      return undefined;
+    const lexer = new LazyLexer(this.syntax, stateAtStart);
+    lexer.open(text);
+    const respelling = new Respelling(this.syntax, lexer, text, '', (encounter, { from }) =>
+      noteEncounter(report, encounter, offset + from),
+    );
+    respelling.ofText(edits);
+    if (report.structure?.withheld) return undefined;
+    let written = '';
+    let done = 0;
+    for (const edit of respelling.edits) {
+      written += text.slice(done, edit.from) + edit.text;
+      done = edit.to;
+    }
+    return Buffer.from(written + text.slice(done), 'latin1');
+  }
+
+  private find(bytes: Uint8Array, offset: number, report: ConversionReport): TextEdit[] {
+    const { lengths, standIns } = this;
+    const tallies = new Map<StandIn, CharacterTally>();
+    const edits: TextEdit[] = [];
+    for (let from = 0; from < bytes.length; from++) {
+      const length = lengths[bytes[from]];
+      const standIn = length === 0 ? undefined : standIns.get(keyOf(bytes, from, length));
+      if (!standIn) continue;
+      const { codePoint, text, cause } = standIn;
+      edits.push({ from, to: from + length, text, cause });
+      const tally = tallies.get(standIn);
+      if (tally) tally.count++;
+      else tallies.set(standIn, { codePoint, count: 1, firstOffset: offset + from, writtenAs: text });
+    }
+    for (const tally of tallies.values()) report.unmappable.push(tally);
+    return edits;
+  }
+}
