@@ -9,6 +9,7 @@ import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { isNarrowLabel } from '../../shared/2-codecs/base/narrow-sets';
 import { encodeAll } from '../../shared/2-codecs/base/whole';
 import { fontNamed } from '../../shared/2-codecs/fonts/font';
+import { DECLARATION_REACH } from '../../shared/3-syntax/declarations';
 import { FORMAT_CHOICES } from '../../shared/3-syntax/format';
 import { FORMAT_SAMPLE } from '../../shared/3-syntax/recognise';
 import { assertPattern, literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
@@ -136,6 +137,7 @@ function writingFrom(options: Options, saved?: Writing): Writing {
     onUnmappable: options.onUnmappable ?? base.onUnmappable,
     substitutes: { ...base.substitutes, ...Object.fromEntries(substitutes) },
     updateDeclaration: base.updateDeclaration && !options.keepDeclaration,
+    ...(base.everyDeclaration && { everyDeclaration: true }),
     ...((options.to === undefined ? base.narrow : isNarrowLabel(options.to, encoding)) && { narrow: true }),
   };
   const codec = targetCodec(writing);
@@ -204,10 +206,12 @@ export function needsWholeInput(request: ConversionRequest): boolean {
 /** Room for the last character of the sample to be whole. */
 const FORMAT_HEAD = FORMAT_SAMPLE + 64;
 
-/** How many bytes of a stream are waited for, and the request to plan from them. A plain conversion needs no format. */
+/** How many bytes of a stream are waited for, and the request to plan from them. */
 export function flowing(request: ConversionRequest): { headSize: number; request: ConversionRequest } {
   const { format, columns, write, keepEncoding, from = write.encoding } = request;
   const encoding = keepEncoding ? resolveLabel(from).encoding.name : write.encoding;
   if (format !== 'text' && (columns || changesText({ ...write, encoding }))) return { headSize: FORMAT_HEAD, request };
+  // The writer would wait for as much, and a dump, a mail or XML shows itself within it.
+  if (write.updateDeclaration) return { headSize: DECLARATION_REACH, request };
   return { headSize: LONGEST_BOM, request: { ...request, format: 'text', separator: undefined } };
 }

@@ -1,18 +1,5 @@
 import type { EncodingInfo } from '../2-codecs/base/codec';
-
-export interface Syntax {
-  name: string;
-  /** Global. A match ends with the label, which is its first group; a match without one is skipped. */
-  pattern: RegExp;
-  applies?(head: string): boolean;
-  /** The pattern also matches prose and templates, so only the name of an encoding counts. */
-  knownOnly?: boolean;
-  /** For syntaxes with labels of their own. */
-  toName?(label: string): string;
-  toLabel?(target: EncodingInfo): string | undefined;
-  /** The label also governs escaped bytes, which a conversion leaves as they are. */
-  mustStay?(head: string, whole: boolean): boolean;
-}
+import type { DeclarationRule } from './declaration-rule';
 
 const PYTHON_LABELS: Record<string, string> = {
   shift_jis: 'cp932',
@@ -61,13 +48,25 @@ function mayHoldRtfEscapes(head: string, whole: boolean): boolean {
   return /\\'[89a-f]/i.test(head) || !(whole || /[^\0-\x7f]/.test(head));
 }
 
-export const VCARD: Syntax = {
+export const VCARD: DeclarationRule = {
   name: 'vCard CHARSET parameter',
   pattern: /^(?![^:\r\n]*(?:QUOTED-PRINTABLE|BASE64))[^:\r\n]*;CHARSET=([\w.-]+)/gim,
   applies: (head) => /^\s*BEGIN:V(?:CARD|CALENDAR|NOTE|MSG)/i.test(head),
 };
 
-export const SYNTAXES: readonly Syntax[] = [
+export const GEDCOM: DeclarationRule = {
+  name: 'GEDCOM CHAR line',
+  pattern: /^[ \t]*1 CHAR ([\w-]+(?: WINDOWS)?)/gm,
+  applies: (head) => /^[^\n0]{0,4}0 HEAD\b/.test(head),
+  toName: (label) => GEDCOM_SETS[label.toUpperCase()] ?? label,
+  toLabel: ({ name, family }) =>
+    family === 'utf-16'
+      ? 'UNICODE'
+      : (Object.keys(GEDCOM_SETS).find((label) => GEDCOM_SETS[label] === name) ?? name.toUpperCase()),
+};
+
+/** Those that a recipe without `everyDeclaration` rewrites. */
+export const BASIC_SYNTAXES: readonly DeclarationRule[] = [
   { name: 'XML declaration', pattern: /^\ufeff?\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)/g },
   {
     name: 'HTML meta tag',
@@ -96,16 +95,6 @@ export const SYNTAXES: readonly Syntax[] = [
     mustStay: (head) => /^Content-Transfer-Encoding:\s*(?:base64|quoted-printable)/im.test(head),
   },
   VCARD,
-  {
-    name: 'GEDCOM CHAR line',
-    pattern: /^[ \t]*1 CHAR ([\w-]+(?: WINDOWS)?)/gm,
-    applies: (head) => /^[^\n0]{0,4}0 HEAD\b/.test(head),
-    toName: (label) => GEDCOM_SETS[label.toUpperCase()] ?? label,
-    toLabel: ({ name, family }) =>
-      family === 'utf-16'
-        ? 'UNICODE'
-        : (Object.keys(GEDCOM_SETS).find((label) => GEDCOM_SETS[label] === name) ?? name.toUpperCase()),
-  },
   {
     name: 'RTF code page',
     pattern: /\\(ansicpg\d+)/g,

@@ -1,7 +1,9 @@
 import type { TextEdit } from '../1-text/edits/edit-finder';
 import { findEncoding } from '../2-codecs/base/catalogue';
-import type { Codec } from '../2-codecs/base/codec';
-import { SYNTAXES, type Syntax, VCARD } from './declaration-syntaxes';
+import type { EncodingInfo } from '../2-codecs/base/codec';
+import type { DeclarationRule } from './declaration-rule';
+import { BASIC_SYNTAXES, GEDCOM } from './declaration-syntaxes';
+import { DUMP_SYNTAXES, SOURCE_SYNTAXES } from './program-declarations';
 
 /** How much of the start of a text is searched. */
 export const DECLARATION_REACH = 4096;
@@ -18,52 +20,96 @@ export interface FoundDeclaration {
 
 export type DeclarationEdit = TextEdit & { was: string };
 
-function declarationsIn(head: string): { rules: Syntax; found: FoundDeclaration }[] {
-  const all = SYNTAXES.filter((rules) => rules.applies?.(head) ?? true).flatMap((rules) =>
-    Array.from(head.matchAll(rules.pattern), ({ index, 0: whole, 1: label }) => {
+/** A declaration that a conversion makes false, and `text`, the label that is right, unless its syntax has none. */
+export type StaleDeclaration = FoundDeclaration & { text?: string };
+
+type Found = { rule: DeclarationRule; found: FoundDeclaration; start: number };
+
+/** With no lexer to tell code from data, a dump's statement counts only at the start of a line. */
+const atLineStart = (rule: DeclarationRule): DeclarationRule => ({
+  ...rule,
+  pattern: new RegExp(`(?<=^|^/\\*!\\d{5} )${rule.pattern.source}`, `${rule.pattern.flags}m`),
+});
+
+/** Those that are looked for at the start of any file. */
+export const HEAD_SYNTAXES: readonly DeclarationRule[] = [...BASIC_SYNTAXES, GEDCOM, ...DUMP_SYNTAXES.map(atLineStart)];
+const ALL_SYNTAXES = [...HEAD_SYNTAXES, ...SOURCE_SYNTAXES];
+
+export function rulesFor(head: string, rules: readonly DeclarationRule[]): DeclarationRule[] {
+  return rules.filter((rule) => rule.applies?.(head) ?? true);
+}
+
+function declarationsIn(text: string, rules: readonly DeclarationRule[]): Found[] {
+  const all = rules.flatMap((rule) =>
+    Array.from(text.matchAll(rule.pattern), ({ index, 0: whole, 1: label }) => {
       if (label === undefined) return [];
       const to = index + whole.length;
-      const encoding = findEncoding(rules.toName?.(label) ?? label)?.name;
-      // A label that touches the end of the reach may be cut short.
-      if (to >= DECLARATION_REACH || (rules.knownOnly && !encoding)) return [];
-      return [{ rules, found: { syntax: rules.name, label, encoding, from: to - label.length, to } }];
+      const encoding = findEncoding(rule.toName?.(label) ?? label)?.name;
+      if (rule.knownOnly && !encoding) return [];
+      return [{ rule, start: index, found: { syntax: rule.name, label, encoding, from: to - label.length, to } }];
     }).flat(),
   );
   all.sort((a, b) => a.found.from - b.found.from);
   return all.filter(({ found }, index) => index === 0 || found.from >= all[index - 1].found.to);
 }
 
-/** The first place where the text names its own encoding. */
-export function findDeclaration(head: string): FoundDeclaration | undefined {
-  return declarationsIn(head.slice(0, DECLARATION_REACH))[0]?.found;
+function inHead(head: string, rules: readonly DeclarationRule[]): Found[] {
+  // A label that touches the end of the reach may be cut short.
+  return declarationsIn(head, rulesFor(head, rules)).filter(({ found }) => found.to < DECLARATION_REACH);
 }
 
-function labelFor(target: Codec, { toLabel }: Syntax, was: string): string | undefined {
-  if (toLabel) return toLabel(target);
+/** The first place where the text names its own encoding. */
+export function findDeclaration(head: string): FoundDeclaration | undefined {
+  return inHead(head.slice(0, DECLARATION_REACH), ALL_SYNTAXES)[0]?.found;
+}
+
+/** The name that markup and mail have for an encoding, in capitals if the last one was. */
+export function commonLabel(target: EncodingInfo, was: string): string {
   // Markup leaves the byte order to the BOM or to the first `<`.
   const label = target.name.replace(/^(utf-\d\d)[bl]e$/, '$1');
   return was === was.toUpperCase() ? label.toUpperCase() : label;
 }
 
-/** The edits that make each declaration name `target`, in order: XHTML has two, and a vCard one for each field. */
-export function declarationEdits(head: string, target: Codec): DeclarationEdit[] {
+function staleAmong(declarations: Found[], target: EncodingInfo): (StaleDeclaration & { start: number })[] {
+  return declarations.flatMap(({ rule, found, start }) => {
+    const text = rule.toLabel ? rule.toLabel(target) : commonLabel(target, found.label);
+    const isRight = found.encoding === target.name || text?.toLowerCase() === found.label.toLowerCase();
+    return isRight ? [] : [{ ...found, text, start }];
+  });
+}
+
+/** The declarations at the start of a text that do not name `target`, in order. XHTML has two. */
+export function staleInHead(
+  head: string,
+  target: EncodingInfo,
+  rules: readonly DeclarationRule[] = ALL_SYNTAXES,
+): StaleDeclaration[] {
   const reach = head.slice(0, DECLARATION_REACH);
-  return declarationsIn(reach).flatMap(({ rules, found: { label, encoding, from, to } }) => {
-    if (encoding === target.name || rules.mustStay?.(reach, reach.length < DECLARATION_REACH)) return [];
-    const text = labelFor(target, rules, label);
-    return text === undefined || text.toLowerCase() === label.toLowerCase() ? [] : [{ from, to, text, was: label }];
-  });
+  const free = inHead(reach, rules).filter(({ rule }) => !rule.mustStay?.(reach, reach.length < DECLARATION_REACH));
+  return staleAmong(free, target);
 }
 
-export function declaresEachField(head: string): boolean {
-  return VCARD.applies?.(head) ?? false;
+/** The same anywhere in a text. `start` is where the statement starts. */
+export function staleIn(
+  text: string,
+  target: EncodingInfo,
+  rules: readonly DeclarationRule[],
+): ReturnType<typeof staleAmong> {
+  return staleAmong(declarationsIn(text, rules), target);
 }
 
-/** The same for any whole lines of a vCard. */
-export function fieldDeclarationEdits(lines: string, target: Codec): DeclarationEdit[] {
-  return Array.from(lines.matchAll(VCARD.pattern)).flatMap(({ index, 0: whole, 1: was }) => {
-    const text = findEncoding(was)?.name === target.name ? undefined : labelFor(target, VCARD, was);
-    const to = index + whole.length;
-    return text === undefined || text === was ? [] : [{ from: to - was.length, to, text, was }];
-  });
+/** The edit that names `target` in XML that names no encoding, if a parser could not tell it otherwise. */
+export function xmlEncodingEdit(
+  head: string,
+  target: EncodingInfo,
+  bom: boolean,
+  addsProlog: boolean,
+): DeclarationEdit | undefined {
+  if (target.name === 'utf-8' || target.name === 'us-ascii' || bom) return undefined;
+  const attribute = ` encoding="${commonLabel(target, '')}"`;
+  const [prolog, version] = /^\s*<\?xml\s+(version\s*=\s*["'][\d.]+["'])(?![^>]*encoding)/.exec(head) ?? [];
+  if (prolog) return { from: prolog.length - version.length, to: prolog.length, text: version + attribute, was: '' };
+  if (!addsProlog || /^\s*<\?xml\s/.test(head) || !/^[\s<]/.test(head)) return undefined;
+  const lineEnd = /\r?\n/.exec(head)?.[0] ?? '';
+  return { from: 0, to: 1, text: `<?xml version="1.0"${attribute}?>${lineEnd}${head[0]}`, was: '' };
 }

@@ -42,8 +42,8 @@ function wordIn(header: string, offset: number, pattern: RegExp): Word | undefin
 }
 
 const inType = (parameter: string): RegExp => new RegExp(`^Content-Type:(?:.|\\r?\\n[ \\t])*?${parameter}`, 'im');
-const CHARSET = inType('[;\\s]charset\\s*=\\s*"?([\\w.:-]+)');
-const BOUNDARY = inType('[;\\s]boundary\\s*=\\s*(?:"([^"\\r\\n]+)|([^\\s;"]+))');
+const CHARSET = inType('(?<=[;\\s])charset\\s*=\\s*"?([\\w.:-]+)');
+const BOUNDARY = inType('(?<=[;\\s])boundary\\s*=\\s*(?:"([^"\\r\\n]+)|([^\\s;"]+))');
 
 /** Whether a part's bytes are spelled in ASCII, so that converting the file does not convert them. */
 export function isWrapped({ transfer }: MailPart): boolean {

@@ -31,6 +31,7 @@ export function writingOf(encoding: string): Writing {
     substitutes: {},
     normalize: 'none',
     updateDeclaration: true,
+    everyDeclaration: true,
   };
 }
 

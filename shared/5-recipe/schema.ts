@@ -70,6 +70,8 @@ export const writingSchema = z.object({
   normalize: z.enum(['none', 'NFC', 'NFD', 'NFKC']),
   /** Rewrites a declaration such as `<meta charset>` to name the new encoding. */
   updateDeclaration: z.boolean(),
+  /** Also those of dumps, source code and a mail's parts, XML's missing one, and PHP's string lengths. */
+  everyDeclaration: z.boolean().optional(),
   /** The target was named by a narrower standard, such as `gb2312`: what only its superset has is reported. */
   narrow: z.boolean().optional(),
   /** Normalisation and stand-ins keep to these columns. */

@@ -91,7 +91,7 @@ it('decodes each part of a mail in its own character set, and says so in its hea
     ...others,
   );
   const labelled = (text) => text.replace(/koi8-r|shift_jis/g, 'utf-8');
-  for (const chunkSize of [211, 99_999]) expect(labelled(unescaped(before, format, chunkSize))).toBe(after);
+  for (const chunkSize of [211, 99_999]) expect(unescaped(before, format, chunkSize)).toBe(after);
   expect(labelled(textOf(before, recipeOf({ format, steps: [stepFor(format)] })).text)).toBe(after);
 });
 

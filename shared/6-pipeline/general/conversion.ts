@@ -34,11 +34,16 @@ export class Conversion {
       fromStart: !from?.offset,
       onMeant,
       structure,
+      recipe,
     });
   }
 
   get needsWholeText(): boolean {
     return this.writer.needsWholeText;
+  }
+
+  get hasMetPhp(): boolean {
+    return this.writer.php?.hasMetAny ?? false;
   }
 
   push(bytes: Uint8Array, final: boolean): Uint8Array {

@@ -77,7 +77,11 @@ export function describeChanges(report: ConversionReport, recipe: Recipe): strin
     ...report.stepChanges.map(
       (count, step) => count > 0 && `${describeStep(steps[step])}: ${counted(count, 'place')}.`,
     ),
-    declaration && `Changed the declared encoding from “${printable(declaration.from)}” to “${declaration.to}”.`,
+    declaration &&
+      (declaration.from === ''
+        ? `Declared the encoding “${declaration.to}”, which XML needs.`
+        : `Changed the declared encoding from “${printable(declaration.from)}” to “${declaration.to}”.`),
+    report.recounted && `Recounted the length of a PHP serialized string: ${where(report.recounted)}.`,
     lineEndingsChanged > 0 && `Changed ${counted(lineEndingsChanged, 'line ending')} to ${write.eol.toUpperCase()}.`,
     normalized > 0 && `Normalised ${counted(normalized, 'character')} to ${write.normalize}.`,
     invalid &&

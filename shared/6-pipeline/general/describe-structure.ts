@@ -4,6 +4,7 @@ import { counted } from '../../1-text/notation';
 import { describeCell } from '../../3-syntax/cell-place';
 import { FORMAT_TITLES, type Format } from '../../3-syntax/format';
 import type { Recipe } from '../../5-recipe/recipe';
+import { leftoverWarnings } from './declarations/describe-leftovers';
 import type { Flaw } from './flaws';
 import type { ConversionReport, Tally } from './report';
 
@@ -38,7 +39,12 @@ export function describeRespelling({ structure }: ConversionReport, { format }: 
   ].filter((sentence) => sentence !== undefined);
 }
 
-export function structureWarnings({ structure }: ConversionReport, { format }: Recipe): string[] {
+/** What may keep the output from loading as it should. */
+export function structureWarnings(report: ConversionReport, recipe: Recipe): string[] {
+  return [...syntaxWarnings(report, recipe), ...leftoverWarnings(report, recipe)];
+}
+
+function syntaxWarnings({ structure }: ConversionReport, { format }: Recipe): string[] {
   if (!structure || !format) return [];
   const { flaw, withheld, restsOnFlaw } = structure;
   const left =

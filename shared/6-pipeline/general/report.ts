@@ -24,6 +24,11 @@ export interface StructureReport extends Partial<Record<Encounter, Tally & { las
   restsOnFlaw?: boolean;
 }
 
+/** What a conversion leaves in the text although it may no longer be true: the first place of each kind. */
+export type Leftovers = Partial<
+  Record<'declaration' | 'table-charset' | 'php-length', { offset: number; label: string }>
+>;
+
 /** Everything that a conversion changed, or would have to. */
 export interface ConversionReport {
   bytesRead: number;
@@ -44,7 +49,11 @@ export interface ConversionReport {
   lineEndingsChanged: number;
   /** Sequences that normalisation changed. */
   normalized: number;
+  /** The first that was changed. `from` is empty if the text named none. */
   declaration?: { from: string; to: string };
+  /** The lengths of PHP's serialized strings that were corrected. */
+  recounted?: Tally;
+  leftovers?: Leftovers;
   structure?: StructureReport;
   /** The output was read back, and is the text that was meant. */
   verified?: boolean;
@@ -77,6 +86,11 @@ function addEncounters(report: ConversionReport, encounter: Encounter, more: Tal
     ...addTallies(sum, more),
     lastOffset: Math.max(sum?.lastOffset ?? 0, more.lastOffset),
   };
+}
+
+export function noteLeftover(report: ConversionReport, kind: keyof Leftovers, offset: number, label: string): void {
+  report.leftovers ??= {};
+  report.leftovers[kind] ??= { offset, label };
 }
 
 export function noteEncounter(report: ConversionReport, encounter: Encounter, offset: number): void {
@@ -127,7 +141,10 @@ export function mergeReports(parts: readonly ConversionReport[]): ConversionRepo
       if (tally) addEncounters(whole, encounter, tally);
     }
     addGuessed(whole, part.guessed);
+    // Only the general path that starts a file finds these.
     if (part.declaration) whole.declaration = part.declaration;
+    if (part.recounted) whole.recounted = part.recounted;
+    if (part.leftovers) whole.leftovers = part.leftovers;
   }
   whole.unmappable = mergeCharacters(parts.flatMap((part) => part.unmappable));
   whole.variants = mergeCharacters(parts.flatMap((part) => part.variants));

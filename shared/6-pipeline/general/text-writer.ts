@@ -9,9 +9,10 @@ import { keepingStructure } from '../../3-syntax/keep-structure';
 import type { Structure } from '../../3-syntax/structure';
 import { syntaxOf } from '../../3-syntax/syntaxes';
 import { lineEndingsFinder } from '../../4-steps/line-endings/finder';
-import type { Writing } from '../../5-recipe/recipe';
+import type { Recipe, Writing } from '../../5-recipe/recipe';
 import { normalizeFinder, WHOLE_CLUSTERS } from './clusters';
-import { DeclarationFinder } from './declaration-finder';
+import { DeclarationFinder } from './declarations/declaration-finder';
+import { followsPhp, PhpLengths } from './declarations/php-lengths';
 import { KeepingEncoder } from './keep-invalid';
 import { invalidBytesFinder, substituteFor } from './losses';
 import { MeantNotes } from './meant-notes';
@@ -29,6 +30,8 @@ export interface WriterOptions {
   /** Gets the text that the output is meant to read as, with every change of the writer's. Verifying rests on it. */
   onMeant?: (text: string) => void;
   structure?: Structure;
+  /** What the text was read and changed by, which its declarations depend on. */
+  recipe: Recipe;
 }
 
 /** The codec to write with; throws if it cannot write what is asked. */
@@ -59,6 +62,7 @@ export class TextWriter {
   private readonly standInsFound = new Map<number, string | undefined>();
   private bom: string;
   private readonly declarations?: DeclarationFinder;
+  readonly php?: PhpLengths;
   private readonly structure?: Structure;
   /** Stand-ins are put in by a stage, so the encoder must not add any. */
   private readonly spellsStandIns: boolean;
@@ -67,7 +71,7 @@ export class TextWriter {
   constructor(
     private readonly writing: Writing,
     private readonly report: ConversionReport,
-    { nelEndsLine, continued, fromStart, onMeant, structure }: WriterOptions,
+    { nelEndsLine, continued, fromStart, onMeant, structure, recipe }: WriterOptions,
   ) {
     this.onMeant = onMeant;
     this.structure = structure;
@@ -80,9 +84,7 @@ export class TextWriter {
     this.bom = writing.bom && !continued ? '\ufeff' : '';
     const add = (finder: EditFinder, onEdit?: EditListener): number => this.stages.push(new EditStream(finder, onEdit));
     if (writing.updateDeclaration && fromStart) {
-      this.declarations = new DeclarationFinder(this.codec, continued, (from, to) => {
-        report.declaration ??= { from, to };
-      });
+      this.declarations = new DeclarationFinder(recipe, continued, report);
       add(this.declarations);
     }
     if (writing.eol !== 'keep') {
@@ -109,6 +111,10 @@ export class TextWriter {
     if (this.spellsStandIns) {
       add(this.spelledOrRefused(this.standIns()));
       add(WHOLE_CLUSTERS);
+    }
+    if (fromStart && followsPhp(recipe)) {
+      this.php = new PhpLengths(recipe, report);
+      add(this.php);
     }
   }
 

@@ -114,7 +114,7 @@ describe('what the general path is left with', () => {
     const unit = typeof piece === 'string' ? encodeAll(getCodec(recipe.read.encoding), piece) : piece;
     const bytes = Buffer.alloc(unit.length * Math.ceil(200_000 / unit.length), unit);
     const push = vi.spyOn(Conversion.prototype, 'push');
-    const { output } = convertTuned(bytes, recipe, 65_536);
+    const { output } = convertTuned(bytes, recipe, 65_535);
     expect(push.mock.calls.reduce((sum, [chunk]) => sum + chunk.length, 0)).toBeLessThan(25_000);
     expect(output.equals(convertInChunks(bytes, recipe).output)).toBe(true);
   });

@@ -2,11 +2,13 @@ import { LONGEST_BOM } from '../../2-codecs/base/bom';
 import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
+import { recountsPhp } from '../general/declarations/php-lengths';
 import { withCells } from '../general/locate-cells';
 import type { ConversionReport } from '../general/report';
 import { FILE_START } from '../general/text-stream';
 import { ByteCollector } from './byte-collector';
 import { CUT_SEARCHES, canCut } from './cuts';
+import { type DeclarationSurvey, surveyDeclarations } from './declaration-survey';
 import { GENERAL_CHUNK, SpanConverter } from './span-converter';
 import { type Rereadable, SyntaxTrail } from './syntax-trail';
 
@@ -31,6 +33,7 @@ export class TunedConversion {
   private ended = false;
   private readonly input?: Rereadable;
   private readonly trail?: SyntaxTrail;
+  private survey?: DeclarationSurvey;
 
   constructor(
     private readonly recipe: Recipe,
@@ -58,7 +61,8 @@ export class TunedConversion {
     while (this.general && rest.length > 0) {
       // The writer holds the head back until it has looked for a declaration in it.
       const inHead = this.lastCut === FILE_START && this.general.report.bytesWritten <= LONGEST_BOM;
-      const mayCut = !inHead && !this.general.needsWholeText && canCut(this.recipe);
+      const mayCut =
+        !inHead && !this.general.needsWholeText && canCut(this.recipe) && this.isPastDeclarations(this.general);
       const cut = mayCut ? this.spans.cuts.nearStart(rest, this.offset) : undefined;
       const taken = rest.subarray(0, cut ? cut.offset - this.offset : inHead ? HEAD_CHUNK : GENERAL_CHUNK);
       rest = rest.subarray(taken.length);
@@ -84,6 +88,16 @@ export class TunedConversion {
     const { trail, input, recipe } = this;
     const whole = trail?.concluded(report) ?? report;
     return input ? withCells(whole, input.source, recipe, input.check) : whole;
+  }
+
+  /** Of the things that are only warned of, the first is enough. */
+  private isPastDeclarations({ report: { leftovers }, hasMetPhp }: Conversion): boolean {
+    if (this.lastCut !== FILE_START) return true;
+    this.survey ??= surveyDeclarations(this.recipe, this.input);
+    const { until, lastTable = 0, holdsPhp = hasMetPhp } = this.survey;
+    const isDoneWithPhp = !holdsPhp || (!recountsPhp(this.recipe) && leftovers?.['php-length'] !== undefined);
+    const isDoneWithTables = this.offset >= lastTable || leftovers?.['table-charset'] !== undefined;
+    return this.offset >= until && isDoneWithPhp && isDoneWithTables;
   }
 
   private passOver(bytes: Uint8Array, convert: () => Uint8Array): Uint8Array {

@@ -1,8 +1,9 @@
-import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import { type ByteRange, type ByteSource, readRange } from '../../1-text/byte-source';
 import { rangeOfEdit } from '../../1-text/edits/edit-stream';
 import { printable } from '../../1-text/printable';
+import { hasBom, LONGEST_BOM } from '../../2-codecs/base/bom';
 import { getCodec } from '../../2-codecs/registry';
-import { DECLARATION_REACH, declarationEdits, findDeclaration } from '../../3-syntax/declarations';
+import { DECLARATION_REACH, findDeclaration, staleInHead, xmlEncodingEdit } from '../../3-syntax/declarations';
 import { plainRecipe, type Reading, type Recipe, readingOf } from '../../5-recipe/recipe';
 import { readText } from '../../6-pipeline/general/read-text';
 import { firstNonAscii, sampleAround, sampleRanges } from '../../6-pipeline/general/samples';
@@ -31,11 +32,19 @@ export function wrongDeclarationFinding(
   const head = mapped.text.slice(0, DECLARATION_REACH);
   const declaration = findDeclaration(head);
   const actual = getCodec(recipe.read.encoding);
-  if (!declaration?.encoding || declaration.encoding === actual.name) return undefined;
-  const [edit] = declarationEdits(head, actual);
-  if (!edit || !readsDifferently(source, recipe.read, declaration.encoding, checkCancelled)) return undefined;
+  const stale =
+    declaration?.encoding && declaration.encoding !== actual.name ? staleInHead(head, actual)[0] : undefined;
+  const isMarked = hasBom(readRange(source, 0, LONGEST_BOM), actual.name);
+  const missing = xmlEncodingEdit(head, actual, isMarked, recipe.format?.name === 'xml');
+  const edit = missing ?? (stale?.text === undefined ? undefined : { ...stale, text: stale.text });
+  const declared = missing ? 'utf-8' : stale?.encoding;
+  if (!edit || !declared || !readsDifferently(source, recipe.read, declared, checkCancelled)) return undefined;
   const range = rangeOfEdit(edit, mapped);
-  const message = `The ${declaration.syntax} says ${printable(declaration.label)}, but the file reads as ${actual.title}.`;
+  const says =
+    missing || !stale
+      ? 'XML declares no encoding, which means UTF-8'
+      : `${stale.syntax} says ${printable(stale.label)}`;
+  const message = `The ${says}, but the file reads as ${actual.title}.`;
   return {
     finding: findingOf('declaration', range, message),
     fix: { label: `Declare ${actual.title}`, step: { kind: 'edit', enabled: true, range, text: edit.text } },

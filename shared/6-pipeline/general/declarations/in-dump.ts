@@ -1,0 +1,74 @@
+// The statements of a dump that name its encoding, and the tables that name their own.
+import type { EditFinder } from '../../../1-text/edits/edit-finder';
+import { findEncoding } from '../../../2-codecs/base/catalogue';
+import { getCodec } from '../../../2-codecs/registry';
+import { staleIn } from '../../../3-syntax/declarations';
+import type { Format } from '../../../3-syntax/format';
+import { LazyLexer } from '../../../3-syntax/lazy-lexer';
+import { DUMP_SYNTAXES, MYSQL_LABELS, POSTGRES_LABELS } from '../../../3-syntax/program-declarations';
+import { cursorOn, SYNTAX_START } from '../../../3-syntax/syntax';
+import { syntaxOf } from '../../../3-syntax/syntaxes';
+import type { Recipe } from '../../../5-recipe/recipe';
+import { type ConversionReport, noteLeftover } from '../report';
+import { type Pending, pending } from './pending';
+
+/** No statement or clause that is looked for is longer. */
+export const LONGEST_CLAUSE = 160;
+
+const STORED_AS = /^(?:(?:CHARSET|CHARACTER SET)[ =]{1,3}['"`]?(\w{1,20})|ENCODING[ =]{1,3}'(\w{1,20}))/i;
+/** Where either may start. It is the one search that a whole dump goes through. */
+const OPENING = /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'/gi;
+
+export interface Clause {
+  at: number;
+  end: number;
+  edits: Pending[];
+  /** The set that a table, column or database is stored in, if text in the target may not fit it. */
+  storedAs?: string;
+}
+
+function narrowStorage(clause: string, { read, write, steps }: Recipe): string | undefined {
+  const [, mysql, postgres] = STORED_AS.exec(clause) ?? [];
+  const encoding = findEncoding(mysql ? MYSQL_LABELS.toName(mysql) : POSTGRES_LABELS.toName(postgres ?? ''))?.name;
+  const changes = read.encoding !== write.encoding || steps.some((step) => step.enabled);
+  const label: string | undefined = mysql ?? postgres;
+  const isTarget = encoding === write.encoding || MYSQL_LABELS.toLabel(getCodec(write.encoding)) === label;
+  const holdsTarget = encoding === 'utf-8' || encoding === 'us-ascii' || write.encoding === 'us-ascii';
+  return encoding && changes && !holdsTarget && !isTarget ? label : undefined;
+}
+
+/** The clauses before `limit` that a conversion must change or warn of, if they stand in code. */
+export function* clausesIn(text: string, limit: number, recipe: Recipe): Generator<Clause> {
+  const target = getCodec(recipe.write.encoding);
+  for (const { index: at, 0: opening } of text.matchAll(OPENING)) {
+    if (at >= limit) return;
+    const clause = text.slice(at, at + LONGEST_CLAUSE);
+    const edits = staleIn(clause, target, DUMP_SYNTAXES)
+      .filter(({ start }) => start === 0)
+      .map((stale) => pending({ ...stale, from: at + stale.from, to: at + stale.to }));
+    const storedAs = narrowStorage(clause, recipe);
+    if (edits.length > 0 || storedAs) yield { at, end: edits.at(-1)?.to ?? at + opening.length, edits, storedAs };
+  }
+}
+
+export function dumpDeclarations(recipe: Recipe, format: Format, report: ConversionReport): EditFinder {
+  const syntax = syntaxOf(format);
+  const lexer = new LazyLexer(syntax, () => SYNTAX_START);
+  return {
+    find({ text, starts }, final) {
+      const edits: Pending[] = [];
+      let limit = final ? text.length : Math.max(0, text.length - LONGEST_CLAUSE);
+      if ((text.codePointAt(limit - 1) ?? 0) > 0xffff) limit--;
+      let settled = limit;
+      lexer.open(text);
+      for (const { at, end, storedAs, edits: found } of clausesIn(text, limit, recipe)) {
+        settled = Math.max(settled, end);
+        if (syntax.next({ ...cursorOn(text, lexer.at(at)), at, end: at + 1 }) !== 'syntax') continue;
+        edits.push(...found);
+        if (storedAs) noteLeftover(report, 'table-charset', starts[at], storedAs);
+      }
+      lexer.close(settled);
+      return { edits, settled };
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// Only the general path that starts a file sees to its declarations. A search of the bytes says how far it must go.
+import { getCodec } from '../../2-codecs/registry';
+import type { Recipe } from '../../5-recipe/recipe';
+import { clausesIn, LONGEST_CLAUSE } from '../general/declarations/in-dump';
+import { followsPhp, PHP_REACH } from '../general/declarations/php-lengths';
+import { PHP_OPENING } from '../general/declarations/php-string';
+import type { Rereadable } from './syntax-trail';
+
+export interface DeclarationSurvey {
+  /** After this offset there is no declaration to change. */
+  until: number;
+  /** Nor, after this one, any table's set to warn of. */
+  lastTable?: number;
+  /** The file has PHP's serialized strings. Undefined if it cannot be searched. */
+  holdsPhp?: boolean;
+}
+
+const CHUNK = 64 * 1024;
+/** In bytes, for the widest encoding that is searched. */
+const OVERLAP = 2 * LONGEST_CLAUSE;
+const PHP = new RegExp(PHP_OPENING);
+
+export function surveyDeclarations(recipe: Recipe, input?: Rereadable): DeclarationSurvey {
+  const { format, read, write } = recipe;
+  const isSql = format?.name === 'sql';
+  const isDump = isSql && write.updateDeclaration && write.everyDeclaration;
+  const seeksPhp = followsPhp(recipe);
+  if (!isDump && !seeksPhp) return { until: 0, holdsPhp: false };
+  const { asciiCompatible, family } = getCodec(read.encoding);
+  if (!input || !(asciiCompatible || family === 'utf-16'))
+    return { until: isSql ? Number.POSITIVE_INFINITY : PHP_REACH + OVERLAP };
+  const { source, check } = input;
+  const width = asciiCompatible ? 1 : 2;
+  const buffer = Buffer.allocUnsafe(Math.min(source.size, CHUNK + OVERLAP));
+  const survey: DeclarationSurvey = { until: 0, holdsPhp: false };
+  for (let offset = 0; offset < Math.min(source.size, isSql ? Number.POSITIVE_INFINITY : PHP_REACH); offset += CHUNK) {
+    check?.();
+    const bytes = buffer.subarray(0, source.readInto(buffer, offset));
+    // Big-endian ASCII reads as little-endian from its second byte.
+    const text = bytes.toString(asciiCompatible ? 'latin1' : 'utf16le', read.encoding === 'utf-16be' ? 1 : 0);
+    survey.holdsPhp ||= seeksPhp && PHP.test(text);
+    for (const { at, edits, storedAs } of isDump ? clausesIn(text, CHUNK / width, recipe) : []) {
+      const end = offset + width * at + OVERLAP;
+      if (edits.length > 0) survey.until = end;
+      if (storedAs) survey.lastTable = end;
+    }
+  }
+  return survey;
+}
