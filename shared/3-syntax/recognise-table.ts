@@ -6,7 +6,7 @@ import { rowsIn, type TableCell, type TableRow } from './rows';
 const USUAL_SEPARATORS = ['\t', ';', ',', '|'];
 /** Other signs count only if they divide several rows into several cells, all alike. */
 const OTHER_SEPARATORS = /[\x01\x14\x1c-\x1f^~:#@!¬¦§·，；]/g;
-const MOST_ROWS = 100;
+const MOST_ROWS = 50;
 const MOST_TITLE_ROWS = 12;
 /** Concordance load files. */
 const THORN = 'þ';

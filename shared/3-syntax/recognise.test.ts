@@ -15,6 +15,7 @@ it.each([
   ['id¬name¬town\n1¬Al¬Leeds\n2¬Jo¬York\n', table('¬')],
   ['þidþ\x14þnameþ\nþ1þ\x14þAlþ\nþ2þ\x14þJoþ\n', table('\x14', { quote: 'þ' })],
   ['{"a": 1}\n{"a": 2}\n', { name: 'json' }],
+  ['```json\n{"a": 1}\n```\n', { name: 'json' }],
   ['// settings\n[ "a", "b"', { name: 'json' }],
   ['<?xml version="1.0"?><html/>', { name: 'xml' }],
   ['<!-- note -->\n<smses count="2">', { name: 'xml' }],

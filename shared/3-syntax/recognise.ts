@@ -44,7 +44,8 @@ function flawsIn(text: string, whole: boolean, syntax: Syntax): number {
 }
 
 function isJson(text: string): boolean {
-  const start = text.replace(/^(?:\s+|\/\/[^\n]*|\/\*[\s\S]*?\*\/)*/, '');
+  // Comments, and the fence that comes with JSON copied from a page.
+  const start = text.replace(/^(?:\s+|```json|\/\/[^\n]*|\/\*[\s\S]*?\*\/)*/, '');
   if (/^[[\s]*\{\s*(?:\/\/[^\n]*\s*)*"(?:[^"\\\n]|\\.)*"\s*:/.test(start)) return true;
   return /^\[[^"]*"/.test(start) && flawsIn(text, false, syntaxOf({ name: 'json' })) === 0;
 }

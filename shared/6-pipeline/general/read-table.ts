@@ -1,10 +1,14 @@
 // A table's rows and cells from any offset.
-import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+
+import { type ByteRange, type ByteSource, readRange } from '../../1-text/byte-source';
 import { startOf } from '../../1-text/edits/apply-edits';
 import type { MappedText } from '../../1-text/mapped-text';
+import { decodeAll } from '../../2-codecs/base/whole';
+import { getCodec } from '../../2-codecs/registry';
 import { type Format, type TableFormat, tableOf } from '../../3-syntax/format';
 import { FORMAT_SAMPLE, type FormatHints, recogniseFormat } from '../../3-syntax/recognise';
 import { columnNames, rowsIn, type TableRow } from '../../3-syntax/rows';
+import { isMixed } from '../../5-recipe/reading';
 import { plainRecipe, type Reading, type Recipe } from '../../5-recipe/recipe';
 import { readText } from './read-text';
 import { type Checkpoints, resumeAt } from './resume';
@@ -27,11 +31,19 @@ export function headText(source: ByteSource, recipe: Recipe): string {
   return readText(source, recipe, { start: 0, end: Math.min(source.size, FORMAT_SAMPLE) }).text;
 }
 
+/** Most files are read in one encoding, and then the text needs no offsets, which spares a small job much of its time. */
+function plainHead(source: ByteSource, read: Reading): string {
+  if (isMixed(read) || read.recordLength) return headText(source, plainRecipe(read));
+  const codec = getCodec(read.encoding);
+  const bytes = readRange(source, 0, FORMAT_SAMPLE);
+  return (codec.family === 'utf-8' ? Buffer.from(bytes).toString() : decodeAll(codec, bytes)).replace(/^\ufeff/, '');
+}
+
 /** Undefined means plain text. */
 export function formatOf(source: ByteSource, read: Reading, hints: FormatHints = {}): Format | undefined {
   if (hints.choice === 'text' || (read.recordLength && (hints.choice ?? 'auto') === 'auto')) return undefined;
   const whole = source.size <= FORMAT_SAMPLE;
-  return recogniseFormat(headText(source, plainRecipe(read)), whole, {
+  return recogniseFormat(plainHead(source, read), whole, {
     fileName: source.name,
     nelEndsLine: nelEndsLine(read),
     ...hints,

@@ -6,7 +6,7 @@ import { AS_ESCAPE, Respelling } from '../../3-syntax/respell';
 import type { Syntax, SyntaxState } from '../../3-syntax/syntax';
 import { syntaxOf } from '../../3-syntax/syntaxes';
 import type { Recipe } from '../../5-recipe/recipe';
-import { type CharacterTally, type ConversionReport, noteEncounter } from '../general/report';
+import type { CharacterTally, ConversionReport } from '../general/report';
 import { lexesAsBytes } from '../general/syntax-follower';
 
 interface StandIn {
@@ -82,11 +82,16 @@ export class SpellingKernel {
       return undefined;
     const lexer = new LazyLexer(this.syntax, stateAtStart);
     lexer.open(text);
-    const respelling = new Respelling(this.syntax, lexer, text, '', (encounter, { from }) =>
-      noteEncounter(report, encounter, offset + from),
-    );
+    const respelled = { count: 0, firstOffset: 0, lastOffset: 0 };
+    let isWithheld = false;
+    const respelling = new Respelling(this.syntax, lexer, text, '', (encounter, { from }) => {
+      isWithheld ||= encounter === 'withheld';
+      respelled.lastOffset = offset + from;
+      if (respelled.count++ === 0) respelled.firstOffset = offset + from;
+    });
     respelling.ofText(edits);
-    if (report.structure?.withheld) return undefined;
+    if (isWithheld) return undefined;
+    if (respelled.count > 0) report.structure = { respelled };
     let written = '';
     let done = 0;
     for (const edit of respelling.edits) {
