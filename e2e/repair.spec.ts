@@ -177,11 +177,11 @@ test('a mixed file shows its regions, takes corrections, and is exported as one'
   await app.screenshot('regions');
   await app.checkAccessibility();
 
-  await chooseEncoding(group('Windows-1251'), 'Read every part', 'koi8-r');
+  await chooseEncoding(group('Windows-1251'), 'Read every part in Windows-1251 as', 'koi8-r');
   await expect(group('KOI8-R').getByRole('listitem')).toHaveText([/оПХБЕР/, /яОЮЯХАН/]);
   await expect(shownText(page)).toContainText('оПХБЕР');
 
-  await chooseEncoding(group('KOI8-R').getByRole('listitem').last(), 'Encoding at', '1251');
+  await chooseEncoding(group('KOI8-R').getByRole('listitem').last(), 'Encoding at 0x0069', '1251');
   await expect(shownText(page)).toContainText('Спасибо');
 
   await group('KOI8-R').getByRole('button', { name: 'Select the region' }).click();

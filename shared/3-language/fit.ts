@@ -2,7 +2,7 @@
 import { proseOf } from './not-prose';
 import { characterCost, Tally, textCost } from './plausibility';
 import { smallerTally } from './smaller';
-import { LIST, PAR, UNKNOWN_LANGUAGE } from './weights';
+import { ALPHABET_MARGIN, LIST, PAR, UNKNOWN_LANGUAGE } from './weights';
 
 const ACCENTED = /(?![\0-\x7f])\p{sc=Latin}/gu;
 /** Letters that do not come apart into a plain one and an accent. */
@@ -21,6 +21,11 @@ export function parOf(text: string): number {
     else if (inWord) bits += PAR.ascii;
   }
   return bits;
+}
+
+/** By how much a text that costs so much in a common language is dearer than expected, and worth a closer look. */
+export function strainOf(text: string, cost: number): number {
+  return cost - parOf(text) + ALPHABET_MARGIN * text.replace(/[^\u0370-\u0e7f]+/g, '').length;
 }
 
 /** The cost if the characters beyond ASCII make no words. */

@@ -10,6 +10,8 @@ export const NO_BREAK_SPACE = 10;
 export const OTHER_ALPHABET = 8;
 /** What real text stays under, for a word, an ASCII character and a byte beyond ASCII. */
 export const PAR = { word: 4, ascii: 4.5, byte: 7 };
+/** How far under par a letter of another alphabet than Latin is expected. Hebrew read as Cyrillic is about at par. */
+export const ALPHABET_MARGIN = 1.5;
 /** A language that no model has: for the text, and for each accent on words that are otherwise like some language's. */
 export const UNKNOWN_LANGUAGE = { once: 10, accent: 4 };
 /** Characters that make no words, as in a sample of letters: for the text, and on top of par for each byte. */
@@ -24,7 +26,13 @@ export const SWITCH = 10;
 /** What a further set must gain, beyond its rarity, for a repair to use it, and for a plain conversion to refuse. */
 export const NEW_SET = { likely: 24, sure: 48 };
 /** A stretch is doubtful this far over par; or over par and this far behind a rival; or this near another set of the file. */
-export const DOUBT = { misfit: 40, rival: 20, tie: 3 };
+export const DOUBT = {
+  misfit: 40,
+  rival: 20,
+  tie: 3,
+  /** Less over par than this is not looked into. */
+  slack: 5,
+};
 /** In favour of a declared encoding. Templates declare Latin-1 whatever is then typed into them. */
 export const DECLARED = { meant: 20, byHabit: 5 };
 /** The model is surer of itself than it should be: its bits count for this share of their value. */

@@ -35,6 +35,8 @@ const PRINTABLE = /^[\t\n\r -~]*$/;
 /** Shares of control characters: more than the first make nonsense binary, more than the second anything. */
 const SOME_CONTROLS = 0.015;
 const MANY_CONTROLS = 0.25;
+/** So many bytes that UTF-8 cannot read are no stray damage. */
+const PLAINLY_LEGACY = 12;
 const CHANGE_OF_ENCODING = 16;
 /** A mailbox, or a message of several parts. */
 const MAIL = /^From \S+ |^(?=[\w-]+:)(?:.*\r?\n)*?Content-Type:\s*multipart\//i;
@@ -47,6 +49,18 @@ function outside(ranges: readonly ByteRange[], size: number): ByteRange[] {
   return [...ranges, { start: size }]
     .map(({ start }, index) => ({ start: ranges[index - 1]?.end ?? 0, end: start }))
     .filter(({ start, end }) => start < end);
+}
+
+/** `narrow` is the conclusion on the rest of the file. */
+function withWideRegions(narrow: Conclusion, wide: readonly ByteRange[]): Conclusion {
+  const { reading, rescue, ranked, certainty } = narrow;
+  return {
+    reading: { ...(rescue ?? reading), regions: wide.map((range) => ({ ...range, encoding: 'utf-16le' })) },
+    ranked: [ranked[0], only('utf-16le', ranked[0].cost + CHANGE_OF_ENCODING)],
+    certainty: certainty === 'close-call' ? 'close-call' : 'likely',
+    reason: `UTF-16 was added to a file of ${encodingTitle(reading.encoding)}, as PowerShell’s >> does`,
+    content: 'text',
+  };
 }
 
 function readStart(reading: Reading, sample: Uint8Array): string {
@@ -159,9 +173,11 @@ export class Detector {
 
   private async wideConclusion(conclusion: Conclusion): Promise<Conclusion> {
     this.settled = conclusion.reading.encoding !== 'utf-16le';
-    const narrow = this.settled ? [] : outside(this.findWide(true), this.source.size);
+    const wide = this.settled ? [] : this.findWide(true);
+    const narrow = this.settled ? [] : outside(wide, this.source.size);
     if (narrow.length === 0) return conclusion;
     const other = await this.judge(this.gather(narrow).evidence);
+    if ((other.rescue ?? other.reading).mixedWith) return withWideRegions(other, wide);
     const encoding = other.reading.encoding;
     return {
       ...conclusion,
@@ -178,8 +194,12 @@ export class Detector {
     this.survey = new Survey();
     for (const block of blocksToRead(this.source, ranges, this.options)) {
       if (untilNul && block.bytes.includes(0)) return { evidence, hasNul: true };
-      evidence.add(block);
-      if (this.segments && evidence.badBytes > 0) this.survey.add(block.bytes);
+      const wasUtf8 = evidence.badBytes === 0;
+      if (wasUtf8) evidence.add(block);
+      if (evidence.badBytes === 0) continue;
+      const isNews = !this.segments || this.survey.add(block.bytes);
+      // Deep in a legacy file, a block with no new pair has nothing to add, and one search is quicker than two.
+      if (!wasUtf8 && (isNews || block.offset < SMALL_FILE || evidence.badBytes < PLAINLY_LEGACY)) evidence.add(block);
     }
     return { evidence, hasNul: false };
   }
@@ -190,15 +210,7 @@ export class Detector {
     if (!hasNul) return this.judgeAll(evidence);
     const wide = this.findWide(false);
     if (wide.length === 0) return this.judgeAll(this.gather(all).evidence);
-    const conclusion = await this.judge(this.gather(outside(wide, this.source.size)).evidence);
-    return {
-      ...conclusion,
-      reading: { ...conclusion.reading, regions: wide.map((range) => ({ ...range, encoding: 'utf-16le' })) },
-      ranked: [conclusion.ranked[0], only('utf-16le', conclusion.ranked[0].cost + CHANGE_OF_ENCODING)],
-      certainty: conclusion.certainty === 'close-call' ? 'close-call' : 'likely',
-      reason: `UTF-16 was added to a file of ${encodingTitle(conclusion.reading.encoding)}, as PowerShell’s >> does`,
-      content: 'text',
-    };
+    return withWideRegions(await this.judge(this.gather(outside(wide, this.source.size)).evidence), wide);
   }
 
   private async judgeAll(evidence: Evidence): Promise<Conclusion> {

@@ -1,4 +1,4 @@
-import { otherLanguageCost, parOf } from '../../3-language/fit';
+import { otherLanguageCost, parOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { Tally } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
@@ -17,6 +17,7 @@ export interface FieldWords {
 interface Column {
   costs: number[];
   misfits: number[];
+  strains: number[];
 }
 
 /** What each field costs in each encoding that is asked for. A word counts only in the first field that has it. */
@@ -42,13 +43,15 @@ export class FieldTable {
     return this.column(encoding).costs;
   }
 
-  misfitsIn(encoding: string): number[] {
-    return this.column(encoding).misfits;
+  /** For each field, the least that any of the sets gives. */
+  least(measure: 'misfits' | 'strains', sets: readonly string[]): number[] {
+    const columns = sets.map((encoding) => this.column(encoding)[measure]);
+    return this.fields.map((_, field) => Math.min(...columns.map((column) => column[field])));
   }
 
   /** Whether the fields with these indexes read as real text. */
   explains(encoding: string, group: readonly number[]): boolean {
-    const misfits = this.misfitsIn(encoding);
+    const { misfits } = this.column(encoding);
     return group.reduce((sum, field) => sum + misfits[field], 0) < 0;
   }
 
@@ -56,14 +59,16 @@ export class FieldTable {
     const known = this.columns.get(encoding);
     if (known) return known;
     const { languages } = priorOf(encoding);
-    const column: Column = { costs: [], misfits: [] };
+    const column: Column = { costs: [], misfits: [], strains: [] };
     this.fields.forEach(({ words, context }, field) => {
       const text = scorable(encoding, Buffer.from(words.join(''), 'latin1'));
       const { prose, bits } = proseOf(withApostrophes(text));
-      const par = parOf(text) + this.contexts[field].cost();
+      const around = this.contexts[field].cost();
+      const par = parOf(text) + around;
       const common = this.contexts[field].copy().add(prose).cost(languages);
       const best = common + bits > par ? Math.min(common, otherLanguageCost(prose, context.join(' '))) : common;
       const cost = best + bits + typographyCost(prose, false);
+      column.strains.push(Math.max(cost - par, strainOf(text, common + bits - around)));
       column.costs.push(cost);
       column.misfits.push(cost - par);
     });

@@ -80,6 +80,20 @@ export function rankWords(words: Words, declared?: string): Ranked[] {
   return tempered(withTwinsJoined(ranked, stages), stages);
 }
 
+/** Two characters of a double-byte set leave this trace. Without it, a stray field is not worth loading their tables. */
+export function hasDoubleByteTrace(bytes: Buffer): boolean {
+  return /[\x80-\xff]{2}|[\x81-\x9f].[\x81-\x9f]|[\xa1-\xc6][@-~][\xa1-\xc6]/.test(bytes.toString('latin1'));
+}
+
+/** The same for a part of a file. */
+export function rankPart(words: Words): Ranked[] {
+  if (hasDoubleByteTrace(Buffer.concat(words.stages))) return rankWords(words);
+  return rank(
+    priorsFor(words.stages).filter(({ encoding }) => findEncoding(encoding)?.family === 'single-byte'),
+    words,
+  );
+}
+
 /** jschardet, which is slow to start, is asked only about a close call. */
 export async function rankLegacy(
   excerpts: readonly Excerpt[],

@@ -8,7 +8,7 @@ import { DOUBT, NEW_SET, SWITCH, TRUST } from '../../3-language/weights';
 import type { MixedSet } from '../../5-recipe/recipe';
 import { cheapestPath } from '../../6-pipeline/mixed/cheapest-path';
 import { FieldTable, type FieldWords } from './field-table';
-import { rankWords } from './legacy';
+import { rankPart } from './legacy';
 import { type Ranked, scorable } from './ranking';
 import { wordsFrom } from './words';
 
@@ -33,7 +33,7 @@ export interface Segmentation {
 }
 
 function rankFields(fields: readonly FieldWords[]): Ranked[] {
-  return rankWords(
+  return rankPart(
     wordsFrom(
       fields.flatMap(({ words }) => words),
       fields.flatMap(({ context }) => context),
@@ -94,7 +94,10 @@ class Search {
       while (this.takeBest(this.neighbours()));
     }
     while (this.dropUnsound());
-    return { parts: this.parts(), unexplained: this.misfits().some((misfit) => misfit > DOUBT.misfit) };
+    return {
+      parts: this.parts(),
+      unexplained: this.table.least('misfits', this.sets).some((misfit) => misfit > DOUBT.misfit),
+    };
   }
 
   private pathThrough(sets: readonly string[]): ReturnType<typeof cheapestPath> {
@@ -124,15 +127,12 @@ class Search {
     return group.map((field) => this.table.fields[field]);
   }
 
-  /** Of each field, in the set that suits it best. */
-  private misfits(): number[] {
-    const columns = this.sets.map((encoding) => this.table.misfitsIn(encoding));
-    return this.table.fields.map((_, field) => Math.min(...columns.map((column) => column[field])));
-  }
-
   /** Whether any field fits poorly that has not been asked yet. */
   private propose(): boolean {
-    const poor = this.misfits()
+    const misfits = this.table.least('strains', this.sets);
+    // Sound text has a field a little over par here and there.
+    if (misfits.reduce((sum, misfit) => sum + Math.max(0, misfit), 0) < DOUBT.slack) return false;
+    const poor = misfits
       .map((misfit, field) => ({ field, misfit }))
       .filter(({ field, misfit }) => misfit > 0 && !this.asked.has(field))
       .sort((a, b) => b.misfit - a.misfit)

@@ -40,6 +40,13 @@ describe('several legacy sets', () => {
     expect((await detected(parts)).text).toBe(text);
   });
 
+  test('UTF-16 before or after them', async () => {
+    const { parts, text } = fileOf('de fr ru de fr ru');
+    const wide = encoded(TEXTS.en, 'utf-16le');
+    expect((await detected([...parts, wide])).text).toBe(text + TEXTS.en);
+    expect((await detected([Buffer.of(0xff, 0xfe), wide, ...parts])).text).toBe(TEXTS.en + text);
+  });
+
   test('one stray line is found among megabytes that have all of its bytes', async () => {
     const russian = encoded(
       `${TEXTS.ru}${TEXTS.ru.toUpperCase()}съешь же ещё этих мягких французских булок да выпей чаю\n`,

@@ -28,11 +28,13 @@ export class Survey {
   readonly lines: Buffer[] = [];
   private pairs?: NewPairs;
 
-  add(bytes: Buffer): void {
-    if (isUtf8(bytes)) return;
+  /** Returns false if the bytes are legacy text with no pair that has not been seen. */
+  add(bytes: Buffer): boolean {
+    if (isUtf8(bytes)) return true;
     this.pairs ??= new NewPairs();
     const next = this.pairs.searchIn(bytes);
-    for (let at = next(0); at < bytes.length; ) {
+    const first = next(0);
+    for (let at = first; at < bytes.length; ) {
       const high = bytes[at] < 0x80 ? at + 1 : at;
       const start = edgeFrom(bytes, high, -1);
       const end = edgeFrom(bytes, high, 1);
@@ -42,5 +44,6 @@ export class Survey {
       if (telling && countSequences(bytes, start, end) < 0) this.lines.push(Buffer.from(bytes.subarray(start, end)));
       at = next(seenTo);
     }
+    return first < bytes.length;
   }
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { memorySource } from '../../1-text/byte-source';
 import { plainRecipe, readingOf } from '../../5-recipe/recipe';
 import { SourceDecoder } from '../../6-pipeline/general/source-decoder';
 import { encoded, latin1, TEXTS } from '../detect/testing/files';
@@ -6,7 +7,7 @@ import { misread } from './misread';
 
 function doubtsIn(parts, read) {
   const mapped = new SourceDecoder(read, { offset: 0, state: 0 }).decode(Buffer.concat(parts), true);
-  const context = { recipe: plainRecipe(read) };
+  const context = { source: memorySource(Buffer.concat(parts)), recipe: plainRecipe(read) };
   const plan = misread.plan(context, [mapped.text]);
   const doubts = plan ? misread.create(plan, context).find(mapped) : [];
   return doubts.map(({ from, to, reason, readings }) => [mapped.text.slice(from, to), reason, readings()[0]?.text]);

@@ -1,9 +1,10 @@
 // Doubt about the reading itself: a stretch of a legacy file that its encoding does not explain.
+import { readRange } from '../../1-text/byte-source';
 import { hasInvalid } from '../../1-text/invalid-bytes';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
-import { fitCost, mayBeUnknownLanguage, misfitOf, parOf } from '../../3-language/fit';
+import { fitCost, mayBeUnknownLanguage, misfitOf, parOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { textCost } from '../../3-language/plausibility';
 import { LEGACY_PRIORS, priorOf } from '../../3-language/priors';
@@ -13,7 +14,7 @@ import type { Reading } from '../../5-recipe/recipe';
 import { asBuffer } from '../../6-pipeline/mixed/blocks';
 import { type MixedRule, ruleFor } from '../../6-pipeline/mixed/mixed-rule';
 import { delimitersOf } from '../detect/delimiters';
-import { rankWords } from '../detect/legacy';
+import { hasDoubleByteTrace, rankWords } from '../detect/legacy';
 import { asLetters } from '../detect/ranking';
 import { withWindowsPunctuation } from '../detect/typography';
 import { wordsFrom, wordsIn } from '../detect/words';
@@ -46,9 +47,9 @@ function remembering<Result>(compute: (text: string) => Result): (text: string) 
   };
 }
 
-const wordMisfit = remembering((word) => {
+const wordStrain = remembering((word) => {
   const { prose, bits } = proseOf(word);
-  return textCost(prose) + bits - parOf(word);
+  return strainOf(word, textCost(prose) + bits);
 });
 
 /** A word that comes again is no further witness. */
@@ -71,16 +72,20 @@ class MisreadFinder {
   private readonly rule?: MixedRule;
   private readonly fields: RegExp;
   private readonly reasonFor = remembering((stretch) => this.judge(stretch));
+  private readonly tieIn = remembering((field) => this.judgeChoice(field));
 
   constructor({ delimiters }: Plan, read: Reading) {
-    this.sets = legacySetsOf(read);
+    // Double-byte sets have Cyrillic and Greek too, so they are the last to be taken for a text's own.
+    const isWide = (encoding: string): number => Number(getCodec(encoding).family !== 'single-byte');
+    this.sets = legacySetsOf(read).sort((a, b) => isWide(a) - isWide(b));
     const mixed = setsOf(read.mixedWith);
     // A choice of the user's settles which set a group is in.
     if (mixed.length > 0 && mixed.every(({ readAs }) => !readAs)) this.rule = ruleFor(mixed);
     this.fields = new RegExp(`[^\\0-\\x1f!-&(-,/:-?|${delimiters}]+`, 'g');
   }
 
-  find(text: string): Doubt[] {
+  /** `bytesAt` gives the source of a range of the text. */
+  find(text: string, bytesAt?: (from: number, to: number) => Uint8Array): Doubt[] {
     const doubts: Doubt[] = [];
     for (const { 0: field, index } of text.matchAll(this.fields)) {
       if (!BEYOND_ASCII.test(field)) continue;
@@ -89,9 +94,10 @@ class MisreadFinder {
       const [from, to] = [index + words[0].index, index + last.index + last[0].length];
       const strays = this.strayPunctuation(text, index, field);
       const stretch = text.slice(from, to);
-      const reason = strays.length > 0 ? undefined : this.reasonFor(stretch);
+      const reason =
+        strays.length > 0 ? undefined : (this.reasonFor(stretch) ?? (this.rule?.chooser && this.tieIn(field)));
       doubts.push(...strays);
-      if (reason) doubts.push({ from, to, reason, readings: () => this.readingsOf(stretch) });
+      if (reason) doubts.push({ from, to, reason, readings: () => this.readingsOf(stretch, bytesAt?.(from, to)) });
     }
     return doubts;
   }
@@ -126,16 +132,18 @@ class MisreadFinder {
     // Invalid bytes are findings of their own.
     if (hasInvalid(stretch)) return undefined;
     const words = witnessesIn(asLetters(this.sets[0], stretch.slice(0, LONGEST_JUDGED)));
-    const isPoor = words.reduce((bits, word) => bits + wordMisfit(word), 0) > 0;
-    return (isPoor ? this.judgePoor(words.join(' ')) : undefined) ?? this.judgeChoice(stretch);
+    const isPoor = words.reduce((bits, word) => bits + wordStrain(word), 0) > DOUBT.slack;
+    return isPoor ? this.judgePoor(words.join(' ')) : undefined;
   }
 
   private judgePoor(text: string): string | undefined {
     const misfit = misfitOf(text);
-    const source = misfit > 0 && this.bytesOf(text);
+    const source = this.bytesOf(text);
     if (!source) return undefined;
     const cost = misfit + parOf(text);
-    const rivals = COMMON.map(({ encoding, rarity, languages }) => {
+    const doubleByte = hasDoubleByteTrace(asBuffer(source.bytes));
+    const tried = COMMON.filter(({ encoding }) => doubleByte || getCodec(encoding).family === 'single-byte');
+    const rivals = tried.map(({ encoding, rarity, languages }) => {
       const other = readingIn(encoding, source.bytes).text;
       const bits = fitCost(other, languages);
       return { encoding, gain: bits < parOf(other) ? cost - bits - rarity : 0 };
@@ -150,25 +158,25 @@ class MisreadFinder {
   }
 
   /** In a file of several legacy sets, a short field may read about as well in two of them. */
-  private judgeChoice(stretch: string): string | undefined {
+  private judgeChoice(field: string): string | undefined {
     const { rule } = this;
-    const source = rule?.chooser && this.bytesOf(stretch);
+    const source = rule?.chooser && this.bytesOf(field);
     if (!rule?.chooser || !source) return undefined;
     const costs = rule.chooser.weigh(source.bytes, 0, source.bytes.length).costs.slice(0, rule.legacy.length);
     const least = Math.min(...costs);
     const rival = rule.legacy
       .map((set) => rule.codecs[set])
-      .find((codec, index) => costs[index] < least + DOUBT.tie && decodeAll(codec, source.bytes) !== stretch);
+      .find((codec, index) => costs[index] < least + DOUBT.tie && decodeAll(codec, source.bytes) !== field);
     return rival && `may as well be in ${rival.title}`;
   }
 
-  private readingsOf(stretch: string): OtherReading[] {
-    const source = this.bytesOf(stretch);
-    if (!source) return [];
-    const words = wordsIn(asBuffer(source.bytes), []).map((word) => `${word} `);
+  private readingsOf(stretch: string, bytes?: Uint8Array): OtherReading[] {
+    // A step may have changed the stretch, and then its bytes say nothing of it.
+    if (!bytes || !this.sets.some((encoding) => readingIn(encoding, bytes).text === stretch)) return [];
+    const words = wordsIn(asBuffer(bytes), []).map((word) => `${word} `);
     const ranked = rankWords(wordsFrom(words, [])).map(({ encoding }) => encoding);
     const readings = [...this.sets, ...ranked.slice(0, MOST_READINGS + 1)].map((encoding) =>
-      readingIn(encoding, source.bytes),
+      readingIn(encoding, bytes),
     );
     const cost = ({ text, encoding = '' }: OtherReading): number =>
       fitCost(text) + (this.sets.includes(encoding) ? 0 : priorOf(encoding).rarity + DOUBT.tie);
@@ -189,13 +197,13 @@ export const misread: DoubtKind<Plan> = {
     const finder = new MisreadFinder(plan, read);
     return samples.some((text) => finder.find(text).length > 0) ? plan : undefined;
   },
-  create(plan, { recipe: { read } }) {
+  create(plan, { source, recipe: { read } }) {
     const finder = new MisreadFinder(plan, read);
     const holdsUtf8 = encodingsOf(read).includes('utf-8');
     return {
       find: ({ text, starts, ends }) =>
         finder
-          .find(text)
+          .find(text, (from, to) => readRange(source, starts[from], ends[to - 1]))
           .filter(
             ({ from, to }) => !holdsUtf8 || ends[to - 1] - starts[from] !== Buffer.byteLength(text.slice(from, to)),
           ),
