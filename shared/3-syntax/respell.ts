@@ -20,8 +20,10 @@ function delimitersIn({ delimiters }: Syntax, text: string, from = 0, to: number
 /** Whether the edit keeps the structure wherever it stands. */
 function isHarmless(syntax: Syntax, edit: TextEdit, text: string): boolean {
   if (edit.cause === AS_ESCAPE && syntax.escape) return syntax.escapesAnywhere === true;
-  // The BOM of a joined file stands before its first quote or bracket, and is no part of either.
-  if (edit.text === '' && edit.to === edit.from + 1 && text[edit.from] === '\ufeff') return true;
+  // The BOM of a joined file, or the NUL of misread UTF-16, hides the syntax after it, which its removal brings back.
+  const isPadding =
+    (text[edit.from] === '\ufeff' || text[edit.from] === '\0') && !syntax.delimiters.includes(text[edit.from]);
+  if (isPadding && edit.text === '' && edit.to === edit.from + 1) return true;
   // A letter may be the end of an escape, as the n of \n is.
   if (text[edit.from] > ' ' && text[edit.from] < '\x7f') return false;
   return !syntax.delicate.test(edit.text) && delimitersIn(syntax, text, edit.from, edit.to) === '';

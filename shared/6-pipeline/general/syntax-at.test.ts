@@ -11,6 +11,7 @@ import { readingOf } from '../../5-recipe/recipe';
 import { DOCUMENTS, rows, table } from '../../testing/formats';
 import { bytesOf, convertInChunks, recipeOf, textOf } from '../../testing/pipeline';
 import { FlawFinder } from './flaw-finder';
+import { countKeptLineEnds } from './kept-line-ends';
 import { readRows } from './read-table';
 import { syntaxAt } from './syntax-at';
 import { SyntaxFollower } from './syntax-follower';
@@ -93,6 +94,17 @@ it('reads the middle of a long cell as a reader from the start does', () => {
   const recipe = recipeOf({ format: table(), steps: [{ kind: 'tidy', what: 'no-break-space', inColumns: [2] }] });
   const size = bytesOf(text).length;
   expect(textOf(text, recipe, { start: size - 12, end: size }).text).toBe('a b\n",c\xa0d\n');
+});
+
+it('counts each line end inside a cell once, wherever the file is divided', () => {
+  const source = memorySource(bytesOf('1,"a\r\nb\n\r",c\r\n2,"\r\n"\n'));
+  const count = (start, end) =>
+    countKeptLineEnds(source, recipeOf({ format: table() }), { start, end }, () => undefined);
+  for (let cut = 1; cut < source.size; cut++) {
+    const [first, second] = [count(0, cut), count(cut, source.size)];
+    expect(['crlf', 'lf', 'cr'].map((ending) => first[ending] + second[ending])).toEqual([2, 1, 1]);
+    expect(Math.min(...Object.values(first), ...Object.values(second))).toBe(0);
+  }
 });
 
 it('guesses the state where nothing near is known, and says so', () => {
