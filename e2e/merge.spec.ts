@@ -52,4 +52,33 @@ test('files in three encodings are merged in the chosen order', async ({ launch,
   expect(readFileSync(temp.path('all.csv'))).toEqual(Buffer.from(`${HEADER}${TOKYO}${PARIS}\r\n${MOSCOW}`));
   await app.resize(900, 600);
   await app.screenshot('merge-done');
+
+  await page.getByText('Side by side', { exact: true }).click();
+  await expect(page.getByText('Ready to merge')).toBeVisible();
+  await app.checkAccessibility();
+  await app.screenshot('merge-side-by-side');
+  await app.answerSave(temp.path('columns.csv'));
+  await save.click();
+  await expect(page.getByText('Merged 3 files into columns.csv')).toContainText('Read back and verified.');
+  const table = [Array(3).fill(HEADER), [TOKYO, PARIS, MOSCOW]].map((row) => `${row.map((cell) => cell.trim())}\r\n`);
+  expect(readFileSync(temp.path('columns.csv'), 'utf8')).toBe(table.join(''));
+});
+
+test('a table is split into parts that each have the header and the BOM', async ({ launch, temp }) => {
+  const rows = ['Zoë;"two\r\nlines"\r\n', MOSCOW, TOKYO];
+  const utf16 = (text) => iconv.encode(text, 'utf-16le', { addBOM: true });
+  const app = await launch(temp.write('people.csv', utf16(HEADER + rows.join(''))));
+  const { page } = app;
+  await expect(page.getByText('Ольга').first()).toBeVisible();
+  await app.menu('split.open');
+  await page.getByRole('textbox', { name: 'Most rows in a part' }).fill('2');
+  await page.getByRole('checkbox', { name: 'Start every part with the header' }).check({ force: true });
+  await expect(page.getByText('people-001.csv to people-002.csv')).toBeVisible();
+  await app.checkAccessibility();
+  await app.screenshot('split');
+  await app.answerOpen(temp.path());
+  await page.getByRole('textbox', { name: 'Most rows in a part' }).press('Enter');
+  await expect(page.getByText('Wrote 2 parts')).toBeVisible();
+  expect(readFileSync(temp.path('people-001.csv'))).toEqual(utf16(HEADER + rows[0] + rows[1]));
+  expect(readFileSync(temp.path('people-002.csv'))).toEqual(utf16(HEADER + rows[2]));
 });

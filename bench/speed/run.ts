@@ -8,7 +8,7 @@ import { remove, run } from './measure';
 import { check } from './rows/check';
 import { convert } from './rows/convert';
 import { memory } from './rows/memory';
-import { merge } from './rows/merge';
+import { merge, sideBySide } from './rows/merge';
 import { options } from './rows/options';
 import { repair } from './rows/repair';
 import { manyFiles, startUp } from './rows/small';
@@ -22,6 +22,7 @@ const ROWS: Record<string, Row> = {
   repair,
   options,
   merge,
+  'side-by-side': sideBySide,
   'start-up': startUp,
   'many-files': manyFiles,
   worst,

@@ -11,11 +11,11 @@ import { DEFAULT_SETTINGS, SettingsFields } from '../batch/settings-fields';
 import { shell } from '../client/bridge';
 import { Button, IconButton } from '../ui/button';
 import { type Column, DataTable } from '../ui/data-table';
-import { Checkbox } from '../ui/fields';
 import { EmptyState } from '../ui/notice';
 import { reportError } from '../ui/toast';
+import { LayoutFields } from './layout-fields';
 import { MergeBar } from './merge-bar';
-import { useMerge } from './use-merge';
+import { type Layout, useMerge } from './use-merge';
 
 const HEADLINES: Record<OutcomeStatus, string> = {
   converted: 'Included',
@@ -30,9 +30,9 @@ export function MergeView({ initial }: { initial: readonly FileRow[] }): ReactNo
   const [list, state] = useFileList(initial);
   const { rows } = state;
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
-  const [headerOnce, setHeaderOnce] = useState(false);
+  const [layout, setLayout] = useState<Layout>({ headerOnce: false });
   const [selectedKey, setSelectedKey] = useState<string>();
-  const merge = useMerge(rows, settings, headerOnce);
+  const merge = useMerge(rows, settings, layout);
   const locked = merge.job.running;
   const at = rows.findIndex(({ key }) => key === selectedKey);
   const outcomes = (merge.written?.outcome ?? merge.check.value)?.files;
@@ -102,16 +102,13 @@ export function MergeView({ initial }: { initial: readonly FileRow[] }): ReactNo
   return (
     <div className="files-view">
       <div className="files-options stack">
+        <LayoutFields layout={layout} isDisabled={locked} onChange={setLayout} />
         <SettingsFields
           settings={settings}
           size={rows.reduce((sum, { survey }) => sum + (survey?.size ?? 0), 0)}
           isDisabled={locked}
           onChange={setSettings}
-        >
-          <Checkbox isSelected={headerOnce} isDisabled={locked} onChange={setHeaderOnce}>
-            Keep only the first header line
-          </Checkbox>
-        </SettingsFields>
+        />
       </div>
       <ActivityBar list={list} state={state}>
         <MergeBar merge={merge} target={encodingTitle(settings.write.encoding)} />

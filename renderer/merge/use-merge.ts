@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { MergeOutcome } from '../../shared/8-planning/batch/outcome';
 import type { BatchSettings } from '../../shared/9-protocol/batch';
 import type { PlaceInfo } from '../../shared/9-protocol/bridge';
+import type { ParamsOf } from '../../shared/9-protocol/engine';
 import { type FileRow, fileOf, needsSurvey } from '../batch/file-list';
 import { shell } from '../client/bridge';
 import { type CallState, useCall } from '../client/use-call';
@@ -18,12 +19,14 @@ export interface Merge {
   start(): Promise<void>;
 }
 
-export function useMerge(rows: readonly FileRow[], settings: BatchSettings, headerOnce: boolean): Merge {
+export type Layout = Pick<ParamsOf<'mergeFiles'>, 'headerOnce' | 'sideBySide'>;
+
+export function useMerge(rows: readonly FileRow[], settings: BatchSettings, layout: Layout): Merge {
   const params = useMemo(() => {
     // Without stamps: a merge reads files that are still being added to, such as logs, as they are by then.
     const files = rows.map((row) => ({ ...fileOf(row), stamp: undefined }));
-    return rows.length === 0 || rows.some(needsSurvey) ? undefined : { files, settings, headerOnce };
-  }, [rows, settings, headerOnce]);
+    return rows.length === 0 || rows.some(needsSurvey) ? undefined : { files, settings, ...layout };
+  }, [rows, settings, layout]);
   const check = useCall('mergeFiles', params, { delay: CHECK_DELAY_MS });
   const job = useJob('mergeFiles');
   const [last, setLast] = useState<{ params: unknown; written: Merge['written'] }>();
@@ -31,9 +34,10 @@ export function useMerge(rows: readonly FileRow[], settings: BatchSettings, head
   const start = async (): Promise<void> => {
     if (!params) return;
     const [{ name, place: beside }] = params.files;
+    const tableExtension = layout.sideBySide === '\t' ? '.tsv' : '.csv';
     const place = await shell('chooseSavePlace', {
       title: 'Save the merged file',
-      name: `merged${/\.\w+$/.exec(name)?.[0] ?? '.txt'}`,
+      name: `merged${layout.sideBySide ? tableExtension : (/\.\w+$/.exec(name)?.[0] ?? '.txt')}`,
       beside,
     });
     if (!place) return;

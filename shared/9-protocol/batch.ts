@@ -68,6 +68,8 @@ export const batchCalls = {
     files: z.array(fileSchema).min(1).max(MAX_LISTED_FILES),
     settings: settingsSchema,
     headerOnce: z.boolean(),
+    /** Makes each file a column, with this between the cells. */
+    sideBySide: z.enum([',', ';', '\t', '|']).optional(),
     place: placeSchema.optional(),
   }),
   saveReport: call<void>()('job', { place: placeSchema, text: z.string().max(MAX_REPORT_LENGTH) }),

@@ -28,3 +28,26 @@ test('writes nothing if a file is refused or missing', ({ cli, temp }) => {
   expect(cli.run('merge a.txt missing.txt --to 1252 -o all.txt').status).toBe(2);
   expect(cli.list()).toEqual(['a.txt', 'b.txt']);
 });
+
+test('drops the whole of a header that has a title before it or a line break in it', ({ cli, temp }) => {
+  const head = 'sep=,\n"full\nname",town\n';
+  temp.write('a.csv', `${head}A,B\n`);
+  temp.write('b.csv', `${head}C,D\n`);
+  expect(cli.run('merge a.csv b.csv --to utf-8 --header-once').out).toBe(`${head}A,B\nC,D\n`);
+});
+
+test('puts files side by side, each read in its own encoding, and warns of the shorter', ({ cli, temp }) => {
+  temp.write('a.txt', encoded(FRENCH, 'windows-1252'));
+  temp.write('b.txt', `\ufeff${RUSSIAN}`);
+  const lines = FRENCH.trim().split('\r\n');
+  const expected = `"${lines[0]}";${RUSSIAN.trim()}\r\n"${lines[1]}";\r\n${lines[2]};\r\n`;
+  const result = cli.run('merge a.txt b.txt --side-by-side --separator ;');
+  expect(result).toMatchObject({
+    status: 0,
+    out: expected,
+    err: expect.stringContaining('b.txt: Warning: It has 1 line'),
+  });
+  expect(cli.run('merge a.txt b.txt --side-by-side --separator ; --to utf-16 --verify -o all.csv').status).toBe(0);
+  expect(cli.read('all.csv').toString('utf16le')).toBe(`\ufeff${expected}`);
+  expect(cli.run('merge a.txt b.txt --side-by-side --to 1252')).toMatchObject({ status: 1, out: '' });
+});

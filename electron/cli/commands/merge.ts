@@ -25,6 +25,7 @@ export { joinReplacePairs as rewriteArguments } from '../conversion-options';
 interface Options extends ConvertOptions, FolderOptions {
   output?: string;
   headerOnce?: boolean;
+  sideBySide?: boolean;
   force?: boolean;
   verify?: boolean;
   dryRun?: boolean;
@@ -34,6 +35,7 @@ interface Options extends ConvertOptions, FolderOptions {
 const EXAMPLES = `
 Examples:
   mojiscope merge january.csv february.csv --to utf-8 --header-once -o quarter.csv
+  mojiscope merge names.txt towns.txt --side-by-side --to utf-8 -o people.csv
   mojiscope merge logs --include '*.log' --to utf-8 --eol lf -o all.log`;
 
 async function runMerge(job: MergeJob): Promise<MergeOutcome> {
@@ -44,9 +46,18 @@ async function runMerge(job: MergeJob): Promise<MergeOutcome> {
   );
 }
 
+function separatorOfColumns({ sideBySide, separator = ',', headerOnce, columns }: Options): string | undefined {
+  if (!sideBySide) return undefined;
+  const other = headerOnce ? '--header-once' : columns && '--columns';
+  if (other) throw new UserError('usage', `--side-by-side makes each file one column, so ${other} has no meaning.`);
+  if (separator > '\x7f') throw new UserError('usage', '--side-by-side takes an ASCII character as its --separator.');
+  return separator;
+}
+
 async function merge(paths: string[], options: Options): Promise<void> {
   const { output, headerOnce = false, force = false, dryRun = false, json = false } = options;
-  const request = requestFrom(options);
+  const sideBySide = separatorOfColumns(options);
+  const request = requestFrom(sideBySide ? { ...options, to: options.to ?? 'utf-8', separator: undefined } : options);
   if (request.keepEncoding) throw new UserError('usage', 'Say which encoding to write, as in --to utf-8.');
   // The output of an earlier run may lie in a folder that is being merged.
   const isEarlierOutput = ({ inside, path }: ListedFile): boolean =>
@@ -65,7 +76,7 @@ async function merge(paths: string[], options: Options): Promise<void> {
         skipBinary: files[index].inside !== undefined,
       }));
       const mergeTo = (destination: Copy): ReturnType<typeof runMerge> =>
-        runMerge({ inputs, request, headerOnce, destination, dryRun });
+        runMerge({ inputs, request, headerOnce, sideBySide, destination, dryRun });
       return stream
         ? writeStream(
             stream,
@@ -110,7 +121,8 @@ export default function (command: Command): void {
   addConversionOptions(command)
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'the file to write (default: standard output)')
-    .option('--header-once', 'keep the first line of the first file only, as for CSV files')
+    .option('--header-once', 'keep the header of the first file only, as for CSV files')
+    .option('--side-by-side', 'make each file a column, with --separator between them (default: a comma, in UTF-8)')
     .option('--force', 'replace an existing output')
     .option('--verify', 'read the output back before it takes its place')
     .option('--dry-run', 'say what would happen and write nothing')

@@ -1,4 +1,6 @@
 import type { Watch } from '../../../shared/1-text/task-context';
+import type { RowStyle } from '../../../shared/3-syntax/columns/interleave';
+import { meantRows } from '../../../shared/3-syntax/columns/meant-rows';
 import type { Recipe } from '../../../shared/5-recipe/recipe';
 import { findMismatch, type Mismatch } from '../../../shared/6-pipeline/verify/find-mismatch';
 import { chunksOf, meantText } from '../../../shared/6-pipeline/verify/meant-text';
@@ -6,13 +8,25 @@ import type { FileOutput } from '../1-files/atomic-write';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { writtenTo } from '../1-files/output';
 
-/** A document that was converted into the output, or text that was put between two. */
-export type OutputPart = { document: Document; recipe: Recipe; continued?: boolean } | string;
+export interface Converted {
+  document: Document;
+  recipe: Recipe;
+  continued?: boolean;
+}
+
+/** A document that was converted into the output, several that were put side by side, or text between two. */
+export type OutputPart = Converted | { columns: Converted[]; style: RowStyle } | string;
 
 export interface Comparison {
   output: FileOutput;
   encoding: string;
   parts: readonly OutputPart[];
+}
+
+function meantOf(part: OutputPart): Iterable<string> {
+  if (typeof part === 'string') return [part];
+  if ('columns' in part) return meantRows(part.columns.map(meantOf), part.style);
+  return meantText(sourceOf(part.document), part.recipe, part.continued);
 }
 
 export function compareOutput({ output, encoding, parts }: Comparison, watch: Watch): Promise<Mismatch | undefined> {
@@ -27,9 +41,7 @@ export function compareOutput({ output, encoding, parts }: Comparison, watch: Wa
   }
   function* meant(): Generator<string> {
     for (const part of parts) {
-      const pieces =
-        typeof part === 'string' ? [part] : meantText(sourceOf(part.document), part.recipe, part.continued);
-      for (const piece of pieces) {
+      for (const piece of meantOf(part)) {
         watch.signal.throwIfAborted();
         yield piece;
       }

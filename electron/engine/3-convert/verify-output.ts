@@ -34,7 +34,8 @@ export async function verifyOutput(
   const mismatch = await compareInWorker({ output, encoding, parts }, context);
   if (!mismatch) return true;
   // A source that changed meanwhile is the likelier cause.
-  for (const part of parts) if (typeof part !== 'string') assertUnchanged(part.document);
+  const converted = parts.flatMap((part) => (typeof part === 'string' ? [] : 'columns' in part ? part.columns : part));
+  for (const { document } of converted) assertUnchanged(document);
   const { offset, found, meant } = mismatch;
   throw new UserError(
     'mismatch',

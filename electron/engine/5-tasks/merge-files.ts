@@ -8,7 +8,7 @@ import { openBatchFile } from '../4-jobs/batch/window-files';
 import { type MergeJob, mergeDocuments } from '../4-jobs/merge/merge-documents';
 
 export default async function mergeFiles(
-  { files, settings, headerOnce, place }: TaskParams<'mergeFiles'>,
+  { files, settings, headerOnce, sideBySide, place }: TaskParams<'mergeFiles'>,
   context: TaskContext,
 ): Promise<MergeOutcome> {
   const inputs: MergeJob['inputs'] = [];
@@ -22,7 +22,10 @@ export default async function mergeFiles(
     const destination = place === undefined ? undefined : ({ kind: 'file', path: place, overwrite: true } as const);
     const size = inputs.reduce((sum, { document }) => sum + document.size, 0);
     const request = { ...settings, verify: shouldVerify(size, settings.verify) };
-    return await mergeDocuments({ inputs, request, headerOnce, destination, dryRun: !destination }, context);
+    return await mergeDocuments(
+      { inputs, request, headerOnce, sideBySide, destination, dryRun: !destination },
+      context,
+    );
   } finally {
     for (const { document } of inputs) closeDocument(document);
   }

@@ -17,13 +17,16 @@ import { assertVerifiable, verifyOutput } from '../../3-convert/verify-output';
 import { outcomeOfError } from '../batch/outcome-of-error';
 import { cuttingRecipe, type Part, planPart, uncutReport } from './merge-part';
 import { planFiles } from './plan-files';
+import { columnRequest, type PlannedFile, writeSideBySide } from './side-by-side';
 
 export interface MergeJob {
   /** In order. `from` goes before the request's. `skipBinary` is for a file that came with its folder. */
   inputs: { document: Document; from?: string; skipBinary?: boolean }[];
   request: ConversionRequest;
-  /** Drops the first line of every file after the first that has any text. */
+  /** Drops the header of every file after the first that has any text. */
   headerOnce: boolean;
+  /** Makes each file a column, with this ASCII character between the cells. */
+  sideBySide?: string;
   /** Absent in a dry run that has none yet. */
   destination?: Copy;
   dryRun: boolean;
@@ -40,19 +43,23 @@ function blocks({ status }: FileOutcome): boolean {
 }
 
 /** Every file is planned before a byte is written. One that cannot take part gets its outcome here. */
-async function planParts(
-  { inputs, request, headerOnce }: MergeJob,
-  context: TaskContext,
-): Promise<(Part | FileOutcome)[]> {
+async function planInputs({ inputs, request }: MergeJob, context: TaskContext): Promise<(PlannedFile | FileOutcome)[]> {
   const files = inputs.map(({ document, from = request.from }) => ({ document, request: { ...request, from } }));
-  let hasText = false;
   return (await planFiles(files, context)).map((plan, index) => {
     if ('status' in plan) return plan;
     const { document, skipBinary } = inputs[index];
     const objection = objectionTo(plan);
-    if (objection) return skipBinary && objection.cause === 'binary' ? { ...objection, status: 'skipped' } : objection;
+    if (!objection) return { document, plan };
+    return skipBinary && objection.cause === 'binary' ? { ...objection, status: 'skipped' } : objection;
+  });
+}
+
+function planParts(files: readonly (PlannedFile | FileOutcome)[], headerOnce: boolean): (Part | FileOutcome)[] {
+  let hasText = false;
+  return files.map((file) => {
+    if (!('plan' in file)) return file;
     try {
-      const part = planPart(document, plan, headerOnce && hasText);
+      const part = planPart(file.document, file.plan, headerOnce && hasText);
       hasText ||= part.tail !== 'empty';
       return part;
     } catch (error) {
@@ -132,12 +139,13 @@ async function writeParts(
 
 /** Joins files, each read in its own encoding. If any is refused there is no output, and every loss is listed. */
 export async function mergeDocuments(job: MergeJob, context: TaskContext): Promise<MergeOutcome> {
-  const planned = await planParts(job, context);
-  if (!job.destination) return writeParts(planned, job.request, 'discard', context);
+  const { request, sideBySide } = job;
+  const files = await planInputs(sideBySide ? { ...job, request: columnRequest(request) } : job, context);
+  const write = (output: Output): Promise<MergeOutcome> =>
+    sideBySide
+      ? writeSideBySide(files, request, sideBySide, output, context)
+      : writeParts(planParts(files, job.headerOnce), request, output, context);
+  if (!job.destination) return write('discard');
   const sources = job.inputs.map(({ document }) => document);
-  return deliver(
-    job.destination,
-    { sources, dryRun: job.dryRun, write: (output) => writeParts(planned, job.request, output, context) },
-    context,
-  );
+  return deliver(job.destination, { sources, dryRun: job.dryRun, write }, context);
 }
