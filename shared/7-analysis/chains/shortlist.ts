@@ -11,6 +11,8 @@ import { type Candidate, wholeReading, withLayersBeneath } from './layers';
 
 /** How many of the most surprising lines are probed. */
 const PROBES = 8;
+/** In units. Every known mistake is tried on a probe, so a long one is cut down to its strangest words. */
+const PROBE_LENGTH = 80;
 /** In bits: a line less surprising than this is taken for correct, or for explained. */
 const UNSURPRISING = 4;
 /** How many readings of a probe are judged in full, of those that cost least. */
@@ -116,13 +118,21 @@ function isGarbled(line: string): boolean {
   return length >= HIDDEN.shortest && surprise(line) > HIDDEN.surprise * length;
 }
 
+function excerptOf(line: string): { line: string; surprise: number } {
+  const parts = line.match(new RegExp(`\\S.{0,${PROBE_LENGTH}}(?![^ ])|\\S+`, 'gs')) ?? [];
+  // Misread UTF-16 is in step only from the start of its line.
+  const excerpts = line.includes('\0') || parts.length === 0 ? [line] : parts;
+  return excerpts.map((part) => ({ line: part, surprise: surprise(part) })).sort((a, b) => b.surprise - a.surprise)[0];
+}
+
 /** The few chains, at most `depth` deep, that are worth trying on every line. */
 export function shortlist(lines: readonly string[], depth: number): Candidate[] {
   const probes = lines
     .map((line) => ({ line, surprise: surprise(line) }))
     .filter((probe) => probe.surprise > UNSURPRISING || oddness(probe.line) >= ODD || SHIFTED_RUN.test(probe.line))
     .sort((a, b) => b.surprise - a.surprise)
-    .slice(0, PROBES);
+    .slice(0, PROBES)
+    .map((probe) => (probe.line.length > PROBE_LENGTH ? excerptOf(probe.line) : probe));
   const isLarge = lines.length > LARGE;
   const scores = new Scores();
   const readings = probes.map(({ line, surprise: atFirst }) => {

@@ -82,6 +82,8 @@ class WideFinder {
       const bom = hasBom(bytes, 'utf-16le', start);
       const opensLine = from + start === floor || bytes[start - 1] === 0x0a;
       if ((end - start) % 2 !== 0 || !(bom || opensLine || start === at - 1)) continue;
+      // Bytes in a program's string are full of NULs too, but text has none of its own.
+      if (bytes.toString('utf16le', start, end).includes('\0')) continue;
       const changed = narrowCost(bytes.subarray(0, start)) + wideCost(bytes.subarray(start, end));
       const gain = narrowCost(bytes.subarray(0, end)) - changed + (bom || opensLine ? 0 : -CHANGE);
       if (gain > bestGain) [best, bestGain] = [from + start, gain];

@@ -39,7 +39,7 @@ export function isHabit(line: string, { from, to, text }: Piece): boolean {
     return true;
   const pattern = habit();
   pattern.lastIndex = from;
-  return pattern.test(line) && pattern.lastIndex >= to;
+  return pattern.test(line) && pattern.lastIndex === to;
 }
 
 const lettersOf = (word: string): string => word.replace(/\P{L}/gu, '');

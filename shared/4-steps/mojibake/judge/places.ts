@@ -49,8 +49,8 @@ function utf8Gain({ word, reading }: Place, scale: Scale): number {
   return before - Math.min(scale.after(reading), unknownReadingCost(reading));
 }
 
-/** Signs that join names or end one, where the model expects letters: `runtime·open`, `mc²`. */
-const SIGNS_OF_CODE = /[·•´¬–—]|²(?!\p{L})/gu;
+/** Signs that join names or end one, where the model expects letters: `runtime·open`, `mc²`, `%dµs`. */
+const SIGNS_OF_CODE = /[·•´¬–—]|²(?!\p{L})|µ(?=[gmsl]\b)/gu;
 
 const MIXED_SCRIPTS = /[A-Za-z][\u0370-\u0e7f](?![\u0370-\u0e7f])|(?<![\u0370-\u0e7f])[\u0370-\u0e7f][A-Za-z]/;
 
@@ -69,6 +69,11 @@ function legacyGain({ word, reading }: Place, scale: Scale): number {
   // Among Russian words the model finds `Genève` no better than `Genиve`.
   const mixing = MIXED_SCRIPTS.test(reading) && !MIXED_SCRIPTS.test(word) ? WEIGHTS.wordBorder : 0;
   return gain - mixing + (isTold ? WEIGHTS.strangeLetter : 0);
+}
+
+/** A letter or two inside a word that the chain cannot have produced. */
+function isScrap({ from, to, word }: Place): boolean {
+  return to - from <= 2 && word.replace(/[\0-\xff]/g, '').length > to - from;
 }
 
 /** `room` lies between the neighbouring places, whose garbled text is no part of this one's word. */
@@ -90,7 +95,7 @@ function weigh(place: Place, room: Pick<Place, 'from' | 'to'>, line: string, hop
   const looksSound =
     isList(place.word) ||
     (hops.some(showsItself) && place.pieces.every((piece) => isHabit(line, piece))) ||
-    (!isUtf8 && saysNothing(place.word, place.reading, line));
+    (!isUtf8 && (saysNothing(place.word, place.reading, line) || isScrap(place)));
   place.gain = (looksSound ? Math.min(gain, -WEIGHTS.habit) : gain) - fees;
 }
 

@@ -2,13 +2,12 @@
 import type { Hop } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { ODD, oddness } from '../gate/oddness';
-import { illFormedness, knownCost, unknownCost } from '../judge/cost';
-import { isList } from '../judge/habits';
 import { judge } from '../judge/judge';
 import { type Place, placesOf } from '../judge/places';
 import { withPieces } from '../undo/piece';
 import { undoChain } from '../undo/undo-chain';
 import type { Lead } from './leads';
+import { remnantsIn } from './remnants';
 import { accountsOf } from './unplanned';
 
 export interface Suspicion {
@@ -17,12 +16,6 @@ export interface Suspicion {
   /** What the stretch may have been, the likeliest first. */
   readings: { text: string; hops: readonly Hop[] }[];
 }
-
-/** A word that is this ill-formed, and that no language accounts for, is garbled even if no reading is known. */
-const BEYOND_SPELLING = 4 * ODD;
-const WORD_BEYOND_ASCII = /[A-Za-z]*[^\0-\x7f─-╿][^\0-@[-`{-\x7f─-╿]*/g;
-/** A letter, then signs, over and over: the shape of UTF-8 that was read a byte at a time. */
-const MANY_LETTERS = /(?:\p{L}\P{L}{0,3}){4}/u;
 
 function readingsOf(line: string, { pieces }: Place, { from, to }: Pick<Place, 'from' | 'to'>): string[] {
   const open = pieces.find(({ rivals }) => rivals);
@@ -38,17 +31,7 @@ function wordAround(line: string, { from, to }: Place): Pick<Place, 'from' | 'to
   return { from: start, to: end };
 }
 
-function misspelled(line: string): Suspicion[] {
-  return [...line.matchAll(WORD_BEYOND_ASCII)]
-    .filter(({ 0: word }) => illFormedness(word) >= Math.max(BEYOND_SPELLING, (word.length * ODD) / 3))
-    .filter(
-      ({ 0: word }) =>
-        MANY_LETTERS.test(word) && !isList(word) && knownCost(word) > unknownCost(word) - illFormedness(word),
-    )
-    .map(({ 0: word, index }) => ({ from: index, to: index + word.length, readings: [] }));
-}
-
-/** In order, and apart. `leads` are the chains that the file as a whole hints at. */
+/** In order, and apart. `leads` are the chains that the file as a whole hints at; those that it proves have evidence 0. */
 export function suspicionsIn(line: string, leads: readonly Lead[]): Suspicion[] {
   const isOdd = oddness(line) >= ODD;
   const hinted = leads.flatMap(({ hops, evidence }) => {
@@ -70,6 +53,7 @@ export function suspicionsIn(line: string, leads: readonly Lead[]): Suspicion[] 
         earlier.readings.push(...readings.filter(({ text }) => earlier.readings.every((old) => old.text !== text)));
     }
   }
-  if (isOdd) found.push(...misspelled(line).filter((word) => !overlapping(word)));
+  const known = leads.filter(({ evidence }) => evidence >= 0).flatMap(({ hops }) => hops);
+  for (const word of remnantsIn(line, known)) if (!overlapping(word)) found.push({ ...word, readings: [] });
   return found.sort((a, b) => a.from - b.from);
 }

@@ -150,10 +150,14 @@ function furtherDamage(): Mistake[] {
   const bareLead = /Ã[a-z]|[a-z][ÃÄÅ](?![^\0-\x7f])|[ÐÑ]{2}|[ã-é][¡-¿][ã-é]/;
   return [
     western('controls-stripped', 12, new RegExp(`â€(?![^\\0-\\x7f])|${bareLead.source}`)),
-    western('normalised', 14, /[Â-Ñâð][^\0-\x7f]?(?:TM|[\dao]|\.\.\.| \p{M}|μ)/u),
-    western('quotes-straightened', 12, /Ã["']|[Ä-Ñ]["'-][^\0-`]|â[^\0-\x7f]["'-]|â["',-][^\0-\x7f]/),
+    western('normalised', 14, /[Â-Ñâ-íð][^\0-\x7f]?(?:TM|\d|\.\.\.| \p{M}|μ)|(?:[Â-Ñ]|[â-íð][^\0-\x7f])[ao]/u),
+    western(
+      'quotes-straightened',
+      12,
+      /Ã["']|[Ä-Ñ]["'-][^\0-`]|[â-í][\x80-\xbf\u0152-\u2122]["'-]|[â-í]["',-][\x80-\xbf\u0152-\u2122]/,
+    ),
     western('lowercased', 15, /[â-åîïðñ×ø][\x80-\xbfœšžƒˆ˜\u2013-\u2122]/),
-    western('saved-as-mac', 14, /[åÌ][\xa0-\xff]|‰Û/),
+    western('saved-as-mac', 14, /(?:Ì|(?<![a-z])å)[\xa0-\xff]|‰[Ûã]/),
     western('accents-stripped', 18, /A[¡-¿\u2013-\u2122]|a€/),
     damaged('utf-8', 'iso-8859-1', 'controls-stripped', 18, bareLead),
     damaged('iso-2022-jp', 'us-ascii', 'escapes-stripped', 20, SHIFTED_RUN),

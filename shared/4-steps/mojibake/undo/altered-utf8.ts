@@ -5,7 +5,7 @@ import { characterCost, textCost } from '../../../3-language/plausibility';
 import type { Damage } from '../chain/damage';
 import { WEIGHTS } from '../chain/weights';
 import { type ByteTable, isC1 } from './byte-table';
-import { emptyPiece, extend, type Piece } from './piece';
+import { emptyPiece, extend, type Piece, withPieces } from './piece';
 import { closesQuote, isCharacter, isTrail } from './utf8-sequence';
 
 const STRAIGHTENED: Readonly<Record<string, string[]>> = {
@@ -114,6 +114,19 @@ function isGuess(line: string, from: number, text: string): boolean {
   return text.charCodeAt(0) >> 6 > (LAST_LATIN_LEAD & 0x1f) && text !== '’';
 }
 
+/** Damage that leaves part of a word unexplained is the wrong damage, and what it does explain is chance. */
+function withWholeWordsOnly(line: string, pieces: Piece[]): Piece[] {
+  const blanks = pieces.map(({ from, to }) => ({ from, to, text: 'x'.repeat(to - from) }));
+  const left = withPieces(line, blanks, 'text');
+  const isStray = (near: string): boolean => /[\x80-\u036f\u2013-\u2122]/.test(near);
+  for (const piece of pieces) {
+    const before = /\S*$/.exec(left.slice(Math.max(0, piece.from - CONTEXT), piece.from))?.[0] ?? '';
+    const after = /^ ?\p{M}|^\S*/u.exec(left.slice(piece.to, piece.to + CONTEXT))?.[0] ?? '';
+    if (isStray(before + after)) piece.rivals ??= [];
+  }
+  return pieces;
+}
+
 /** The characters of a line that can have been UTF-8, read in an encoding and then damaged. */
 export function alteredUtf8(line: string, readAs: ByteTable, damage: Damage): Piece[] {
   const table = looksOf(readAs, damage);
@@ -130,16 +143,19 @@ export function alteredUtf8(line: string, readAs: ByteTable, damage: Damage): Pi
     const tail = /^(?:[A-Z]+(?![^\0-\x7f])|[a-z]*)/.exec(line.slice(end, end + CONTEXT))?.[0] ?? '';
     const [text, ...rivals] = fitting(readings, head, tail);
     const hasGap = readings.every((reading) => reading.hasGap);
+    const shown = line.slice(at, end);
+    // A lead byte before plain ASCII, as in `nÃo`, is little to go by.
+    const isFaint = /^[^\0-\x7f][\0-\x7f]*$/.test(shown);
     const isOpen = rivals.length > 0 || (hasGap && isGuess(line, at, text));
     const last = pieces.at(-1);
-    const joins = last?.to === at && last.fee === 0 && !last.rivals && !hasGap && !isOpen;
+    const joins = last?.to === at && last.fee === 0 && !last.rivals && !hasGap && !isFaint && !isOpen;
     const piece = joins ? last : emptyPiece(at);
     if (!joins) pieces.push(piece);
     extend(piece, text, end - at);
-    if (hasGap) piece.fee = WEIGHTS.replacementForByte;
+    if (hasGap || isFaint) piece.fee = isFaint ? WEIGHTS.spaceForByte : WEIGHTS.replacementForByte;
     if (isOpen) piece.rivals = rivals;
     head = head.slice(-CONTEXT) + text;
     at = end;
   }
-  return pieces;
+  return withWholeWordsOnly(line, pieces);
 }

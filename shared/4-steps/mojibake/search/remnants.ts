@@ -1,0 +1,63 @@
+// The shapes of garbled text that has lost too much for any reading.
+import type { Hop } from '../chain/schema';
+import { ODD } from '../gate/oddness';
+import { illFormedness, knownCost, unknownCost } from '../judge/cost';
+import { isList } from '../judge/habits';
+import { byteTable } from '../undo/byte-table';
+import { isWesternUtf8, showsItself } from '../undo/undo-chain';
+
+type Span = { from: number; to: number };
+
+/** Trail bytes in Windows-1252 that sound text does not put after a letter. */
+const TRAIL = '[\\x80-\\x9f¢-©¬¯-±´¶¸¹¼-¾ƒˆ˜‚†‡‰€⁄]';
+const OTHER_SCRIPT = '[\\u0370-\\u1dff\\u3040-\\ud7a3]';
+
+interface Shape {
+  /** Made by this mistake. */
+  fits(hop: Hop): boolean;
+  /** One broken character. */
+  fragment: RegExp;
+  /** One that sound text has now and then, so that it counts only in a file that has been through the mistake. */
+  faint: RegExp;
+}
+
+const SHAPES: readonly Shape[] = [
+  {
+    fits: isWesternUtf8,
+    fragment: new RegExp(`[Â-ô]["'ŒœŠšŽžŸ]?${TRAIL}|[aei]${TRAIL}[^\\0-\\x7f]`, 'g'),
+    faint: new RegExp(
+      `[Â-ï]${OTHER_SCRIPT}|${OTHER_SCRIPT}[Â-ï]|[a-z][Â-Å]|â[A-Z]|[A-Z]â|(?<!\\p{L})[âã-åç](?!\\p{Ll})\\S`,
+      'u',
+    ),
+  },
+  {
+    fits: (hop) => showsItself(hop) && byteTable(hop.readAs)?.doubleByte === true,
+    fragment: /\?[\u3400-\ud7a3](?=\?)/g,
+    faint: /\?[\u3400-\ud7a3]/,
+  },
+];
+
+/** So many fragments in a line need no other evidence. */
+const SEVERAL = 3;
+/** A word that is this ill-formed, and that no language accounts for, is garbled whatever its shape. */
+const BEYOND_SPELLING = 4 * ODD;
+const WORD = /[^\s\0-!#-&(-/:->@[-`{-\x7f─-╿]+/g;
+const MANY_LETTERS = /(?:\p{L}\P{L}{0,3}){4}/u;
+
+function isBeyondSpelling(word: string): boolean {
+  const faults = illFormedness(word);
+  if (faults < Math.max(BEYOND_SPELLING, (word.length * ODD) / 3)) return false;
+  return MANY_LETTERS.test(word) && !isList(word) && knownCost(word) > unknownCost(word) - faults;
+}
+
+/** The words of a line that hold broken characters. `known` are the mistakes that the file has been through. */
+export function remnantsIn(line: string, known: readonly Hop[]): Span[] {
+  const signs = SHAPES.flatMap(({ fits, fragment, faint }) => {
+    if (known.some(fits)) return [fragment, faint];
+    return (line.match(fragment)?.length ?? 0) >= SEVERAL ? [fragment] : [];
+  });
+  return [...line.matchAll(WORD)]
+    .filter(({ 0: word }) => /[^\0-\x7f]/.test(word))
+    .filter(({ 0: word }) => signs.some((sign) => word.search(sign) >= 0) || isBeyondSpelling(word))
+    .map(({ 0: word, index }) => ({ from: index, to: index + word.length }));
+}
