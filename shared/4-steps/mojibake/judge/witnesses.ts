@@ -18,13 +18,16 @@ export function freshScores(rulings: readonly (Ruling | undefined)[]): number[] 
   const heard = new Set<string>();
   return rulings.flatMap((ruling) => {
     const before = heard.size;
-    let score = ruling?.score ?? 0;
+    let [all, repeated] = [0, 0];
     for (const place of ruling?.places ?? []) {
       const word = place.word.toLowerCase();
-      if (heard.has(word)) score -= place.gain;
+      all += place.gain;
+      if (heard.has(word)) repeated += place.gain;
       heard.add(word);
     }
-    return heard.size > before ? [score] : [];
+    if (!ruling || heard.size === before) return [];
+    // Words that recur have paid for their share of the borders.
+    return [ruling.score > 0 && repeated > 0 ? ruling.score * (1 - repeated / all) : ruling.score - repeated];
   });
 }
 
