@@ -28,7 +28,7 @@ export const NEW_SET = { likely: 24, sure: 48 };
 /** A stretch is doubtful this far over par; or over par and this far behind a rival; or this near another set of the file. */
 export const DOUBT = {
   misfit: 40,
-  rival: 20,
+  rival: 14,
   tie: 3,
   /** Less over par than this is not looked into. */
   slack: 5,

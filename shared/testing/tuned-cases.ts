@@ -74,6 +74,11 @@ const SOURCES = [
   ...['utf-8', 'utf-8', 'utf-8', 'utf-8', 'windows-1252', 'windows-1251', 'us-ascii', 'windows-1258', 'ibm037'],
   ...['shift_jis', 'euc-jp', 'gb18030', 'big5', 'euc-kr', 'utf-16le', 'utf-16be', 'utf-32le', 'iso-2022-jp', 'utf-7'],
 ];
+const MIXES = [
+  'windows-1252',
+  ['utf-8', 'windows-1251', 'shift_jis'].map((encoding) => ({ encoding })),
+  [{ encoding: 'windows-1252' }, { encoding: 'gb18030' }, { encoding: 'windows-1251', readAs: 'koi8-r' }],
+];
 const TARGETS = [
   ...['utf-8', 'utf-8', 'utf-8', 'utf-8', 'windows-1252', 'windows-1251', 'us-ascii', 'windows-1258', 'windows-874'],
   ...['ibm037', 'shift_jis', 'shift_jis-2004', 'gb18030', 'big5', 'utf-16le', 'utf-32be', 'iso-2022-jp'],
@@ -105,7 +110,7 @@ const recipes = fc
     to: fc.constantFrom(...TARGETS),
     steps: fc.oneof(fc.constant([]), fc.subarray(STEPS), fc.shuffledSubarray(STEPS, { maxLength: 3 })),
     format: fc.option(fc.constantFrom(...FORMATS), { nil: undefined, freq: 2 }),
-    mixed: rarely(false, fc.boolean()),
+    mixed: rarely(undefined, fc.constantFrom(...MIXES)),
     eol: fc.constantFrom('keep', 'keep', 'lf', 'crlf', 'cr'),
     normalize: rarely('none', fc.constantFrom('NFC', 'NFD', 'NFKC')),
     onInvalid: fc.constantFrom('fail', 'replace', 'escape', 'drop', 'keep'),
@@ -116,7 +121,7 @@ const recipes = fc
     recipeOf({
       ...options,
       ...(options.onInvalid === 'keep' && { to: options.from }),
-      read: mixed && options.from === 'utf-8' ? { mixedWith: 'windows-1252' } : {},
+      read: mixed && ['utf-8', 'windows-1251', 'shift_jis'].includes(options.from) ? { mixedWith: mixed } : {},
     }),
   );
 

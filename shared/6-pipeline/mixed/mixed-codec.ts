@@ -1,10 +1,12 @@
 import { joinTexts, type MappedText } from '../../1-text/mapped-text';
 import { countSequences, wholeLength } from '../../1-text/utf8';
 import type { Codec, Decoder, ResumePoint } from '../../2-codecs/base/codec';
+import { type HighLine, highLineOf, highLineSearch } from '../../2-codecs/kernels/high-lines';
 import { getCodec } from '../../2-codecs/registry';
 import type { MixedSet } from '../../5-recipe/recipe';
 import { isLineEnd } from './blocks';
-import { type MixedRule, type OnRun, ruleFor } from './mixed-rule';
+import { type MixedRule, ruleFor } from './mixed-rule';
+import type { OnRun } from './mixed-runs';
 
 /** A longer line is judged by word or field, and a longer one of those piece by piece, which bounds what a decoder holds back. */
 const LONGEST_UNIT = 2048;
@@ -21,9 +23,12 @@ export class MixedWalker {
   /** Returns how many bytes are settled. The rest must come again. */
   walk(bytes: Uint8Array, final: boolean, onRun: OnRun): number {
     const { endsUnit } = this.rule;
+    const search = highLineSearch(bytes, LONGEST_UNIT);
+    const onLine = (found: HighLine): void => this.rule.split(bytes, found, true, onRun);
     let start = 0;
     while (start < bytes.length) {
       const line = this.state === AT_LINE_START;
+      if (line) start = search(start, onLine);
       const limit = Math.min(bytes.length, start + LONGEST_UNIT);
       let end = start;
       if (line) while (end < limit && !isLineEnd(bytes[end])) end++;
@@ -34,7 +39,8 @@ export class MixedWalker {
         continue;
       }
       if (end === bytes.length && !final) break;
-      this.rule.split(bytes, start, end, line, onRun);
+      const unit = highLineOf(bytes, start, end);
+      if (unit) this.rule.split(bytes, unit, line, onRun);
       if (isLineEnd(bytes[end])) this.state = AT_LINE_START;
       start = Math.min(end + 1, bytes.length);
     }

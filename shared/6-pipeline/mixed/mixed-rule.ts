@@ -1,14 +1,11 @@
-import { countSequences } from '../../1-text/utf8';
 import type { Codec } from '../../2-codecs/base/codec';
+import type { HighLine } from '../../2-codecs/kernels/high-lines';
 import { getCodec } from '../../2-codecs/registry';
 import type { MixedSet } from '../../5-recipe/recipe';
 import { isSeparator } from './blocks';
 import { endsField } from './fields';
-import { BEYOND_CHANCE, RunSplitter } from './mixed-runs';
+import { BEYOND_CHANCE, type OnRun, RunSplitter } from './mixed-runs';
 import { SetChooser } from './set-chooser';
-
-/** Reports the next run, which starts with a byte beyond ASCII, and its set. What lies between reads alike in all. */
-export type OnRun = (start: number, end: number, set: number) => void;
 
 const MOST_KEPT = 4;
 const rules = new Map<string, MixedRule>();
@@ -32,29 +29,40 @@ export class MixedRule {
     this.codecs = sets.map(({ encoding, readAs }) => getCodec(readAs ?? encoding));
     this.utf8 = judged.findIndex(({ name }) => name === 'utf-8');
     this.legacy = sets.map((_, set) => set).filter((set) => set !== this.utf8);
-    this.splitters = judged.map((codec) => new RunSplitter(codec));
+    this.splitters = judged.map((codec, set) => new RunSplitter(codec, set, this.utf8));
     const legacySets = this.legacy.map((set) => sets[set]);
     if (legacySets.length > 1) this.chooser = new SetChooser(legacySets, this.utf8 >= 0);
     this.endsUnit = this.chooser ? endsField : isSeparator;
   }
 
-  /** `line` is set if the range is a whole line, whose runs then vouch for one another. */
-  split(bytes: Uint8Array, start: number, end: number, line: boolean, onRun: OnRun): void {
+  /** `whole` is set if it is a whole line, whose runs then vouch for one another. */
+  split(bytes: Uint8Array, line: HighLine, whole: boolean, onRun: OnRun): void {
     const { utf8, legacy, chooser } = this;
-    const sequences = countSequences(bytes, start, end);
-    if (sequences === 0) return;
-    const inSet = (from: number, to: number, set: number): void => {
-      if (utf8 >= 0) {
-        const onPart = (first: number, last: number, isUtf8: boolean): void => onRun(first, last, isUtf8 ? utf8 : set);
-        this.splitters[set].split(bytes, from, to, sequences, line, onPart);
-        return;
-      }
-      let first = from;
-      while (bytes[first] < 0x80) first++;
-      onRun(first, to, set);
-    };
-    if (!chooser || (utf8 >= 0 && sequences >= BEYOND_CHANCE)) inSet(start, end, legacy[0]);
-    else chooser.choose(bytes, start, end, (from, to, set) => inSet(from, to, legacy[set]));
+    const { start, end, highStart, highEnd, sequences, strays } = line;
+    if (utf8 >= 0 && strays === 0 && sequences >= BEYOND_CHANCE) onRun(highStart, highEnd, utf8);
+    else if (chooser)
+      chooser.choose(bytes, start, end, (from, to, set) =>
+        this.splitField(bytes, line, from, to, whole, legacy[set], onRun),
+      );
+    else this.splitField(bytes, line, highStart, highEnd, whole, legacy[0], onRun);
+  }
+
+  private splitField(
+    bytes: Uint8Array,
+    line: HighLine,
+    from: number,
+    to: number,
+    whole: boolean,
+    set: number,
+    onRun: OnRun,
+  ): void {
+    if (this.utf8 >= 0 && line.sequences > 0) {
+      this.splitters[set].split(bytes, line, from, to, whole, onRun);
+      return;
+    }
+    let first = Math.max(from, line.highStart);
+    while (bytes[first] < 0x80) first++;
+    onRun(first, to, set);
   }
 
   /** The legacy set of a piece of an overlong field. */

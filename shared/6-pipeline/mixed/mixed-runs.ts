@@ -2,18 +2,20 @@ import { countSequences } from '../../1-text/utf8';
 import { hasBom } from '../../2-codecs/base/bom';
 import type { Codec } from '../../2-codecs/base/codec';
 import { decodeAll } from '../../2-codecs/base/whole';
+import type { HighLine } from '../../2-codecs/kernels/high-lines';
 import { Tally } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
 import { asBuffer, isSeparator } from './blocks';
+import { WordTable } from './word-table';
 
-type OnPart = (start: number, end: number, utf8: boolean) => void;
+/** Reports the next run, which starts with a byte beyond ASCII, and its set. What lies between reads alike in all. */
+export type OnRun = (start: number, end: number, set: number) => void;
 
 /** Legacy text is all but never valid UTF-8 by chance for this many characters. */
 export const BEYOND_CHANCE = 6;
 /** Bits in favour of UTF-8 for a run that is valid, by what the rest of its line is. */
 const BIAS = { utf8: 8, unknown: 3, legacy: -4 };
 const LETTERS_AROUND = 8;
-const MOST_REMEMBERED = 20_000;
 
 function isAsciiLetter(byte: number): boolean {
   return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
@@ -22,27 +24,34 @@ function isAsciiLetter(byte: number): boolean {
 /** Splits text that is partly UTF-8 and partly in one legacy encoding. Saved recipes depend on each choice. */
 export class RunSplitter {
   private readonly singleByte: boolean;
-  private readonly gains = new Map<string, number>();
+  private gains?: WordTable;
 
-  constructor(private readonly legacy: Codec) {
+  /** The two numbers stand for the sets in what it reports. */
+  constructor(
+    private readonly legacy: Codec,
+    private readonly legacySet: number,
+    private readonly utf8Set: number,
+  ) {
     this.singleByte = legacy.family === 'single-byte';
   }
 
-  /** `inRange` is what countSequences gives for the line or word that the range is part of. */
-  split(bytes: Uint8Array, start: number, end: number, inRange: number, line: boolean, onRun: OnPart): void {
-    const bias = !line ? BIAS.unknown : inRange > 0 ? BIAS.utf8 : BIAS.legacy;
-    for (let at = start; at < end; ) {
+  /** Reports the runs that start in a part of a line. */
+  split(bytes: Uint8Array, line: HighLine, first: number, last: number, whole: boolean, onRun: OnRun): void {
+    const { start, end } = line;
+    const bias = !whole ? BIAS.unknown : line.strays === 0 ? BIAS.utf8 : BIAS.legacy;
+    for (let at = first; at < last; ) {
       const from = at++;
       if (bytes[from] < 0x80) continue;
-      if (from + 3 <= end && hasBom(bytes, 'utf-8', from)) {
+      if (bytes[from] === 0xef && from + 3 <= end && hasBom(bytes, 'utf-8', from)) {
         at = from + 3;
-        onRun(from, at, true);
+        onRun(from, at, this.utf8Set);
         continue;
       }
-      while (at < end && (this.singleByte ? bytes[at] >= 0x80 : !isSeparator(bytes[at]))) at++;
-      const sequences = inRange >= BEYOND_CHANCE ? inRange : countSequences(bytes, from, at);
+      const limit = last < line.highEnd ? last : end;
+      while (at < limit && (this.singleByte ? bytes[at] >= 0x80 : !isSeparator(bytes[at]))) at++;
+      const sequences = countSequences(bytes, from, at);
       const utf8 = sequences >= BEYOND_CHANCE || (sequences > 0 && this.gain(bytes, start, from, at, end) + bias > 0);
-      onRun(from, at, utf8);
+      onRun(from, at, utf8 ? this.utf8Set : this.legacySet);
     }
   }
 
@@ -52,15 +61,13 @@ export class RunSplitter {
     let end = to;
     while (start > floor && from - start < LETTERS_AROUND && isAsciiLetter(bytes[start - 1])) start--;
     while (end < ceiling && end - to < LETTERS_AROUND && isAsciiLetter(bytes[end])) end++;
-    const word = asBuffer(bytes.subarray(start, end));
-    const key = word.toString('latin1');
-    let gain = this.gains.get(key);
-    if (gain === undefined) {
-      const cost = (text: string): number => new Tally().add(text).cost(priorOf(this.legacy.name).languages);
-      gain = cost(decodeAll(this.legacy, word)) - cost(word.toString());
-      if (this.gains.size === MOST_REMEMBERED) this.gains.clear();
-      this.gains.set(key, gain);
-    }
-    return gain;
+    this.gains ??= new WordTable(1, (word) => [this.gainOf(asBuffer(word))]);
+    return this.gains.values[this.gains.find(bytes, start, end)];
+  }
+
+  /** Rounded up, which keeps its side of each bias whatever precision it is stored in. */
+  private gainOf(word: Buffer): number {
+    const cost = (text: string): number => new Tally().add(text).cost(priorOf(this.legacy.name).languages);
+    return Math.ceil(cost(decodeAll(this.legacy, word)) - cost(word.toString()));
   }
 }

@@ -12,8 +12,12 @@ import type { MixedSet } from '../../5-recipe/recipe';
 import { asBuffer, isSeparator } from './blocks';
 import { cheapestPath } from './cheapest-path';
 import { forEachField } from './fields';
+import { PairCosts } from './pair-costs';
+import { WordTable } from './word-table';
 
-const SLOT_BITS = 17;
+/** The pairs of a field's first so many bytes beyond ASCII settle it if they give this lead. */
+const GLANCE = 32;
+const PLAIN_TO_SEE = 48;
 /** With this lead, the rest of a field is not looked at. */
 const DECISIVE = 60;
 /** With less lead than this, the ASCII words of a field have a say, of up to as many bits. */
@@ -37,7 +41,8 @@ function costIn(text: string, languages: readonly string[]): number {
 function leadIn(costs: Float64Array): number {
   let least = Number.POSITIVE_INFINITY;
   let next = least;
-  for (const cost of costs) {
+  for (let set = 0; set < costs.length; set++) {
+    const cost = costs[set];
     next = Math.min(next, Math.max(least, cost));
     least = Math.min(least, cost);
   }
@@ -45,16 +50,15 @@ function leadIn(costs: Float64Array): number {
 }
 
 /**
- * Says which of several legacy sets each field of a line is in. The answer depends on that line alone. A word's costs
- * are remembered in a table of fixed size, so most bytes are only hashed.
+ * Says which of several legacy sets each field of a line is in. The answer depends on that line alone. Most fields
+ * are settled by pairs of bytes; the rest by words, whose costs are remembered.
  */
 export class SetChooser {
   private readonly codecs: Codec[];
   private readonly languages: (readonly string[])[];
   private readonly doubleByte: boolean;
-  /** Two hashes of the word in each slot. */
-  private readonly keys = new Int32Array(2 << SLOT_BITS);
-  private readonly wordCosts: Float32Array;
+  private readonly pairs: PairCosts[];
+  private readonly words: WordTable;
   private readonly sums: Float64Array;
   private readonly asciiSums: Float64Array;
 
@@ -65,7 +69,8 @@ export class SetChooser {
     this.codecs = sets.map(({ encoding }) => getCodec(encoding));
     this.languages = sets.map(({ languages }, set) => languages ?? priorOf(this.codecs[set].name).languages);
     this.doubleByte = this.codecs.some(({ family }) => family !== 'single-byte');
-    this.wordCosts = new Float32Array(sets.length << SLOT_BITS);
+    this.pairs = this.codecs.map((codec, set) => new PairCosts(codec, (text) => costIn(text, this.languages[set])));
+    this.words = new WordTable(sets.length, (word) => this.costsOf(word));
     this.sums = new Float64Array(sets.length);
     this.asciiSums = new Float64Array(sets.length);
   }
@@ -74,14 +79,14 @@ export class SetChooser {
     const { sums, asciiSums } = this;
     const found: FieldCosts = { bounds: [], costs: [] };
     forEachField(bytes, start, end, this.doubleByte, (from, to) => {
-      this.sumWords(bytes, from, to, false, sums);
+      if (!this.glance(bytes, from, to)) this.sumWords(bytes, from, to, false, sums);
       if (leadIn(sums) < CLOSE) {
         this.sumWords(bytes, from, to, true, asciiSums);
         const least = Math.min(...asciiSums);
         for (let set = 0; set < sums.length; set++) sums[set] += Math.min(CLOSE, asciiSums[set] - least);
       }
       found.bounds.push(from, to);
-      for (const sum of sums) found.costs.push(sum);
+      for (let set = 0; set < sums.length; set++) found.costs.push(sums[set]);
     });
     return found;
   }
@@ -96,44 +101,53 @@ export class SetChooser {
     const { bounds, costs } = this.weigh(bytes, start, end);
     if (bounds.length === 0) return;
     for (let set = 0; set < sets.length; set++) costs[set] += sets[set].fee ?? 0;
+    if (bounds.length === 2) {
+      onField(bounds[0], bounds[1], costs.indexOf(Math.min(...costs)));
+      return;
+    }
     const { path } = cheapestPath(costs, sets.length, SWITCH);
     for (let field = 0; field < path.length; field++) onField(bounds[2 * field], bounds[2 * field + 1], path[field]);
   }
 
+  /** Whether the pairs settle a field. If so, `sums` holds their costs. */
+  private glance(bytes: Uint8Array, start: number, end: number): boolean {
+    const { sums, pairs } = this;
+    for (let set = 0; set < sums.length; set++) sums[set] = 0;
+    for (let at = start, left = GLANCE; at < end && left > 0; at++) {
+      const from = at;
+      let widest = 0;
+      for (; at < end && !isSeparator(bytes[at]); at++) widest |= bytes[at];
+      if (widest < 0x80 || this.isUtf8(bytes, from, at)) continue;
+      // An even length keeps a word of double-byte characters whole.
+      const to = Math.min(at, from + GLANCE);
+      for (let set = 0; set < sums.length; set++) sums[set] += pairs[set].sum(bytes, from, to);
+      if (leadIn(sums) > PLAIN_TO_SEE) return true;
+      left -= to - from;
+    }
+    return false;
+  }
+
   /** Sums either the ASCII words of a range or the others. */
   private sumWords(bytes: Uint8Array, start: number, end: number, ascii: boolean, sums: Float64Array): void {
-    const { keys, wordCosts } = this;
-    sums.fill(0);
+    const { words } = this;
+    for (let set = 0; set < sums.length; set++) sums[set] = 0;
     for (let at = start; at < end; at++) {
       const from = at;
-      let first = 0x811c9dc5;
-      let second = 1;
       let widest = 0;
-      for (; at < end && !isSeparator(bytes[at]); at++) {
-        first = Math.imul(first ^ bytes[at], 0x01000193);
-        second = Math.imul(((second << 5) | (second >>> 27)) + bytes[at], 0x9e3779b1);
-        widest |= bytes[at];
-      }
+      for (; at < end && !isSeparator(bytes[at]); at++) widest |= bytes[at];
       if (at === from || widest < 0x80 !== ascii) continue;
-      const slot = second >>> (32 - SLOT_BITS);
-      if (keys[2 * slot] !== first || keys[2 * slot + 1] !== second) {
-        keys[2 * slot] = first;
-        keys[2 * slot + 1] = second;
-        this.learn(bytes.subarray(from, at), slot);
-      }
-      for (let set = 0; set < sums.length; set++) sums[set] += wordCosts[slot * sums.length + set];
+      const found = words.find(bytes, from, at);
+      for (let set = 0; set < sums.length; set++) sums[set] += words.values[found + set];
       if (leadIn(sums) > DECISIVE) return;
     }
   }
 
-  private learn(word: Uint8Array, slot: number): void {
-    const isUtf8 = this.withUtf8 && countSequences(word, 0, word.length) > 0;
-    const ceiling = isUtf8 ? textCost(asBuffer(word).toString()) : Number.POSITIVE_INFINITY;
-    this.codecs.forEach((codec, set) => {
-      this.wordCosts[slot * this.codecs.length + set] = Math.min(
-        ceiling,
-        costIn(decodeAll(codec, word), this.languages[set]),
-      );
-    });
+  private isUtf8(bytes: Uint8Array, start: number, end: number): boolean {
+    return this.withUtf8 && countSequences(bytes, start, end) > 0;
+  }
+
+  private costsOf(word: Uint8Array): number[] {
+    const ceiling = this.isUtf8(word, 0, word.length) ? textCost(asBuffer(word).toString()) : Number.POSITIVE_INFINITY;
+    return this.codecs.map((codec, set) => Math.min(ceiling, costIn(decodeAll(codec, word), this.languages[set])));
   }
 }

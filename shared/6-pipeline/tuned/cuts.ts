@@ -75,7 +75,8 @@ export class CutFinder {
   }
 
   private afterLineFeed(bytes: Uint8Array, position: number): ResumePoint | undefined {
-    const index = this.codec.asciiCompatible && this.codec.family !== 'stateful' ? bytes.lastIndexOf(LINE_FEED) : -1;
+    const startsAfresh = this.codec.family !== 'stateful' || this.recipe.read.mixedWith !== undefined;
+    const index = this.codec.asciiCompatible && startsAfresh ? bytes.lastIndexOf(LINE_FEED) : -1;
     return index < 0 ? undefined : { offset: position + index + 1, state: 0 };
   }
 

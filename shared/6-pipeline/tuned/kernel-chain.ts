@@ -8,8 +8,10 @@ import { stepContext } from '../../4-steps/create-finder';
 import type { StepKernel } from '../../4-steps/frame/step-kind';
 import { isLocal, kindOf } from '../../4-steps/kinds';
 import { lineEndingsKernel } from '../../4-steps/line-endings/finder';
+import { setsOf } from '../../5-recipe/reading';
 import { type Recipe, readingOf, type Step } from '../../5-recipe/recipe';
 import { addGuessed, addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
+import { canUnmix, Unmixer } from '../mixed/unmixer';
 import { keepingDelimiters } from './same-delimiters';
 import { SpellingKernel } from './spelling-kernel';
 import { changingLeads, characterTranslator } from './translate';
@@ -27,7 +29,8 @@ export function hasKernels({ read, steps, write }: Recipe): boolean {
   const leading = kinds.slice(0, kinds.findLastIndex((kind) => !kind.characterType) + 1);
   const known = leading.every((kind) => kind.kernel);
   const source = getCodec(read.encoding);
-  return known && !write.inColumns && !read.mixedWith && (hasKernel(source) || canUnshift(source));
+  const isRead = read.mixedWith ? canUnmix(setsOf(read.mixedWith)) : hasKernel(source) || canUnshift(source);
+  return known && !write.inColumns && isRead;
 }
 
 /** `seesSource` says that the stage gets the source's own bytes, so that it can tell where long lines are cut. */
@@ -82,8 +85,9 @@ export class KernelChain {
     const source = getCodec(read.encoding);
     const steps = recipe.steps.map((step) => ({ ...step, enabled: actsEverywhere(step), except: undefined }));
     const { nelEndsLine } = source;
+    const unmixer = read.mixedWith ? new Unmixer(setsOf(read.mixedWith)) : undefined;
     const seesSource = (index: number): boolean =>
-      source.family === 'utf-8' && index === steps.findIndex(({ enabled }) => enabled);
+      source.family === 'utf-8' && !unmixer && index === steps.findIndex(({ enabled }) => enabled);
     steps.forEach((step, index) => {
       const kernel = step.enabled && kindOf(step).kernel?.create(step, stepContext(read));
       const count = (report: ConversionReport, changes: number): void => {
@@ -101,8 +105,10 @@ export class KernelChain {
       );
     }
     const readsUtf8 = steps.some((step) => step.enabled && kindOf(step).kernel?.reads === 'utf-8');
-    const needsUtf8 = readsUtf8 || canUnshift(source) || (this.stages.length > 0 && !source.asciiCompatible);
-    if (canUnshift(source)) this.stages.unshift((bytes, _, { state }) => unshiftToUtf8(bytes, state));
+    const needsUtf8 =
+      unmixer !== undefined || readsUtf8 || canUnshift(source) || (this.stages.length > 0 && !source.asciiCompatible);
+    if (unmixer) this.stages.unshift((bytes, _, { state }) => unmixer.run(bytes, state));
+    else if (canUnshift(source)) this.stages.unshift((bytes, _, { state }) => unshiftToUtf8(bytes, state));
     else if (needsUtf8) this.stages.unshift((bytes) => toUtf8(source, bytes));
 
     const tidying = steps.map((step) => ({ ...step, enabled: step.enabled && 'characterType' in kindOf(step) }));

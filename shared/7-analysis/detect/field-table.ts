@@ -1,11 +1,13 @@
 import { otherLanguageCost, parOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { Tally } from '../../3-language/plausibility';
-import { priorOf } from '../../3-language/priors';
+import { LEGACY_PRIORS, priorOf } from '../../3-language/priors';
 import { forEachField } from '../../6-pipeline/mixed/fields';
 import { scorable } from './ranking';
 import { typographyCost, withApostrophes } from './typography';
 import { isContextWord, isLegacyWord, wordsIn } from './words';
+
+const SEVERAL = 3;
 
 /** As Latin-1, which keeps the bytes. */
 export interface FieldWords {
@@ -18,6 +20,8 @@ interface Column {
   costs: number[];
   misfits: number[];
   strains: number[];
+  /** The language of each field that is not one of the encoding's own. */
+  foreign: string[];
 }
 
 /** What each field costs in each encoding that is asked for. A word counts only in the first field that has it. */
@@ -49,6 +53,17 @@ export class FieldTable {
     return this.fields.map((_, field) => Math.min(...columns.map((column) => column[field])));
   }
 
+  /** The usual sets of the languages that several of the fields are in, though `encoding` is not made for them. */
+  setsCalledFor(encoding: string, group: readonly number[]): string[] {
+    const { foreign } = this.column(encoding);
+    const sets = group.flatMap((field) => {
+      const language = foreign[field];
+      // English stands in any file.
+      return (language !== 'en' && LEGACY_PRIORS.find(({ languages }) => languages.includes(language))?.encoding) || [];
+    });
+    return [...new Set(sets)].filter((set) => sets.filter((other) => other === set).length >= SEVERAL);
+  }
+
   /** Whether the fields with these indexes read as real text. */
   explains(encoding: string, group: readonly number[]): boolean {
     const { misfits } = this.column(encoding);
@@ -59,13 +74,14 @@ export class FieldTable {
     const known = this.columns.get(encoding);
     if (known) return known;
     const { languages } = priorOf(encoding);
-    const column: Column = { costs: [], misfits: [], strains: [] };
+    const column: Column = { costs: [], misfits: [], strains: [], foreign: [] };
     this.fields.forEach(({ words, context }, field) => {
       const text = scorable(encoding, Buffer.from(words.join(''), 'latin1'));
       const { prose, bits } = proseOf(withApostrophes(text));
       const around = this.contexts[field].cost();
       const par = parOf(text) + around;
-      const common = this.contexts[field].copy().add(prose).cost(languages);
+      const { language, cost: common } = this.contexts[field].copy().add(prose).best(languages);
+      if (!languages.includes(language)) column.foreign[field] = language;
       const best = common + bits > par ? Math.min(common, otherLanguageCost(prose, context.join(' '))) : common;
       const cost = best + bits + typographyCost(prose, false);
       column.strains.push(Math.max(cost - par, strainOf(text, common + bits - around)));

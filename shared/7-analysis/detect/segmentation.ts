@@ -53,7 +53,8 @@ function languagesOf(fields: readonly FieldWords[], encoding: string): string[] 
   for (const text of smaller.cost < common.cost ? [] : texts) {
     const tally = new Tally().add(text);
     const own = tally.best(expected);
-    const isOwn = own.cost < parOf(text) && own.cost + SWITCH < tally.costAmong(languages);
+    const isOwn =
+      expected.includes(own.language) && own.cost < parOf(text) && own.cost + SWITCH < tally.costAmong(languages);
     if (isOwn && languages.length < MOST_LANGUAGES && !languages.includes(own.language)) languages.push(own.language);
   }
   return languages;
@@ -127,11 +128,15 @@ class Search {
     return group.map((field) => this.table.fields[field]);
   }
 
-  /** Whether any field fits poorly that has not been asked yet. */
+  /** Asks the fields that fit worst, and have not been asked yet. Returns whether there is any set to try. */
   private propose(): boolean {
+    // Sets that share most letters misread little of each other, but the language gives them away.
+    this.groups(this.sets).forEach((group, set) => {
+      for (const encoding of this.table.setsCalledFor(this.sets[set], group)) this.proposed.add(encoding);
+    });
     const misfits = this.table.least('strains', this.sets);
     // Sound text has a field a little over par here and there.
-    if (misfits.reduce((sum, misfit) => sum + Math.max(0, misfit), 0) < DOUBT.slack) return false;
+    if (misfits.reduce((sum, misfit) => sum + Math.max(0, misfit), 0) < DOUBT.slack) return this.proposed.size > 0;
     const poor = misfits
       .map((misfit, field) => ({ field, misfit }))
       .filter(({ field, misfit }) => misfit > 0 && !this.asked.has(field))
@@ -143,7 +148,7 @@ class Search {
       const [best] = rankFields(this.fieldsAt(group));
       if (this.table.explains(best.encoding, group)) this.proposed.add(best.encoding);
     }
-    return poor.length > 0 && this.proposed.size > 0;
+    return this.proposed.size > 0;
   }
 
   /** The sets with one more, one fewer, or one exchanged. */

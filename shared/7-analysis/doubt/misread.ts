@@ -16,7 +16,7 @@ import { type MixedRule, ruleFor } from '../../6-pipeline/mixed/mixed-rule';
 import { delimitersOf } from '../detect/delimiters';
 import { hasDoubleByteTrace, rankWords } from '../detect/legacy';
 import { asLetters } from '../detect/ranking';
-import { withWindowsPunctuation } from '../detect/typography';
+import { typographyCost, withWindowsPunctuation } from '../detect/typography';
 import { wordsFrom, wordsIn } from '../detect/words';
 import type { Doubt, DoubtKind, OtherReading } from './doubt';
 
@@ -140,12 +140,12 @@ class MisreadFinder {
     const misfit = misfitOf(text);
     const source = this.bytesOf(text);
     if (!source) return undefined;
-    const cost = misfit + parOf(text);
+    const cost = misfit + parOf(text) + typographyCost(text, false);
     const doubleByte = hasDoubleByteTrace(asBuffer(source.bytes));
     const tried = COMMON.filter(({ encoding }) => doubleByte || getCodec(encoding).family === 'single-byte');
     const rivals = tried.map(({ encoding, rarity, languages }) => {
       const other = readingIn(encoding, source.bytes).text;
-      const bits = fitCost(other, languages);
+      const bits = fitCost(other, languages) + typographyCost(other, false);
       return { encoding, gain: bits < parOf(other) ? cost - bits - rarity : 0 };
     });
     const rival = rivals.reduce((best, one) => (one.gain > best.gain ? one : best));
