@@ -55,10 +55,10 @@ function spell(text: string, { mode, memo, field }: SyntaxState, { before, after
     return text === '' && mode === LINE_START ? undefined : backslashed(text, /[\\\s=:#!]/g, CONTROL_ESCAPES);
   const spelled = backslashed(text, /[\\\t\r\n]/g, CONTROL_ESCAPES);
   // What comes first in a value would be passed over if it were a blank, or taken for the separator.
+  // The lexer's state does not show that all before it was removed, but the written text does.
   const isFirst = mode !== VALUE || field > 0 || /[=:] ?$/.test(before);
   const passedOver = mode === AFTER_KEY ? /^[ \t\f=:]/ : /^[ \t\f]/;
-  const needsBackslash = (mode !== VALUE || field > 0 || text === '') && isFirst && passedOver.test(spelled || after);
-  return needsBackslash ? `\\${spelled}` : spelled;
+  return isFirst && passedOver.test(spelled || after) ? `\\${spelled}` : spelled;
 }
 
 export const propertiesSyntax: Syntax = {

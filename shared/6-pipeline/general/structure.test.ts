@@ -99,6 +99,7 @@ it.each([
   [table(), { ...TRANSLIT, onUnmappable: 'drop' }, 'é"a,b\n', '"""a",b\n'],
   [table(), { steps: [{ kind: 'tidy', what: 'inner-bom' }] }, 'a\n\ufeff"b"\n', 'a\n"b"\n'],
   [table(), { steps: [{ kind: 'tidy', what: 'nul' }] }, 'a\0,\0"\0b\0"\0', 'a,"b"'],
+  [{ name: 'properties' }, TRANSLIT, 'key=\u200b\xa0a\xa0b\n', 'key=\\ a b\n'],
   [{ ...table(), padded: true }, TRANSLIT, 'a, "b“", c，d\n', 'a, "b""", "c,d"\n'],
   [table(), { eol: 'lf' }, 'id,t\r\n1,"a\rb\r\nc"\r\n', 'id,t\n1,"a\rb\r\nc"\n'],
   [JSON_FORMAT, { to: 'shift_jis' }, '["100¥"]', '["100\\\\"]'],
