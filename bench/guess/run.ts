@@ -47,7 +47,6 @@ function scoreFile({ language, text }: RealFile, score: Score): void {
     new Array<number>(spoil(character, index).length).fill(index),
   );
   const { proposals } = proposeGuesses(new Survey().add(damaged, true));
-  const byWord = new Map(proposals.map((proposal) => [proposal.word, proposal]));
   const offsets = new Float64Array(0);
   const { edits } = guessFinder({ kind: 'guess', guesses: proposals }).find(
     { text: damaged, starts: offsets, ends: offsets },
@@ -57,7 +56,7 @@ function scoreFile({ language, text }: RealFile, score: Score): void {
   score.letters += Array.from(text.matchAll(LOST)).filter(({ index }) => !isSpared(index)).length;
   for (const edit of edits) {
     const truth = text.slice(origins[edit.from], origins[edit.to - 1] + 1);
-    const proposal = byWord.get(edit.cause ?? '');
+    const proposal = proposals[Number(edit.cause)];
     const lost = Array.from(truth.matchAll(LOST)).filter(({ index }) => !isSpared(origins[edit.from] + index));
     const right = lost.filter(({ 0: letter, index }) => edit.text[index] === letter).length;
     score.right += right;

@@ -26,30 +26,42 @@ export class LetterModel {
     }
   }
 
-  /** The state before a word. */
+  /** The state before a word: the slots of the sequences that end here, shortest first. */
   start(): readonly number[] {
-    return this.next([1], EDGE).state;
+    return this.after([this.slotOf(1)], EDGE);
   }
 
-  /** The probability of a letter, or without one of the word's end, and the state after it. */
-  next(histories: readonly number[], letter: string = EDGE): { probability: number; state: number[] } {
+  /** The probability of a letter, or without one of the word's end. */
+  probability(state: readonly number[], letter: string = EDGE): number {
     const { table } = this;
-    const state = [1];
+    const unit = letter.charCodeAt(0);
     let probability = UNSEEN_LETTER;
-    for (const history of histories) {
-      const hash = extended(history, letter.charCodeAt(0));
-      const before = this.slotOf(history);
-      const count = table[this.slotOf(hash) + COUNT];
+    let count = 1;
+    for (let length = 0; length < state.length; length++) {
+      const before = state[length];
+      // A sequence that never occurs is in no longer one.
+      if (count > 0) count = table[this.slotOf(extended(table[before + KEY], unit)) + COUNT];
       const followers = SMOOTHING * table[before + FOLLOWERS];
       if (followers > 0) probability = (count + followers * probability) / (table[before + COUNT] + followers);
-      if (count > 0 && state.length <= HISTORY) state.push(hash);
     }
-    return { probability, state };
+    return probability;
+  }
+
+  after(state: readonly number[], letter: string): number[] {
+    const { table } = this;
+    const next = [state[0]];
+    for (let length = 0; length < state.length && length < HISTORY; length++) {
+      const slot = this.slotOf(extended(table[state[length] + KEY], letter.charCodeAt(0)));
+      if (table[slot + COUNT] === 0) break;
+      next.push(slot);
+    }
+    return next;
   }
 
   private slotOf(hash: number): number {
-    let slot = (hash >>> 1) % SLOTS;
-    while (this.table[slot * FIELDS + KEY] !== hash && this.table[slot * FIELDS + KEY] !== 0) slot = (slot + 1) % SLOTS;
+    let slot = (hash >>> 1) & (SLOTS - 1);
+    while (this.table[slot * FIELDS + KEY] !== hash && this.table[slot * FIELDS + KEY] !== 0)
+      slot = (slot + 1) & (SLOTS - 1);
     return slot * FIELDS;
   }
 

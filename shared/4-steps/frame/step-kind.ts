@@ -24,7 +24,7 @@ export interface StepContext {
 export type StepKernel = (
   bytes: Uint8Array,
   offset?: number,
-) => { bytes: Uint8Array; changes: number; guessed?: Map<string, number> } | undefined;
+) => { bytes: Uint8Array; changes: number; guessed?: Uint32Array } | undefined;
 
 /** All that the rest of the program knows of a kind of step. What is left out, the step cannot do. */
 export interface StepKind<Action> {
@@ -50,7 +50,7 @@ export interface StepKind<Action> {
   readsSelectionAlone?: boolean;
   /** The encoding that it reads the text in once more, and in which it may find invalid bytes. */
   rereadsAs?(step: Action): string;
-  /** For a step that guesses: the words that it replaces. Each of its edits has one of them as its cause. */
+  /** For a step that guesses: the words that it replaces. Each of its edits has the index of one as its cause. */
   guesses?(step: Action): { word: string; reading: string; sure?: boolean; reason?: string }[];
   /** Every encoding that it names. */
   encodings?(step: Action): string[];

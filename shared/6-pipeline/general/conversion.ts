@@ -48,7 +48,7 @@ export class Conversion {
 
   push(bytes: Uint8Array, final: boolean): Uint8Array {
     const output = this.writer.push(this.reader.push(bytes, final), final);
-    if (this.reader.guessed.size > 0) this.report.guessed = this.reader.guessed;
+    if (this.reader.guessed) this.report.guessed = this.reader.guessed;
     this.report.bytesRead += bytes.length;
     this.report.bytesWritten += output.length;
     return output;

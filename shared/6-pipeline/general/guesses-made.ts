@@ -15,14 +15,20 @@ export interface GuessMade {
 
 /** Commonest first. Undefined unless the recipe guesses. */
 export function guessesMade({ guessed }: ConversionReport, { steps }: Recipe): GuessMade[] | undefined {
-  const lists = steps.map((step) => step.enabled && kindOf(step).guesses?.(step)).filter((list) => Array.isArray(list));
-  if (lists.length === 0) return undefined;
-  const made = new Map<string, GuessMade>();
-  for (const { word, reading, sure = false, reason } of lists.flat()) {
-    const count = guessed?.get(word);
-    if (count && !made.has(word)) made.set(word, { word, reading, count, sure, reason });
-  }
-  return [...made.values()].sort((a, b) => b.count - a.count);
+  const lists = steps.map((step) => (step.enabled ? kindOf(step).guesses?.(step) : undefined));
+  if (lists.every((list) => !list)) return undefined;
+  return lists
+    .flatMap((list = [], step) =>
+      list.map(({ word, reading, sure = false, reason }, index) => ({
+        word,
+        reading,
+        count: guessed?.[step]?.[index] ?? 0,
+        sure,
+        reason,
+      })),
+    )
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
 }
 
 export function describeGuess({ word, reading, count, sure, reason }: GuessMade): string {

@@ -44,8 +44,8 @@ export interface ConversionReport {
   supersetOnly?: CharacterTally;
   /** For each step of the recipe, the number of places that it changed. */
   stepChanges: number[];
-  /** For each damaged word that a step guessed, the number of places. */
-  guessed?: Map<string, number>;
+  /** For each step that guessed, the number of places for each of its guesses. */
+  guessed?: Record<number, Uint32Array>;
   lineEndingsChanged: number;
   /** Sequences that normalisation changed. */
   normalized: number;
@@ -108,9 +108,12 @@ export function byFirstOffset(a: CharacterTally, b: CharacterTally): number {
 }
 
 export function addGuessed(report: ConversionReport, more: ConversionReport['guessed']): void {
-  if (!more?.size) return;
-  report.guessed ??= new Map();
-  for (const [word, count] of more) report.guessed.set(word, (report.guessed.get(word) ?? 0) + count);
+  for (const [step, counts] of Object.entries(more ?? {})) {
+    report.guessed ??= {};
+    const sums = report.guessed[Number(step)];
+    if (sums) for (let guess = 0; guess < counts.length; guess++) sums[guess] += counts[guess];
+    else report.guessed[Number(step)] = counts.slice();
+  }
 }
 
 function mergeCharacters(tallies: CharacterTally[]): CharacterTally[] {

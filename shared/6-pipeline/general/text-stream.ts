@@ -36,8 +36,8 @@ export class TextStream {
   private readonly extent: ByteRange;
   /** For each step of the recipe, the places that it has changed so far. */
   readonly stepChanges: number[];
-  /** For each damaged word, how often it has been guessed so far. */
-  readonly guessed = new Map<string, number>();
+  /** For each step that has guessed, how often it has made each of its guesses so far. */
+  guessed?: Record<number, Uint32Array>;
 
   constructor(
     { read, format, steps }: Recipe,
@@ -49,10 +49,14 @@ export class TextStream {
     if (read.recordLength) this.stages.push(new EditStream(recordsFinder(read.recordLength)));
     steps.forEach((step, index) => {
       if (!step.enabled) return;
-      const isGuess = kindOf(step).guesses !== undefined;
+      const guesses = kindOf(step).guesses?.(step);
       const onEdit: EditListener = (edit, text) => {
         this.stepChanges[index]++;
-        if (isGuess && edit.cause) this.guessed.set(edit.cause, (this.guessed.get(edit.cause) ?? 0) + 1);
+        if (guesses && edit.cause) {
+          this.guessed ??= {};
+          this.guessed[index] ??= new Uint32Array(guesses.length);
+          this.guessed[index][Number(edit.cause)]++;
+        }
         if (!onChange) return;
         const before = text.text.slice(edit.from, edit.to);
         // Spreading the range would cost more than all the rest of a view with many changes.

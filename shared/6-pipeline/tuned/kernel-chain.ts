@@ -36,13 +36,12 @@ export function hasKernels({ read, steps, write }: Recipe): boolean {
 /** `seesSource` says that the stage gets the source's own bytes, so that it can tell where long lines are cut. */
 function stageOf(
   kernel: StepKernel,
-  count: (report: ConversionReport, changes: number) => void,
+  count: (report: ConversionReport, changes: number, guessed?: Uint32Array) => void,
   seesSource = false,
 ): Stage {
   return (input, report, { offset }) => {
     const result = kernel(input, seesSource ? offset : undefined);
-    if (result) count(report, result.changes);
-    addGuessed(report, result?.guessed);
+    if (result) count(report, result.changes, result.guessed);
     return result?.bytes;
   };
 }
@@ -90,8 +89,9 @@ export class KernelChain {
       source.family === 'utf-8' && !unmixer && index === steps.findIndex(({ enabled }) => enabled);
     steps.forEach((step, index) => {
       const kernel = step.enabled && kindOf(step).kernel?.create(step, stepContext(read));
-      const count = (report: ConversionReport, changes: number): void => {
+      const count = (report: ConversionReport, changes: number, guessed?: Uint32Array): void => {
         report.stepChanges[index] += changes;
+        if (guessed) addGuessed(report, { [index]: guessed });
       };
       const isSpelled = format && !kindOf(step).spelling?.(step, format);
       if (kernel)

@@ -95,7 +95,25 @@ it('changes the same words however the text is cut, and in its kernel', () => {
     { word: '�', reading: 'à' },
     { word: '.�', reading: '.”' },
   ];
-  const parts = fc.constantFrom('�t�', 'co?', 'Josï¿½', '�', ' ', ' ', '. ', '.', '\n', 'word ', '5', 'é');
+  const parts = fc.constantFrom(
+    '�t�',
+    'co?',
+    'Josï¿½',
+    '�',
+    ' ',
+    ' ',
+    '. ',
+    '.',
+    '\n',
+    'word ',
+    '5',
+    'é',
+    'A',
+    ', ',
+    '=',
+    '’',
+    '–',
+  );
   const texts = fc
     .tuple(fc.array(parts, { maxLength: 30 }), fc.constantFrom(1, 150))
     .map(([some, times]) => some.join('').repeat(times));
@@ -112,4 +130,16 @@ it('changes the same words however the text is cut, and in its kernel', () => {
       expect(Buffer.from(guessKernel({ kind: 'guess', guesses })(Buffer.from(text)).bytes).toString()).toBe(whole);
     }),
   );
+});
+
+it('counts the words of a long text as it does those of a short one', () => {
+  const lines = 'Il a �t� l�, et co? 5 � 7.\n�t� café Josï¿½ co? oui, co?\nFin. �t� 20�C, dit-il.�\n';
+  const counts = (survey) => [
+    Array.from(survey.damaged.values(), ({ word, count, questions, positions }) => [word, count, questions, positions]),
+    Array.from(survey.intact, ([word, { count }]) => [word, count]),
+  ];
+  const quick = new Survey();
+  const piece = lines.repeat(500);
+  for (let times = 0; times < 10; times++) quick.addBytes(Buffer.from(piece));
+  expect(counts(quick.add('', true))).toEqual(counts(new Survey().add(piece.repeat(10), true)));
 });

@@ -7,10 +7,10 @@ import { type Habits, habitsOf } from './habits';
 import { type Idiom, Languages } from './languages';
 import { ListedWords } from './listed-words';
 import type { Proposal, Proposals } from './proposal';
-import { type Reading, readingsOf, type Setting } from './readings';
-import { isHole, patternsOf, type Slot, withPlainMarks } from './slots';
+import { type Reading, readingsOf, type Setting, wholeReadingsOf } from './readings';
+import { isHole, type Pattern, patternsOf, type Slot, withPlainMarks } from './slots';
 import { spellAs, spellByCharacters } from './spelling';
-import type { DamagedWord, Survey } from './survey';
+import { type DamagedWord, neighboursOf, type Survey } from './survey';
 import { type Candidate, EVIDENCE, type Surroundings, Vocabulary, type WordCounts } from './vocabulary';
 
 /** The share of all the chances that a sure reading has. */
@@ -29,6 +29,8 @@ const QUESTION = { atEnd: 0.05, inColumn: 5e-3, inside: 1e-3 };
 const LONE_QUESTION_LOSS = 0.01;
 /** A `?` that is real with this chance stays. */
 const MAY_ASK = 0.05;
+/** A pattern this much less likely than another gets no unlisted words. */
+const UNLIKELY = 0.02;
 const RUNNERS_UP = 3;
 
 function reasonFor({ filled, chance }: Reading, { language: leader, title }: Idiom): string {
@@ -83,21 +85,21 @@ class Guesser {
   }
 
   propose(damaged: DamagedWord): Proposal | undefined {
-    const { word, count, column, questions, excerpt, excerptAt } = damaged;
+    const { word, count, column, questions } = damaged;
     const plain = withPlainMarks(word);
     const letters = plain.replace(/\P{L}/gu, '').length;
     if (letters === 0 && this.habits.mostlyGone) return undefined;
-    const marks = plain.split(/[?\ufffd]/).length - 1;
-    const mayBeSound = bareQuestions(plain) === marks && !this.habits.losesToQuestions;
+    const asked = plain.includes('?') ? bareQuestions(plain) : 0;
+    const mayBeSound = asked > 0 && asked === plain.split(/[?\ufffd]/).length - 1 && !this.habits.losesToQuestions;
     if (mayBeSound && letters < 3 && !/\p{L}\?+\p{L}/u.test(plain)) return undefined;
 
-    const around: Proposal['excerpt'] = [excerpt.slice(0, excerptAt), excerpt.slice(excerptAt + word.length)];
-    const local = this.languages.around(around.join(' '));
+    const around = neighboursOf(damaged);
+    const local = this.languages.around(around);
     const isSurname = /^\p{Lu}/u.test(word) && /\p{Lu}[\p{L}\ufffd]+ $/u.test(around[0]);
     const mixture = isSurname ? this.languages.favouringNames(local) : local;
     const readings = this.readingsOf(damaged.withRemnants ?? word, { mixture, column }, mayBeSound);
     const isDoubted = (text: string): boolean =>
-      !this.habits.losesToQuestions && bareQuestions(text) < bareQuestions(plain);
+      asked > 0 && !this.habits.losesToQuestions && bareQuestions(text) < asked;
     const rank = (question: number): Reading[] =>
       ranked(readings, ({ text, asks }) => (asks ? question : 1) * (isDoubted(text) ? LONE_QUESTION_LOSS : 1));
     const atEnd = questions > 0 ? rank(column === undefined ? QUESTION.atEnd : QUESTION.inColumn) : [];
@@ -145,18 +147,29 @@ class Guesser {
       slots.some((slot) => !isHole(slot) && /[^\p{Script=Latin}\p{M}]/u.test(slot))
         ? spellByCharacters(slots, this.habits.otherLetters)
         : spellAs(lists[speller], Math.max(mixture[speller], 0.1), slots, listed);
-    const patterns = patternsOf(word, this.habits.bytewise);
-    const read = (candidates: Setting['candidates'], leastPrior: number): Reading[] => {
-      const setting = { language, punctuation, signsLost: this.habits.signsLost, candidates };
-      return patterns.flatMap((pattern) => (pattern.prior > leastPrior ? readingsOf(pattern, setting) : []));
-    };
+    const setting = (spells: boolean): Setting => ({
+      language,
+      punctuation,
+      signsLost: this.habits.signsLost,
+      candidates: (slots) => this.vocabulary.candidates(slots, surroundings, spells ? spell : undefined),
+    });
+    const [listing, spelling] = [setting(false), setting(true)];
+    const patterns = patternsOf(word, this.habits.bytewise, false);
     const likeliest = Math.max(...patterns.map(({ prior }) => prior));
-    const lookUp = (slots: readonly Slot[]): Candidate[] => this.vocabulary.candidates(slots, surroundings);
+    const likely = patterns.filter(({ prior }) => prior > UNLIKELY * likeliest);
+    const read = (some: Pattern[], how: typeof readingsOf, where: Setting): Reading[] => {
+      const readings: Reading[] = [];
+      for (const pattern of some) readings.push(...how(pattern, where));
+      return readings;
+    };
+    let listed = read(patterns, readingsOf, listing);
+    const isWhole = listed.some(({ whole }) => whole);
+    if (!isWhole) listed = read(patternsOf(word, this.habits.bytewise, true), readingsOf, listing);
     const common = COMMON * lists[speller].rare().rarest * mixture[speller];
     const isCommon = ({ chance, asks }: Reading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
-    const listed = read(lookUp, 0);
     if (mayBeSound ? listed.every(({ text }) => text === word) : listed.some(isCommon)) return listed;
-    const spelt = read((slots) => this.vocabulary.candidates(slots, surroundings, spell), likeliest / 50);
+    // Against a known word, only other spellings of the whole word stand a chance.
+    const spelt = read(likely, isWhole && !word.includes('?') ? wholeReadingsOf : readingsOf, spelling);
     return [...spelt, ...listed.filter(({ text }) => !spelt.some((other) => other.text === text))];
   }
 

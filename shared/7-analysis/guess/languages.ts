@@ -57,6 +57,7 @@ export class Languages {
   private readonly isMixed: boolean;
   /** Learning a spelling is slow, so only the text's main ones are learnt. */
   private readonly spellers: number[];
+  private last?: { mixture: Mixture; idiom: Idiom };
   private readonly idioms = new Map<number, Idiom>();
 
   /** Each distinct word is one witness. */
@@ -88,12 +89,12 @@ export class Languages {
   }
 
   /** The mixture for a word that stands in this text. */
-  around(neighbours: string): Mixture {
+  around(neighbours: readonly string[]): Mixture {
     if (!this.isMixed) return this.overall;
     const { overall } = this;
     const lists = lexicons();
     const weights = overall.slice();
-    for (const word of new Set(wordsOf(neighbours))) {
+    for (const word of new Set(wordsOf(neighbours.join(' ')))) {
       const chances = this.chancesOf(word);
       if (!chances) continue;
       let anywhere = 0;
@@ -107,6 +108,7 @@ export class Languages {
   }
 
   idiomOf(mixture: Mixture): Idiom {
+    if (this.last?.mixture === mixture) return this.last.idiom;
     const lists = lexicons();
     let leader = 0;
     for (let list = 1; list < lists.length; list++) {
@@ -125,6 +127,7 @@ export class Languages {
       };
       this.idioms.set(key, idiom);
     }
+    this.last = { mixture, idiom };
     return idiom;
   }
 

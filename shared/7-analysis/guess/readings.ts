@@ -1,6 +1,6 @@
 // Every way to read a damaged word: as letters, with a quote beside it, as two words, or with a real question mark.
 
-import { joiningSigns, type Punctuation, type Signs } from './signs';
+import { joiningSigns, mayElide, type Punctuation, type Signs } from './signs';
 import type { Pattern, Slot } from './slots';
 import { fitOf, isHole } from './slots';
 import { type Candidate, folded } from './vocabulary';
@@ -14,6 +14,8 @@ export interface Reading {
   opener?: Candidate;
   /** It ends in a real question mark. */
   asks?: boolean;
+  /** It is one word, with no sign in or beside it. */
+  whole?: boolean;
 }
 
 export interface Setting {
@@ -35,29 +37,47 @@ const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
 const mayBeQuestion = (slot: Slot): boolean => (isHole(slot) ? slot.question === true : slot === '?');
 
 function wordReadings(slots: readonly Slot[], setting: Setting): Reading[] {
-  const known = slots.filter((slot) => typeof slot === 'string');
+  let [known, capitals] = [0, 0];
+  const lower = slots.map((slot) => {
+    if (isHole(slot)) return slot;
+    known++;
+    if ((slot >= 'a' && slot <= 'z') || !isUpper(slot)) return slot;
+    capitals++;
+    return folded(slot);
+  });
   // A word that is wholly gone stays lost.
-  if (slots.length === 0 || (known.length === 0 && slots.length > 1) || known.includes('?')) return [];
-  const capitals = known.filter(isUpper).length;
-  const inCapitals = 2 * capitals > known.length && (capitals > 1 || isHole(slots[0]));
-  const lower = slots.map((slot) => (isHole(slot) ? slot : folded(slot)));
+  if (slots.length === 0 || (known === 0 && slots.length > 1) || slots.includes('?')) return [];
+  const inCapitals = 2 * capitals > known && (capitals > 1 || isHole(slots[0]));
   const found = setting.candidates(lower);
   if (setting.language === 'tr' && capitals > 0) found.push(...turkishCapitals(slots, lower, inCapitals, setting));
-  const hasHole = known.length < slots.length;
+  const hasHole = known < slots.length;
+  const isAsListed = capitals === 0 && !slots.some((slot) => isHole(slot) && slot.survivors);
   return found
     .sort((a, b) => b.chance - a.chance)
     .slice(0, MOST_CANDIDATES)
     .map((candidate) => {
-      const letters = slots.map((slot, at) => {
-        if (!isHole(slot)) return slot;
-        const letter = candidate.word[at];
-        const capital = letter === 'ß' ? letter : letter.toLocaleUpperCase(letter === 'i' ? 'tr' : 'en');
-        const told = slot.survivors ? fitOf(slot, capital) - fitOf(slot, letter) : 0;
-        return capital.length === 1 && (told > 0 || (told === 0 && inCapitals)) ? capital : letter;
-      });
-      const isOpen = isHole(slots[0]) && !isUpper(letters[0]) && !slots[0].survivors;
+      const text = isAsListed
+        ? candidate.word
+        : slots
+            .map((slot, at) => {
+              if (!isHole(slot)) return slot;
+              const letter = candidate.word[at];
+              if (!inCapitals && !slot.survivors) return letter;
+              const capital = letter === 'ß' ? letter : letter.toLocaleUpperCase(letter === 'i' ? 'tr' : 'en');
+              const told = slot.survivors ? fitOf(slot, capital) - fitOf(slot, letter) : 0;
+              return capital.length === 1 && (told > 0 || (told === 0 && inCapitals)) ? capital : letter;
+            })
+            .join('');
+      const isOpen = isHole(slots[0]) && !isUpper(text[0]) && !slots[0].survivors;
       const opener = isOpen ? candidate : undefined;
-      return { text: letters.join(''), chance: candidate.chance, filled: hasHole ? [candidate] : [], opener };
+      return {
+        text,
+        chance: candidate.chance,
+        filled: hasHole ? [candidate] : [],
+        opener,
+        asks: undefined,
+        whole: true,
+      };
     });
 }
 
@@ -96,6 +116,7 @@ function joined(firsts: Reading[], seconds: Reading[]): Reading[] {
         filled: [...first.filled, ...second.filled],
         opener: first.text === '' ? second.opener : first.opener,
         asks: second.asks,
+        whole: first.text === '' ? second.whole : second.text === '' && first.whole,
       });
   }
   return all;
@@ -104,9 +125,16 @@ function joined(firsts: Reading[], seconds: Reading[]): Reading[] {
 /** One word, or two with a sign between them. */
 function coreReadings(slots: readonly Slot[], setting: Setting): Reading[] {
   const readings = wordReadings(slots, setting);
+  const isKnown = readings.some(({ filled }) => filled[0]?.evidence !== 'spelling');
+  const spelt = (from: number, to?: number): string => {
+    let text = '';
+    for (const slot of slots.slice(from, to)) text += isHole(slot) ? '\ufffd' : slot;
+    return text.toLowerCase();
+  };
   for (let at = 1; at < slots.length - 1; at++) {
     const slot = slots[at];
     if ((!isHole(slot) && slot !== '?') || isHole(slots[at - 1])) continue;
+    if (isKnown && !mayBeQuestion(slot) && !mayElide(spelt(0, at), spelt(at + 1), setting.language)) continue;
     const befores = wordReadings(slots.slice(0, at), setting).slice(0, 2);
     const afters = befores.length > 0 ? wordReadings(slots.slice(at + 1), setting).slice(0, 3) : [];
     for (const before of befores) {
@@ -126,7 +154,18 @@ function coreReadings(slots: readonly Slot[], setting: Setting): Reading[] {
   return readings;
 }
 
+function weighed(readings: Reading[], prior: number): Reading[] {
+  for (const reading of readings) reading.chance *= prior;
+  return readings;
+}
+
+export function wholeReadingsOf({ slots, prior }: Pattern, setting: Setting): Reading[] {
+  return weighed(wordReadings(slots, setting), prior);
+}
+
 export function readingsOf({ slots, prior }: Pattern, setting: Setting): Reading[] {
+  const isOpen = (slot: Slot): boolean => isHole(slot) || slot === '?';
+  if (!isOpen(slots[0]) && !isOpen(slots[slots.length - 1])) return weighed(coreReadings(slots, setting), prior);
   const { opening, closing, alone } = setting.punctuation;
   const start = { ...NOTHING, chance: prior };
   const [first] = slots;
@@ -140,7 +179,6 @@ export function readingsOf({ slots, prior }: Pattern, setting: Setting): Reading
       ? [{ ...NOTHING, text: '?'.repeat(part.length), ...question }]
       : []),
   ];
-  const isOpen = (slot: Slot): boolean => isHole(slot) || slot === '?';
   for (let from = 0; from < slots.length && (from === 0 || isOpen(slots[from - 1])); from++) {
     const befores = joined([start], edge(slots.slice(0, from), opening, { chance: STRAY_QUESTION }));
     for (let to = slots.length; befores.length > 0 && to > from && (to === slots.length || isOpen(slots[to])); to--) {

@@ -51,6 +51,11 @@ export function punctuationOf(language: string): Punctuation {
 const ELIDED = /^(?:[cdjlmnst]|qu|(?:jus|lors|puis|quel)qu|un|(?:d[ae]|ne|su|a|que)ll|quest|o)$/;
 const CONTRACTED = /^(?:s|ll|ve|re|d)$/;
 
+/** Whether an apostrophe is usual here, whatever the words turn out to be. */
+export function mayElide(before: string, after: string, language: string): boolean {
+  return language === 'tr' || ELIDED.test(before) || CONTRACTED.test(after);
+}
+
 /** What may stand between two words without a space. */
 export function joiningSigns(before: string, after: string, language: string): Signs {
   if (ELIDED.test(before) && /^[aeiouyh\x80-\uffff]/.test(after)) return [['’', 0.5]];

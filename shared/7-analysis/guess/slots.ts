@@ -59,7 +59,7 @@ function partitions(marks: number): number[][] {
   return [2, 3].flatMap((length) => partitions(marks - length).map((rest) => [length, ...rest])).slice(0, 4);
 }
 
-function readingsOfRun(run: string, bytewise: boolean): Pattern[] {
+function readingsOfRun(run: string, bytewise: boolean, mayMerge: boolean): Pattern[] {
   if (/[^?\ufffd]/.test(run)) {
     const pieces = run.match(/[^?\ufffd]*./g) ?? [];
     const remnants = pieces.map((piece): Hole => {
@@ -74,9 +74,9 @@ function readingsOfRun(run: string, bytewise: boolean): Pattern[] {
       ...(/^[?\ufffdÃÄÅ]+$/.test(run) ? [{ slots: literal, prior: NO_REMNANT }] : []),
     ];
   }
-  const holes = Array.from(run, (mark): Hole => ({ question: mark === '?' }));
+  const holes = run.split('').map((mark): Hole => ({ question: mark === '?' }));
   if (!bytewise) {
-    const merged = run.includes('?') ? [] : [{ slots: [...holes, {}], prior: MERGED_PAIR }];
+    const merged = run.includes('?') || !mayMerge ? [] : [{ slots: [...holes, {}], prior: MERGED_PAIR }];
     return [{ slots: holes, prior: 1 }, ...merged];
   }
   if (run.length > 12) return [];
@@ -86,21 +86,28 @@ function readingsOfRun(run: string, bytewise: boolean): Pattern[] {
   return [...whole, ...asked.map((slots) => ({ slots, prior: 1 }))];
 }
 
-/** `bytewise` is the chance that each lost byte left a mark, rather than each lost character. */
-export function patternsOf(word: string, bytewise: number): Pattern[] {
+/**
+ * `bytewise` is the chance that each lost byte left a mark, rather than each lost character. With `mayMerge`, one mark
+ * may also stand for two characters.
+ */
+export function patternsOf(word: string, bytewise: number, mayMerge: boolean): Pattern[] {
   const parts = withPlainMarks(word).split(markRuns());
-  return [false, true].flatMap((byBytes) => {
+  const all: Pattern[] = [];
+  for (const byBytes of parts.includes('\ufffd') ? [false] : [false, true]) {
     let patterns: Pattern[] = [{ slots: [], prior: byBytes ? bytewise : 1 - bytewise }];
     parts.forEach((part, index) => {
-      const ways = index % 2 ? readingsOfRun(part, byBytes) : [{ slots: [...part], prior: 1 }];
-      patterns = patterns
-        .flatMap(({ slots, prior }) =>
-          ways.map((way) => ({ slots: [...slots, ...way.slots], prior: prior * way.prior })),
-        )
-        .filter(({ prior }) => prior > MERGED_PAIR ** 2)
-        .sort((a, b) => b.prior - a.prior)
-        .slice(0, MOST_PATTERNS);
+      const ways = index % 2 ? readingsOfRun(part, byBytes, mayMerge) : [{ slots: part.split(''), prior: 1 }];
+      const longer: Pattern[] = [];
+      for (const { slots, prior } of patterns) {
+        for (const way of ways) {
+          if (prior * way.prior > MERGED_PAIR ** 2)
+            longer.push({ slots: slots.concat(way.slots), prior: prior * way.prior });
+        }
+      }
+      patterns =
+        longer.length > MOST_PATTERNS ? longer.sort((a, b) => b.prior - a.prior).slice(0, MOST_PATTERNS) : longer;
     });
-    return patterns;
-  });
+    all.push(...patterns);
+  }
+  return all;
 }

@@ -19,26 +19,55 @@ function best<Start extends { chance: number }>(starts: Start[]): Start[] {
   return starts.slice(0, BEAM).filter(({ chance }) => chance > HOPELESS * starts[0].chance);
 }
 
+const alphabets = new WeakMap<Lexicon, string[]>();
+
+function alphabetOf(lexicon: Lexicon): string[] {
+  let alphabet = alphabets.get(lexicon);
+  if (!alphabet) {
+    const { language, common, rare } = lexicon;
+    const letters = common.alphabet.length > 8 ? common.alphabet : rare().alphabet;
+    alphabet = [...letters.slice(0, language === 'vi' ? 70 : 22)].filter((letter) => letter !== '’');
+    alphabets.set(lexicon, alphabet);
+  }
+  return alphabet;
+}
+
 function spellOut(slots: readonly Slot[], lexicon: Lexicon, weight: number): Candidate[] {
   const model = letterModelOf(lexicon);
-  const { language, common, rare } = lexicon;
-  const letters = common.alphabet.length > 8 ? common.alphabet : rare().alphabet;
-  const alphabet = [...letters.slice(0, language === 'vi' ? 70 : 22)].filter((letter) => letter !== '’');
-  let starts = [{ word: '', chance: UNLISTED * weight, state: model.start() }];
+  const { language } = lexicon;
+  let starts = [{ word: '', chance: UNLISTED * weight, state: model.start(), letter: '' }];
   for (const slot of slots) {
-    const longer: typeof starts = [];
-    for (const letter of isHole(slot) ? alphabet : [slot]) {
-      const fit = isHole(slot) ? fitOfWord([slot], letter) : 1;
-      for (const { word, chance, state } of fit > 0 ? starts : []) {
-        const next = model.next(state, letter);
-        longer.push({ word: word + letter, chance: chance * fit * next.probability, state: next.state });
+    if (isHole(slot)) {
+      const longer: typeof starts = [];
+      let most = 0;
+      for (const letter of alphabetOf(lexicon)) {
+        const fit = slot.length ? fitOfWord([slot], letter) : 1;
+        for (let start = 0; fit > 0 && start < starts.length; start++) {
+          const { word, state } = starts[start];
+          const chance = starts[start].chance * fit * model.probability(state, letter);
+          if (chance > HOPELESS * most) longer.push({ word, chance, state, letter });
+          most = Math.max(most, chance);
+        }
       }
+      starts = best(longer);
+    } else {
+      let most = 0;
+      for (const start of starts) {
+        start.chance *= model.probability(start.state, slot);
+        start.letter = slot;
+        most = Math.max(most, start.chance);
+      }
+      if (starts.length > 1) starts = starts.filter(({ chance }) => chance > HOPELESS * most);
     }
-    starts = best(longer);
+    for (const start of starts) {
+      start.word += start.letter;
+      start.state = model.after(start.state, start.letter);
+    }
   }
+  starts.sort((a, b) => b.chance - a.chance);
   return starts.map(({ word, chance, state }) => ({
     word,
-    chance: chance * model.next(state).probability,
+    chance: chance * model.probability(state),
     evidence: 'spelling',
     language,
   }));

@@ -1,4 +1,5 @@
 // One pass over a text, for its damaged words and the evidence that it holds about them.
+import { RunMemory } from '../../4-steps/guess/run-memory';
 import { MOST_GUESSES, POSITIONS, type Position } from '../../4-steps/guess/schema';
 import { mayEndQuestion, positionOf, readWords, WordStream } from '../../4-steps/guess/word-reader';
 import { ColumnCursor } from './columns';
@@ -11,6 +12,12 @@ const SAMPLE_SIZE = 200_000;
 const SAMPLE_PER_PIECE = 40_000;
 /** Enough of a text's start to tell whether it is a table. */
 const HEAD = 40_000;
+/** Bytes after which words are only counted, no longer read: in a table, no longer placed in their columns. */
+const CLOSELY_READ = { text: 256 * 1024, table: 2 * 1024 * 1024 };
+const LINE_FEED = 0x0a;
+
+/** Counts one sighting of a word so many times over. */
+type Tally = (times: number) => void;
 
 export interface DamagedWord {
   word: string;
@@ -43,6 +50,23 @@ export interface SurveyLimits {
 /** A slice would keep the whole of a large string alive. */
 const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
 
+function intactTally(entry: IntactWord): Tally {
+  return (times) => {
+    entry.count += times;
+  };
+}
+
+/** What stands before and after the word's first occurrence, in its line. */
+export function neighboursOf({ word, excerpt, excerptAt }: DamagedWord): [before: string, after: string] {
+  const before = excerpt.slice(0, excerptAt);
+  const after = excerpt.slice(excerptAt + word.length);
+  const end = after.search(/[\r\n]/);
+  return [
+    before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1),
+    end < 0 ? after : after.slice(0, end),
+  ];
+}
+
 export class Survey {
   readonly damaged = new Map<string, DamagedWord>();
   readonly intact = new Map<string, IntactWord>();
@@ -53,10 +77,28 @@ export class Survey {
   private pending = '';
   private hasBegun = false;
   private columns?: ColumnCursor;
+  private bytesAdded = 0;
+  private runs?: RunMemory;
 
   constructor(private readonly limits: SurveyLimits = {}) {}
 
+  /** The same as `add`, for whole characters of UTF-8, and far faster on a long text. End with `add`. */
+  addBytes(bytes: Buffer): void {
+    const from = bytes.indexOf(LINE_FEED) + 1;
+    const to = bytes.lastIndexOf(LINE_FEED) + 1;
+    const isPast = this.bytesAdded > CLOSELY_READ[this.columns ? 'table' : 'text'] && !this.limits.inColumns;
+    this.bytesAdded += bytes.length;
+    if (isPast && from < to) {
+      this.columns = undefined;
+      this.add(bytes.toString('utf8', 0, from), false);
+      this.runs ??= this.createRunMemory();
+      this.runs.read(bytes.subarray(from, to));
+    }
+    this.add(bytes.toString('utf8', isPast && from < to ? to : 0), false);
+  }
+
   add(more: string, final: boolean): this {
+    if (final) this.runs?.forget();
     const text = this.pending + more;
     if (!this.hasBegun && !final && text.length <= HEAD) {
       this.pending = text;
@@ -83,7 +125,33 @@ export class Survey {
     return usual;
   }
 
+  private createRunMemory(): RunMemory {
+    const sightings: number[] = [];
+    const tallies: [run: number, tally: Tally][] = [];
+    const learn = (run: number, text: string, start: number, end: number): void => {
+      sightings.push(0);
+      const known = this.damaged.size;
+      this.tally(text, start, end, (tally) => tallies.push([run, tally]));
+      if (this.damaged.size > known && this.sample.length < SAMPLE_SIZE)
+        this.sample += `${text.slice(text.indexOf(' ') + 1)}\n`;
+    };
+    const forget = (): void => {
+      for (const [run, tally] of tallies.splice(0)) tally(sightings[run]);
+      sightings.length = 0;
+    };
+    return new RunMemory({ learn, forget, meet: (run) => void sightings[run]++ }, 2 * EXCERPT_REACH);
+  }
+
   private read(text: string, start: number, end: number): void {
+    const known = this.damaged.size;
+    this.tally(text, start, end, (tally) => tally(1));
+    if (this.sample.length < SAMPLE_SIZE && (this.damaged.size > known || this.sample === '')) {
+      this.sample += `${detached(text.slice(start, Math.min(end, start + SAMPLE_PER_PIECE)))}\n`;
+    }
+  }
+
+  /** Lists the words in the range, and hands over the way to count each. */
+  private tally(text: string, start: number, end: number, take: (tally: Tally) => void): void {
     let passed = start;
     const columnAt = (index: number): number | undefined => {
       const column = this.columns?.pass(text, passed, index);
@@ -94,13 +162,8 @@ export class Survey {
       const column = columnAt(to);
       if (column !== undefined && this.limits.inColumns?.includes(column + 1) === false) return;
       const entry = this.damaged.get(word) ?? this.list(word, text, from);
-      if (!entry) return;
-      entry.column = entry.count === 0 || entry.column === column ? column : undefined;
-      entry.count++;
-      if (mayEndQuestion(text, to)) entry.questions++;
-      if (!entry.positions) return;
-      const position = positionOf(text, from);
-      entry.positions[position] = (entry.positions[position] ?? 0) + 1;
+      if (entry && this.columns) entry.column = entry.count === 0 || entry.column === column ? column : undefined;
+      take(this.damagedTally(entry, mayEndQuestion(text, to), entry?.positions && positionOf(text, from)));
     };
     const intact = (word: string, from: number): void => {
       let entry = this.intact.get(word);
@@ -109,33 +172,35 @@ export class Survey {
         entry = { count: 0, columns: this.columns && {} };
         this.intact.set(detached(word), entry);
       }
-      entry.count++;
+      take(intactTally(entry));
       const column = columnAt(from);
       if (entry.columns && column !== undefined) entry.columns[column] = (entry.columns[column] ?? 0) + 1;
     };
-    const known = this.damaged.size;
     readWords(text, { damaged, intact }, start, end);
     columnAt(end);
-    if (this.sample.length < SAMPLE_SIZE && (this.damaged.size > known || this.sample === '')) {
-      this.sample += `${detached(text.slice(start, Math.min(end, start + SAMPLE_PER_PIECE)))}\n`;
-    }
+  }
+
+  private damagedTally(entry: DamagedWord | undefined, mayAsk: boolean, position?: Position): Tally {
+    return (times) => {
+      if (!entry) this.unlisted += times;
+      else entry.count += times;
+      if (entry && mayAsk) entry.questions += times;
+      if (entry?.positions && position) entry.positions[position] = (entry.positions[position] ?? 0) + times;
+    };
   }
 
   private list(found: string, text: string, from: number): DamagedWord | undefined {
-    if (this.damaged.size >= MOST_GUESSES) {
-      this.unlisted++;
-      return undefined;
-    }
-    const word = detached(found);
-    const before = /[^\r\n]*$/.exec(text.slice(Math.max(0, from - EXCERPT_REACH), from))?.[0] ?? '';
-    const [rest] = text.slice(from, from + word.length + EXCERPT_REACH).split(/[\r\n]/);
+    if (this.damaged.size >= MOST_GUESSES) return undefined;
+    const excerpt = detached(text.slice(Math.max(0, from - EXCERPT_REACH), from + found.length + EXCERPT_REACH));
+    const excerptAt = Math.min(from, EXCERPT_REACH);
+    const word = excerpt.slice(excerptAt, excerptAt + found.length);
     const entry: DamagedWord = {
       word,
       count: 0,
       positions: /^[a-z]/i.test(word) ? undefined : {},
       questions: 0,
-      excerpt: detached(before + rest),
-      excerptAt: before.length,
+      excerpt,
+      excerptAt,
     };
     this.damaged.set(word, entry);
     return entry;

@@ -145,12 +145,21 @@ export class Vocabulary {
     { mixture, column }: Surroundings,
     spell?: (slots: readonly Slot[], listed: Candidate[]) => Candidate[],
   ): Candidate[] {
-    const marked = slots.map((slot) => (isHole(slot) ? '\ufffd' : slot)).join('');
+    let marked = '';
+    for (const slot of slots) marked += isHole(slot) ? '\ufffd' : slot;
     const found = new Map<string, Candidate & { most: number }>();
     for (const { word, number, language, probability, capitalShare: share } of this.listed.like(marked)) {
       const chance = mixture[number] * probability * fitOfWord(slots, word);
       if (chance === 0) continue;
-      const entry = found.get(word) ?? { word, chance: 0, evidence: 'list', most: 0 };
+      const entry = found.get(word) ?? {
+        word,
+        chance: 0,
+        evidence: 'list',
+        language,
+        isName: undefined,
+        capitalShare: undefined,
+        most: 0,
+      };
       found.set(word, entry);
       entry.chance += chance;
       if (language === NAMES) entry.isName = chance > NAME_SHARE * entry.chance;
@@ -163,7 +172,16 @@ export class Vocabulary {
     for (const other of spell?.(slots, [...found.values()]) ?? []) {
       const entry = found.get(other.word);
       if (entry) entry.chance += other.chance;
-      else found.set(other.word, { ...other, most: 0 });
+      else
+        found.set(other.word, {
+          word: other.word,
+          chance: other.chance,
+          evidence: other.evidence,
+          language: other.language,
+          isName: undefined,
+          capitalShare: undefined,
+          most: 0,
+        });
     }
     const all = [...found.values()];
     const listed = all.some(({ word }) => ROMANIAN.test(word)) ? all.flatMap((each) => this.spellingsOf(each)) : all;

@@ -13,8 +13,7 @@ import { recallRemnants } from '../../7-analysis/guess/remnants';
 import { Survey } from '../../7-analysis/guess/survey';
 import type { WordCounts } from '../../7-analysis/guess/vocabulary';
 
-/** Small enough for the strings to die young. */
-const CHUNK_SIZE = 48 * 1024;
+const CHUNK_SIZE = 128 * 1024;
 /** A spelling dictionary with all its forms has about this many words beyond ASCII. */
 const MOST_GIVEN_WORDS = 1_000_000;
 
@@ -34,7 +33,7 @@ function read(source: ByteSource, recipe: Recipe, survey: Survey, watch: Watch):
     watch.progress({ done: offset, total: source.size });
     const chunk = buffer.subarray(0, source.readInto(buffer, offset));
     for (const part of conversion.push(chunk, offset + buffer.length >= source.size)) {
-      survey.add(Buffer.from(part.buffer, part.byteOffset, part.length).toString(), false);
+      survey.addBytes(Buffer.from(part.buffer, part.byteOffset, part.length));
     }
   }
   return survey.add('', true);
