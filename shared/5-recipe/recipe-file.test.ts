@@ -10,8 +10,11 @@ import { formatRecipe, MAX_RECIPE_BYTES, parseRecipe } from './recipe-file';
 const saved = readFileSync('shared/5-recipe/fixtures/version-1.json');
 const changed = (change) => Buffer.from(JSON.stringify({ ...JSON.parse(saved), ...change }));
 
-function run(recipe) {
-  const source = editedSource(memorySource(readFileSync('shared/5-recipe/fixtures/version-1.txt')), recipe.byteEdits);
+function run(recipe, version = 1) {
+  const source = editedSource(
+    memorySource(readFileSync(`shared/5-recipe/fixtures/version-${version}.txt`)),
+    recipe.byteEdits,
+  );
   return new Conversion(recipe).push(readRange(source, 0, source.size), true);
 }
 
@@ -19,6 +22,20 @@ test('a recipe of version 1 still gives the same bytes', () => {
   expect(new TextDecoder('windows-1251').decode(run(parseRecipe(saved, 'r.json')))).toBe(
     'Cafe\r\ncafA~©\r\nда\r\nThe\r\n2.40 €\r\nмир\r\n',
   );
+});
+
+test('a recipe of version 2 opens whole, and gives the same bytes', () => {
+  const file = readFileSync('shared/5-recipe/fixtures/version-2.json');
+  const recipe = parseRecipe(file, 'r.json');
+  expect(recipe).toEqual(JSON.parse(file));
+  expect(new TextDecoder('koi8-r').decode(run(recipe, 2)).split('\n')).toEqual([
+    'name;town;note',
+    `Rene';CafA©;"""one"""`,
+    "Jose';Zurich;cafe'",
+    'Иван;Москва;Добрый день, мой друг',
+    "jose';lyon;end!",
+    '',
+  ]);
 });
 
 test('a recipe survives saving, invalid bytes in a pattern and a BOM from Notepad', () => {
