@@ -11,10 +11,16 @@ export interface Settings {
   ram: string;
   disk: string;
   texts: Texts;
+  /** Which everyday jobs to run, and a folder that keeps their inputs. */
+  jobs?: string[];
+  keep?: string;
 }
 
 export type Row = (bench: Bench) => void | Promise<void>;
 
+export const MEMORY_LIMIT_MB = 256;
+
+export const megabytes = (value: number): string => `${value.toFixed(0)} MB`;
 export const seconds = (value: number): string => `${value.toFixed(2)} s`;
 export const milliseconds = (value: number): string => `${value.toFixed(0)} ms`;
 export const times = (ratio: number): string => `${ratio.toFixed(2)}×`;

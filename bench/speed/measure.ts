@@ -69,8 +69,17 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
   return best;
 }
 
-/** The peak resident memory of a whole process in MB, by GNU time. */
-export function peakMemory(command: readonly string[], status?: number): { megabytes: number; seconds: number } {
-  const { stderr, seconds } = run(['time', '--format=%M', ...command], status);
-  return { megabytes: (1024 * Number(stderr.trim().split('\n').at(-1))) / 1e6, seconds };
+export interface Usage {
+  seconds: number;
+  processorSeconds: number;
+  /** The peak resident memory. */
+  megabytes: number;
+  stdout: string;
+}
+
+/** What a whole process takes, by GNU time. */
+export function usageOf(command: readonly string[], status?: number): Usage {
+  const { stdout, stderr, seconds } = run(['time', '--format=%M %U %S', ...command], status);
+  const [kibibytes, user, system] = (stderr.trim().split('\n').at(-1) ?? '').split(' ').map(Number);
+  return { seconds, processorSeconds: user + system, megabytes: (1024 * kibibytes) / 1e6, stdout };
 }

@@ -1,12 +1,14 @@
 // npm run bench [-- OPTIONS]: times whole processes against their peers. It needs Debian or a system like it.
-import { mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import { availableParallelism, cpus, homedir, release, totalmem } from 'node:os';
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Bench, type Row } from './bench';
+import { JOBS } from './everyday/jobs';
 import { remove, run } from './measure';
 import { check } from './rows/check';
 import { convert } from './rows/convert';
+import { everyday, growth } from './rows/everyday';
 import { memory } from './rows/memory';
 import { merge, sideBySide } from './rows/merge';
 import { options } from './rows/options';
@@ -20,6 +22,8 @@ const ROWS: Record<string, Row> = {
   convert,
   check,
   repair,
+  everyday,
+  growth,
   options,
   merge,
   'side-by-side': sideBySide,
@@ -32,6 +36,8 @@ const ROWS: Record<string, Row> = {
 
 interface Options {
   only?: string[];
+  jobs?: string[];
+  keep?: string;
   size: number;
   runs: number;
   ram: string;
@@ -50,14 +56,15 @@ function describeMachine(): string {
   return `${hardware}, Linux ${release()}, Node ${process.versions.node}, ${versions.join(', ')}`;
 }
 
-async function runBench({ only, size, runs, cache, ...parents }: Options): Promise<void> {
+async function runBench({ only, jobs, keep, size, runs, cache, ...parents }: Options): Promise<void> {
   const { ensureBuilt } = await import('../../build/scripts/project.mjs');
   ensureBuilt();
   console.log(describeMachine());
   const [ram, disk] = [parents.ram, parents.disk].map((parent) => mkdtempSync(path.join(parent, 'mojiscope-bench-')));
   // With a listener, Ctrl+C ends only the process being timed, and its failure then ends the bench in good order.
   process.on('SIGINT', () => {});
-  const bench = new Bench({ size: size * 1e6, runs, ram, disk, texts: new Texts(cache) });
+  if (keep) mkdirSync(keep, { recursive: true });
+  const bench = new Bench({ size: size * 1e6, runs, ram, disk, jobs, keep, texts: new Texts(cache) });
   try {
     for (const [name, row] of Object.entries(ROWS)) if (only?.includes(name) ?? true) await row(bench);
   } finally {
@@ -69,6 +76,10 @@ async function runBench({ only, size, runs, cache, ...parents }: Options): Promi
 
 new Command('npm run bench --')
   .addOption(new Option('--only <rows...>', 'run only these').choices(Object.keys(ROWS)))
+  .addOption(
+    new Option('--jobs <jobs...>', 'of everyday and growth, run only these').choices(JOBS.map(({ name }) => name)),
+  )
+  .option('--keep <folder>', 'keep their inputs here, and use those that it has')
   .option('--size <megabytes>', 'the size of most inputs; the others scale with it', positive, 1000)
   .option('--runs <count>', 'how many runs each time is the best of', positive, 2)
   .option('--ram <folder>', 'a folder in memory, with room for 7 times the size', '/dev/shm')

@@ -4,8 +4,8 @@ import iconv from 'iconv-lite';
 import { packageLines } from '../../build/language/corpus';
 import { Random } from '../../build/language/random';
 
-export const LEGACY = { fr: 'cp1252', ru: 'cp1251', ja: 'cp932' } as const;
-export const LANGUAGE_NAMES = { fr: 'French', ru: 'Russian', ja: 'Japanese' } as const;
+export const LEGACY = { fr: 'cp1252', ru: 'cp1251', ja: 'cp932', pl: 'cp1250' } as const;
+export const LANGUAGE_NAMES = { fr: 'French', ru: 'Russian', ja: 'Japanese', pl: 'Polish' } as const;
 export type Language = keyof typeof LEGACY;
 
 /** None of them is among those that the language model is trained on. */
@@ -21,18 +21,26 @@ const PACKAGES = [
 /** Far more than a branch predictor can learn by heart. */
 const TILE_CHARACTERS = 8_000_000;
 
+/** Whether the language's legacy encoding holds the text. */
+export function fits(text: string, language: Language): boolean {
+  return iconv.decode(iconv.encode(text, LEGACY[language]), LEGACY[language]) === text;
+}
+
+/** As Windows does it: the five bytes that 1252 lacks become C1 controls. */
+export function readAs1252(bytes: Buffer): string {
+  return iconv.decode(bytes, 'cp1252').replace(/\ufffd/g, (_, index) => String.fromCharCode(bytes[index]));
+}
+
 export class Texts {
   private all?: Map<string, string[]>;
   private readonly usable = new Map<Language, string[]>();
 
-  constructor(private readonly cache: string) {}
+  constructor(readonly cache: string) {}
 
   /** The lines that the language's legacy encoding holds. */
   lines(language: Language): string[] {
     this.all ??= packageLines(PACKAGES, this.cache);
-    const encoding = LEGACY[language];
-    const fits = (line: string): boolean => iconv.decode(iconv.encode(line, encoding), encoding) === line;
-    const lines = this.usable.get(language) ?? (this.all.get(language) ?? []).filter(fits);
+    const lines = this.usable.get(language) ?? (this.all.get(language) ?? []).filter((line) => fits(line, language));
     this.usable.set(language, lines);
     return lines;
   }

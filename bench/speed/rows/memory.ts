@@ -1,18 +1,21 @@
-import { type Row, seconds, sizeLabel } from '../bench';
-import { mojiscope, peakMemory, remove } from '../measure';
-
-const LIMIT_MB = 256;
-const megabytes = (value: number): string => `${value.toFixed(0)} MB`;
+import { MEMORY_LIMIT_MB, megabytes, type Row, seconds, sizeLabel } from '../bench';
+import { mojiscope, remove, type Usage, usageOf } from '../measure';
 
 export const memory: Row = (bench) => {
   const { size } = bench.settings;
-  const convert = (input: string, output: string): ReturnType<typeof peakMemory> =>
-    peakMemory(mojiscope('convert', input, '--to', 'utf-8', '-o', output));
-  const line = (input: string, output: string, peak: ReturnType<typeof peakMemory>): void => {
-    const verdict = bench.judge(`Memory, ${input}`, megabytes(peak.megabytes), peak.megabytes < LIMIT_MB);
+  const convert = (input: string, output: string): Usage =>
+    usageOf(mojiscope('convert', input, '--to', 'utf-8', '-o', output));
+  const line = (input: string, output: string, peak: Usage): void => {
+    const verdict = bench.judge(`Memory, ${input}`, megabytes(peak.megabytes), peak.megabytes < MEMORY_LIMIT_MB);
     bench.line(input, output, seconds(peak.seconds), verdict);
   };
-  bench.table('Peak memory, Windows-1251 detected and converted', 'Input', 'Output', 'Time', `Peak (< ${LIMIT_MB} MB)`);
+  bench.table(
+    'Peak memory, Windows-1251 detected and converted',
+    'Input',
+    'Output',
+    'Time',
+    `Peak (< ${MEMORY_LIMIT_MB} MB)`,
+  );
   const peaks = [size, 10 * size].flatMap((bytes) =>
     ([' ', '\n'] as const).map((lineEnd) => {
       const input = bench.diskFile(bytes, lineEnd);

@@ -1,17 +1,11 @@
 import { readFileSync } from 'node:fs';
-import iconv from 'iconv-lite';
 import { type Row, seconds, sizeLabel, times } from '../bench';
 import { mojiscope, ROOT, race, remove } from '../measure';
-import { drawText, LANGUAGE_NAMES, writeTiled } from '../texts';
+import { drawText, LANGUAGE_NAMES, readAs1252, writeTiled } from '../texts';
 
 const ICONV_LITE_STREAMS = `
   const [, library, input, output] = process.argv, fs = require('fs'), iconv = require(library);
   fs.createReadStream(input).pipe(iconv.decodeStream('utf-8')).pipe(iconv.encodeStream('cp1252')).pipe(fs.createWriteStream(output));`;
-
-/** As Windows does it: the five bytes that 1252 lacks become C1 controls. */
-function readAs1252(bytes: Buffer): string {
-  return iconv.decode(bytes, 'cp1252').replace(/\ufffd/g, (_, index) => String.fromCharCode(bytes[index]));
-}
 
 function shareRestored(output: string, original: string): string {
   const wanted = original.split('\n').slice(0, -1);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { appendFileSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Bench, milliseconds, type Row, seconds, sizeLabel, times } from '../bench';
-import { assertSameBytes, ENVIRONMENT, mojiscope, peakMemory, remove, run } from '../measure';
+import { assertSameBytes, ENVIRONMENT, mojiscope, remove, run, usageOf } from '../measure';
 import { writeTiled } from '../texts';
 
 interface Job {
@@ -70,7 +70,7 @@ export const worst: Row = async (bench) => {
     const command = mojiscope(...args.split(' '), input, ...(expected ? ['-o', output] : []));
     const [quarter, whole] = [size / 4, size].map((bytes) => {
       const tiles = writeTiled(input, tile, bytes);
-      const measured = peakMemory(command, status);
+      const measured = usageOf(command, status);
       if (expected) {
         writeTiled(wanted, expected, tiles * expected.length);
         assertSameBytes(output, wanted);
