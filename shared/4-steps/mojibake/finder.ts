@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { byLine } from '../../1-text/edits/by-line';
 import type { EditFinder } from '../../1-text/edits/edit-finder';
 import { lineWise } from '../../1-text/edits/line-wise';
@@ -27,6 +28,7 @@ export function mojibakeKernel(step: MojibakeStep): StepKernel {
 
 export function undamagedTest(step: MojibakeStep): (utf8: Buffer) => boolean {
   const sieve = new Sieve(step);
-  return (utf8) =>
-    sieve.passes(utf8, (line, bytes) => sieve.repairLines(bytes)?.changes === 0 && !sieve.hasLostText(line));
+  const isKept = (line: string, bytes: Buffer): boolean =>
+    isUtf8(bytes) ? sieve.repairLines(bytes)?.changes === 0 : repairerFor(step).edits(line, 0).length === 0;
+  return (utf8) => sieve.passes(utf8, (line, bytes) => isKept(line, bytes) && !sieve.hasLostText(line));
 }

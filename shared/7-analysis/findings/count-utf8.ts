@@ -1,5 +1,6 @@
 import { CHARACTER_TYPES, characterTypeTable } from '../../1-text/character-types';
 import { Kernel } from '../../1-text/wasm/kernel';
+import { maskInvalid } from '../../2-codecs/kernels/mask-invalid';
 import { wasmBase64 } from './count.wasm.generated';
 import { type Counts, noCounts } from './counts';
 
@@ -11,6 +12,8 @@ const LINE_ENDS = 1024;
 const COUNTS = LINE_ENDS + 12;
 const TYPES = 65_536;
 const INPUT = 2 * TYPES;
+/** The rest of a last character that the table has a type for. */
+const LOOK_AHEAD = 2;
 
 let kernel: Kernel<Exports> | undefined;
 
@@ -20,12 +23,14 @@ function loadKernel(): Kernel<Exports> {
   return loaded;
 }
 
-/** Counts the characters from `from` to `to` of valid UTF-8. The bytes around them tell where a CR has its LF. */
+/** Counts what starts from `from` to `to`. The bytes around tell where a CR has its LF, and where a sequence starts. */
 export function countUtf8(utf8: Uint8Array, from: number, to: number): Counts {
   const counts = noCounts();
   if (from === to) return counts;
   kernel ??= loadKernel();
-  kernel.place(utf8.subarray(from, to + 1), INPUT, 0);
+  const { bytes, sequences } = maskInvalid(utf8, from, to);
+  counts.invalid = sequences;
+  kernel.place(bytes.subarray(from, to + LOOK_AHEAD), INPUT, 0);
   const cells = new Uint32Array(kernel.exports.memory.buffer, LINE_ENDS, 4 + CHARACTER_TYPES.length).fill(0);
   kernel.exports.count(INPUT, INPUT + to - from, TYPES, COUNTS, LINE_ENDS);
   const [lineFeeds, returns, pairs, _ordinary, ...characters] = cells;

@@ -1,4 +1,4 @@
-// The scan's tuned path: counts in bytes, and declines any range that holds damaged or invalid text.
+// The scan's tuned path: counts in bytes, and declines any range that holds damaged text.
 
 import type { ByteRange, ByteSource } from '../../1-text/byte-source';
 import type { CharacterType } from '../../1-text/character-types';
@@ -19,7 +19,7 @@ import type { Counts } from './counts';
 
 const LONGEST_CHARACTER = 4;
 
-/** Valid UTF-8, in which a range lies from `from` to `to` with its context around it. */
+/** UTF-8, in which a range lies from `from` to `to` with its context around it. Only a UTF-8 source's can be invalid. */
 interface Excerpt {
   utf8: Buffer;
   from: number;
@@ -67,7 +67,9 @@ export class QuickCounter {
     const { utf8, from, to } = excerpt;
     if (context.start === 0 && hasBom(utf8, 'utf-8')) return undefined;
     if (!this.isTidy(utf8) || !this.idleTests.every((isIdle) => isIdle(utf8))) return undefined;
-    return countUtf8(utf8, from, to);
+    const counts = countUtf8(utf8, from, to);
+    // A last character that is cut short is a finding of another type.
+    return counts.invalid > 0 && range.end + LONGEST_CHARACTER > this.source.size ? undefined : counts;
   }
 
   private isTidy(utf8: Buffer): boolean {
@@ -76,16 +78,22 @@ export class QuickCounter {
   }
 
   private excerptOf(range: ByteRange, context: ByteRange): Excerpt | undefined {
+    if (this.codec.family === 'utf-8')
+      return { utf8: this.read(context), from: range.start - context.start, to: range.end - context.start };
     const edges = [context.start, range.start, range.end, context.end].map((offset) => this.boundaryFrom(offset));
     if (!edges.every((edge) => edge !== undefined)) return undefined;
     const [start, from, to, end] = edges;
-    if (this.buffer.length < end - start) this.buffer = Buffer.allocUnsafe(2 * (end - start));
-    const bytes = this.buffer.subarray(0, this.source.readInto(this.buffer.subarray(0, end - start), start));
+    const bytes = this.read({ start, end });
     const before = toUtf8(this.codec, bytes.subarray(0, from - start))?.length;
     const after = toUtf8(this.codec, bytes.subarray(to - start))?.length;
     const utf8 = toUtf8(this.codec, bytes);
     if (!utf8 || before === undefined || after === undefined) return undefined;
     return { utf8: Buffer.from(utf8.buffer, utf8.byteOffset, utf8.length), from: before, to: utf8.length - after };
+  }
+
+  private read({ start, end }: ByteRange): Buffer {
+    if (this.buffer.length < end - start) this.buffer = Buffer.allocUnsafe(2 * (end - start));
+    return this.buffer.subarray(0, this.source.readInto(this.buffer.subarray(0, end - start), start));
   }
 
   /** Where the first character starts that does not start before `offset`. */

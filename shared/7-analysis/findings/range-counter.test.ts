@@ -13,9 +13,30 @@ const STEPS = [REPAIR, { kind: 'tidy', what: 'nul' }, { kind: 'edit', range: { s
 const ENCODINGS = ['utf-8', 'windows-1252', 'windows-1258', 'shift_jis', 'gb18030', 'utf-16le'];
 const inLines = (text) => text.replace(/ /g, '\n');
 
+const invalidAmongSigns = fc
+  .array(
+    fc.constantFrom(
+      'word ',
+      '\n',
+      '\r',
+      'Ã',
+      '©',
+      '??',
+      '\xa0',
+      '\u200b',
+      '😀',
+      [0xcf, 0xf0, 0xe8],
+      [0xe2, 0x82],
+      [0x98],
+    ),
+    { maxLength: 90, size: 'max' },
+  )
+  .map((pieces) => bytesOf(...pieces));
+
 it('counts the same on the tuned path as in text', () => {
   const file = fc.oneof(
     fc.record({ from: fc.constantFrom(...ENCODINGS), bytes: troubledBytes }),
+    fc.record({ from: fc.constant('utf-8'), bytes: invalidAmongSigns }),
     fc
       .tuple(fc.constantFrom(...ENCODINGS), troubledText)
       .map(([from, text]) => ({ from, bytes: iconv.encode(inLines(text), from) })),
@@ -45,6 +66,12 @@ it.each(['utf-8', 'shift_jis', 'utf-16le'])('takes the tuned path for correct %s
   const source = memorySource(iconv.encode('日本語\r\nの表示\x1b\n', from));
   const counts = new QuickCounter(source, recipeOf({ from }), REPAIR).count({ start: 1, end: source.size });
   expect(counts).toMatchObject({ crlf: 1, lf: 1, control: 1 });
+});
+
+it('counts invalid bytes on the tuned path', () => {
+  const source = memorySource(iconv.encode('Привет, мир\nТест?\nthe end\n', 'windows-1251'));
+  const counts = new QuickCounter(source, recipeOf(), REPAIR).count({ start: 0, end: 18 });
+  expect(counts).toMatchObject({ invalid: 13, lf: 2 });
 });
 
 it.each([['CafÃ©\n'], ['title=????\n'], [0xff]])('leaves %j to the general path', (content) => {

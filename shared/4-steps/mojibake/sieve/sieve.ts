@@ -1,6 +1,9 @@
-import { Buffer } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import type { ByteRange } from '../../../1-text/byte-source';
 import { CUT_GRID, CUT_REACH, cutAfter } from '../../../1-text/edits/line-wise';
+import { decodeAll } from '../../../2-codecs/base/whole';
+import { maskInvalid } from '../../../2-codecs/kernels/mask-invalid';
+import { getCodec } from '../../../2-codecs/registry';
 import type { MojibakeStep } from '../chain/schema';
 import { marksAscii } from '../gate/marks';
 import { findLost } from '../lost/lost';
@@ -36,13 +39,14 @@ export class Sieve {
 
   /**
    * Whether every line in which anything could be found passes a test. A long line is judged in pieces, which only
-   * the finder knows how to cut, so it does not pass.
+   * the finder knows how to cut, so it does not pass. Here the bytes may be invalid: a run of such is as odd as one.
    */
   passes(utf8: Buffer, test: (line: string, bytes: Buffer) => boolean): boolean {
     if (marksAscii(this.repairer.marks)) return false;
-    return this.suspectLines(utf8).every(({ start, end }) => {
-      const line = utf8.toString('utf8', start, end);
-      return line.length < CUT_REACH && test(line, utf8.subarray(start, end));
+    return this.suspectLines(maskInvalid(utf8).bytes).every(({ start, end }) => {
+      const bytes = utf8.subarray(start, end);
+      const line = isUtf8(bytes) ? bytes.toString() : decodeAll(getCodec('utf-8'), bytes);
+      return line.length < CUT_REACH && test(line, bytes);
     });
   }
 
