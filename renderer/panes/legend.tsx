@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
+import { MARKS, type Mark } from '../../shared/7-analysis/findings/marks';
 import { CONTROL_DOT } from '../text/stand-ins';
-import { MARKS, type Mark } from './marks';
 import type { Page } from './page';
 
 const MEANINGS: Record<Mark, string> = {

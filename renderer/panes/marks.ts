@@ -1,19 +1,11 @@
 import type { ByteRange } from '../../shared/1-text/byte-source';
 import { CHARACTER_TYPES, characterTypeTable } from '../../shared/1-text/character-types';
 import { isInvalidMarker } from '../../shared/1-text/invalid-bytes';
-import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
+import type { FindingType } from '../../shared/7-analysis/findings/finding';
+import { MARKS, type Mark, markOf } from '../../shared/7-analysis/findings/marks';
 import type { View } from '../../shared/9-protocol/inspect';
 
-/** How bytes and their text are marked in both panes. Where marks overlap, the later one in this list shows. */
-export const MARKS = ['note', 'changed', 'guessed', 'warning', 'doubtful', 'mojibake', 'lost', 'invalid'] as const;
-export type Mark = (typeof MARKS)[number];
-
 let characterTypes: Uint8Array | undefined;
-
-function markOf(type: FindingType): Mark {
-  const { kind, severity } = FINDING_TYPES[type];
-  return severity === 'damage' || kind === 'doubtful' ? (kind as Mark) : severity;
-}
 
 /** The type of finding that a character is wherever it stands. */
 export function typeOfCharacter(codePoint: number, { nelEndsLine }: View): FindingType | undefined {

@@ -2,9 +2,10 @@ import type { ByteRange } from '../../shared/1-text/byte-source';
 import { editedRanges } from '../../shared/5-recipe/byte-edits';
 import { type Recipe, textKey } from '../../shared/5-recipe/recipe';
 import { FINDING_TYPES, type FindingType } from '../../shared/7-analysis/findings/finding';
+import type { Mark } from '../../shared/7-analysis/findings/marks';
 import type { View } from '../../shared/9-protocol/inspect';
 import { characterAt } from './characters';
-import { type Mark, markBytes, typeOfCharacter } from './marks';
+import { markBytes, typeOfCharacter } from './marks';
 
 /** A view with the mark of each of its bytes. */
 export interface Page {

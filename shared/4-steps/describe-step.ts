@@ -14,5 +14,7 @@ export function describeStep(step: Step): string {
   const except = step.except?.length ? `, skipping ${counted(step.except.length, 'place')}` : '';
   const onlyGroups = step.onlyGroups ? `, only ${describeGroups(step.onlyGroups)}` : '';
   const exceptGroups = step.exceptGroups?.length ? `, skipping ${describeGroups(step.exceptGroups)}` : '';
-  return kindOf(step).describe(step) + only + onlyGroups + except + exceptGroups;
+  const { inColumns = [] } = step;
+  const columns = inColumns.length > 0 ? `, in column${inColumns.length > 1 ? 's' : ''} ${inColumns.join(', ')}` : '';
+  return kindOf(step).describe(step) + columns + only + onlyGroups + except + exceptGroups;
 }

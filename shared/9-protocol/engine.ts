@@ -8,11 +8,13 @@ import { guessCalls } from './guess';
 import { inspectCalls } from './inspect';
 import { repairCalls } from './repair';
 import { searchCalls } from './search';
+import { tableCalls } from './table';
 
 /** What the window may ask of the engine. `someCall` is answered by electron/engine/5-tasks/some-call.ts. */
 export const engineCalls = {
   ...inspectCalls,
   ...formatCalls,
+  ...tableCalls,
   ...repairCalls,
   ...guessCalls,
   ...exportCalls,

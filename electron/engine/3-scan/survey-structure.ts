@@ -7,42 +7,50 @@ import { FlawFinder } from '../../../shared/6-pipeline/general/flaw-finder';
 import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
 import { followerAt, patient } from '../../../shared/6-pipeline/general/syntax-at';
 import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
-import { FINDING_TYPE_NAMES, FINDING_TYPES } from '../../../shared/7-analysis/findings/finding';
+import { CELL_FINDING_TYPES } from '../../../shared/7-analysis/findings/marks';
 import type { ColumnDamage, StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
 import { sightingsInBlock } from './find-findings';
 import type { Scanner } from './scanner';
 
 /** Placing a finding means reading its block again, so of more blocks than this, some stand for all. */
 const MOST_BLOCKS_SUMMED = 64;
-const SUMMED_TYPES = FINDING_TYPE_NAMES.filter((type) => {
-  const { severity, kind } = FINDING_TYPES[type];
-  return severity !== 'note' && kind !== 'line-ending' && kind !== 'declaration';
-});
 
-function sumByColumn(scanner: Scanner): Pick<StructureSurvey, 'columns' | 'columnsSampled'> {
+export function damagedBlocks(scanner: Scanner): number[] {
+  const usual = usualLineEnding(scanner.index.counts());
+  return Array.from({ length: scanner.index.blocks }, (_, block) => block).filter((block) => {
+    const counts = scanner.countsOf(block);
+    return CELL_FINDING_TYPES.some((type) => countOf(counts, type, usual) > 0);
+  });
+}
+
+/** The findings of some blocks. `onBlock` gets the sums so far. */
+export function sumByColumn(
+  scanner: Scanner,
+  blocks: readonly number[],
+  onBlock?: (sums: Iterable<ColumnDamage>) => void,
+): ColumnDamage[] {
   const { source, recipe, index } = scanner;
   const usual = usualLineEnding(index.counts());
-  const damaged = Array.from({ length: index.blocks }, (_, block) => block).filter((block) => {
-    const counts = scanner.countsOf(block);
-    return SUMMED_TYPES.some((type) => countOf(counts, type, usual) > 0);
-  });
-  const summed = Math.min(damaged.length, MOST_BLOCKS_SUMMED);
   const locate = cellLocator(source, recipe, scanner.checkpoints);
   const columns = new Map<number, ColumnDamage>();
-  for (let turn = 0; turn < summed; turn++) {
-    const block = damaged[Math.floor((turn * damaged.length) / summed)];
-    for (const { type, offset } of sightingsInBlock(scanner, block, SUMMED_TYPES, usual)) {
+  for (const block of blocks) {
+    for (const { type, offset } of sightingsInBlock(scanner, block, CELL_FINDING_TYPES, usual)) {
       const { column = 1, columnName } = locate(offset) ?? {};
       const sum = columns.get(column) ?? { column, counts: {} };
       columns.set(column, sum);
       sum.columnName ??= columnName;
       sum.counts[type] = (sum.counts[type] ?? 0) + 1;
     }
+    onBlock?.(columns.values());
   }
-  return {
-    columns: [...columns.values()].sort((a, b) => a.column - b.column),
-    columnsSampled: summed < damaged.length,
-  };
+  return [...columns.values()].sort((a, b) => a.column - b.column);
+}
+
+function sampleByColumn(scanner: Scanner): Pick<StructureSurvey, 'columns' | 'columnsSampled'> {
+  const damaged = damagedBlocks(scanner);
+  const length = Math.min(damaged.length, MOST_BLOCKS_SUMMED);
+  const summed = Array.from({ length }, (_, turn) => damaged[Math.floor((turn * damaged.length) / length)]);
+  return { columns: sumByColumn(scanner, summed), columnsSampled: length < damaged.length };
 }
 
 /** Lexes the whole file, and leaves a checkpoint at the end of each block. */
@@ -73,5 +81,5 @@ export function findFlaw(
 
 export function surveyStructure(scanner: Scanner, watch: Watch): StructureSurvey {
   const malformed = findFlaw(scanner, watch);
-  return { malformed, ...(tableOf(scanner.recipe.format) && sumByColumn(scanner)) };
+  return { malformed, ...(tableOf(scanner.recipe.format) && sampleByColumn(scanner)) };
 }

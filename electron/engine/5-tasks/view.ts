@@ -1,7 +1,7 @@
-import { type ByteRange, readRange, unionOf } from '../../../shared/1-text/byte-source';
+import { type ByteRange, readRange } from '../../../shared/1-text/byte-source';
 import { indexAfter } from '../../../shared/1-text/caret';
 import { indexAtOffset, type MappedText } from '../../../shared/1-text/mapped-text';
-import { kindOf } from '../../../shared/4-steps/kinds';
+import { changedRanges } from '../../../shared/6-pipeline/general/changed-ranges';
 import { keptLineEndTest } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
 import { nelEndsLine } from '../../../shared/6-pipeline/general/stretches';
@@ -35,19 +35,6 @@ function widen(mapped: MappedText, { start, end }: ByteRange): ByteRange & { fro
   return { from, to, start: Math.min(start, starts[from] ?? start), end: Math.max(end, ends[to - 1] ?? end) };
 }
 
-/** A guess spans a word from its first lost letter to its last, with any sound letters between. */
-function guessedLetters(mapped: MappedText, guesses: readonly Change[]): ByteRange[] {
-  return guesses.flatMap(({ start, end, before, after }) => {
-    const from = indexAtOffset(mapped, start);
-    if (before.length !== after.length || !mapped.text.startsWith(after, from)) return [{ start, end }];
-    return after
-      .split('')
-      .flatMap((unit, at) =>
-        unit === before[at] ? [] : { start: mapped.starts[from + at], end: mapped.ends[from + at] },
-      );
-  });
-}
-
 export default function view({ doc, recipe, scanMemory, ...asked }: TaskParams<'view'> & ScanParams): View {
   const source = sourceOf(doc, recipe.byteEdits);
   const { size } = source;
@@ -61,7 +48,6 @@ export default function view({ doc, recipe, scanMemory, ...asked }: TaskParams<'
     { checkpoints: index.checkpoints, onChange: (change) => changes.push(change) },
   );
   const { from, to, start, end } = widen(mapped, wanted);
-  const isGuess = ({ step }: Change): boolean => kindOf(recipe.steps[step]).guesses !== undefined;
   const line = lineAt(source, recipe, index, start);
   const total = index.counts();
   const usual = lineEndsIn(total) > 0 ? usualLineEnding(total) : undefined;
@@ -84,10 +70,7 @@ export default function view({ doc, recipe, scanMemory, ...asked }: TaskParams<'
       ends: mapped.ends.slice(from, to),
     },
     findings: sightings.slice(0, MAX_VIEW_FINDINGS).map((sighting) => sighting.describe()),
-    guessed: guessedLetters(mapped, changes.filter(isGuess)),
-    changed: unionOf(
-      changes.filter((change) => !isGuess(change)).filter((change) => change.end >= start && change.start <= end),
-    ),
+    ...changedRanges(mapped, { start, end }, recipe, changes),
     line,
     startsLine: from === 0 || endsLine(mapped.text.charCodeAt(from - 1), nelEndsLine(recipe.read)),
     nelEndsLine: nelEndsLine(recipe.read),
