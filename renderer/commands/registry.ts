@@ -20,14 +20,30 @@ export function findCommand(id: string): Command | undefined {
   return commands.get(id);
 }
 
+type Overrides = Partial<Record<string, Command['run']>>;
+
+let overriding: { overrides: Overrides; when(): boolean } | undefined;
+
+/** Gives commands, by their ids, another meaning for as long as `when` holds. Returns a function that ends it. */
+export function overrideCommands(overrides: Overrides, when: () => boolean): () => void {
+  overriding = { overrides, when };
+  return () => {
+    overriding = undefined;
+  };
+}
+
+function overrideOf({ id }: Command): Command['run'] | undefined {
+  return overriding?.overrides[id] && overriding.when() ? overriding.overrides[id] : undefined;
+}
+
 export function isEnabled(command: Command): boolean {
-  return command.enabled?.() ?? true;
+  return overrideOf(command) !== undefined || (command.enabled?.() ?? true);
 }
 
 export async function runCommand(id: string): Promise<void> {
   const command = commands.get(id);
   try {
-    if (command && isEnabled(command)) await command.run();
+    if (command && isEnabled(command)) await (overrideOf(command) ?? command.run)();
   } catch (error) {
     reportError(error);
   }

@@ -24,7 +24,7 @@ export function typesFound(scan: Pick<ScanSummary, 'counts'> | undefined, ...sev
 }
 
 /** `3 invalid byte sequences` */
-export function countedFindings({ counts }: ScanSummary, type: FindingType): string {
+export function countedFindings({ counts }: Pick<ScanSummary, 'counts'>, type: FindingType): string {
   const [singular, plural] = FINDING_TYPES[type].noun;
   return counted(counts[type] ?? 0, singular, plural);
 }

@@ -11,10 +11,10 @@ window.addEventListener('focusin', () => {
   if (!isInOverlay(document.activeElement)) beforeOverlay = document.activeElement;
 });
 
-/** The pane that a command is meant for. */
+/** The pane that a command is meant for. A table stands for the text. */
 export function focusedPane(): PaneName | undefined {
   const focused = isInOverlay(document.activeElement) ? beforeOverlay : document.activeElement;
   if (!focused?.isConnected) return undefined;
   if (focused.closest('.hex-pane')) return 'hex';
-  return focused.closest('.text-pane') ? 'text' : undefined;
+  return focused.closest('.text-pane, .sheet') ? 'text' : undefined;
 }

@@ -9,6 +9,8 @@ import { HexPane } from '../hex/hex-pane';
 import { usePreference } from '../state/preferences';
 import { editedSize } from '../state/recipes';
 import type { Tab } from '../state/tabs';
+import { TablePane } from '../table/table-pane';
+import { shownTable, TableSwitches } from '../table/table-switches';
 import { TextPane } from '../text/text-pane';
 import { Splitter } from '../ui/splitter';
 import { useSize } from '../ui/use-size';
@@ -33,6 +35,7 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
   const [chosenWidth, setChosenWidth] = usePreference('layout.hexWidth', 0);
 
   const size = editedSize(tab);
+  const table = shownTable(tab);
   // The scrollbar follows the text when the bytes have nowhere to scroll.
   useLayoutEffect(() => {
     if (!showsBytes) viewport.setVisible('hex', { start: 0, end: size });
@@ -84,8 +87,13 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
         <header className="pane-header row">
           <h2 className="caption">Text</h2>
           <Legend page={page} />
+          <TableSwitches tab={tab} />
         </header>
-        <TextPane tab={tab} viewport={viewport} />
+        {table ? (
+          <TablePane key={JSON.stringify(table)} tab={tab} table={table} viewport={viewport} />
+        ) : (
+          <TextPane tab={tab} viewport={viewport} />
+        )}
       </section>
       <Scrollbar viewport={viewport} size={size} overview={tab.scan?.overview} controls={id} />
       {menuAt && <SelectionMenu {...menuAt} onClose={() => setMenuAt(undefined)} />}

@@ -1,6 +1,7 @@
 import { ArrowRight, Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ByteRange } from '../../shared/1-text/byte-source';
+import { type CellPlace, describeColumn } from '../../shared/3-syntax/cell-place';
 import { chainOfCause, explainChain } from '../../shared/4-steps/mojibake/chain/explain';
 import type { Hop } from '../../shared/4-steps/mojibake/chain/schema';
 import type { Step } from '../../shared/5-recipe/recipe';
@@ -19,22 +20,19 @@ const OFTEN_READ = ['windows-1252', 'iso-8859-1', 'ibm437', 'macintosh', 'window
 
 interface Props {
   tab: Tab;
-  range?: ByteRange;
+  title: string;
+  /** What the step is kept to. */
+  scope: Pick<Step, 'only' | 'inColumns'>;
   firstGuess: Hop[];
   onClose(): void;
 }
 
-function ChainDialog({ tab, range, firstGuess, onClose }: Props): ReactNode {
+function ChainDialog({ tab, title, scope, firstGuess, onClose }: Props): ReactNode {
   const [hops, setHops] = useState(firstGuess);
-  const step: Step = { kind: 'reinterpret', enabled: true, hops, ...(range && { only: [range] }) };
+  const step: Step = { kind: 'reinterpret', enabled: true, hops, ...scope };
   const change = (index: number, part: Partial<Hop>): void => setHops(hops.with(index, { ...hops[index], ...part }));
   return (
-    <StepPreview
-      tab={tab}
-      title={range ? 'Reinterpret the selection' : 'Build a repair'}
-      trial={{ step, explanation: explainChain(hops) }}
-      onClose={onClose}
-    >
+    <StepPreview tab={tab} title={title} trial={{ step, explanation: explainChain(hops) }} onClose={onClose}>
       <p className="muted">
         Name the mistakes in the order in which they happened. They are undone wherever they can be, in correct text
         too, so check the preview.
@@ -78,5 +76,17 @@ export async function openChainDialog(tab: Tab, range?: ByteRange): Promise<void
   const judged = range && (await engine('suggestRepairs', { ...onTab(tab), near: [], within: range }));
   const causes = judged ? judged.suggestions.map(({ cause }) => cause) : causesIn(tab.scan);
   const firstGuess = causes.map(chainOfCause).find(Boolean) ?? [COMMONEST_MISTAKE];
-  openDialog((close) => <ChainDialog tab={tab} range={range} firstGuess={firstGuess} onClose={close} />);
+  const kept = range
+    ? { title: 'Reinterpret the selection', scope: { only: [range] } }
+    : { title: 'Build a repair', scope: {} };
+  openDialog((close) => <ChainDialog tab={tab} {...kept} firstGuess={firstGuess} onClose={close} />);
+}
+
+export function openColumnChainDialog(
+  tab: Tab,
+  column: Omit<CellPlace, 'row'>,
+  firstGuess: Hop[] = [COMMONEST_MISTAKE],
+): void {
+  const kept = { title: `Re-read ${describeColumn(column)}`, scope: { inColumns: [column.column] } };
+  openDialog((close) => <ChainDialog tab={tab} {...kept} firstGuess={firstGuess} onClose={close} />);
 }

@@ -50,7 +50,7 @@ export function StepPreview({ tab, title, trial, onClose, children }: Props): Re
         isDisabled={lines.length === 0}
         onPress={closeAnd(() => addSteps(tab.id, step, ...tidyings))}
       >
-        {step.only ? 'Apply to the selection' : 'Apply everywhere'}
+        {step.only ? 'Apply to the selection' : step.inColumns ? 'Apply to the column' : 'Apply everywhere'}
       </Button>
     </>
   );

@@ -54,9 +54,14 @@ export function leavePlace(): void {
 
 /** Call as the pointer moves over a pane, with the byte under it. */
 export function hoverOver(page: Page | undefined, offset: number | undefined, pointer: Pointer): void {
+  hoverOverMark(offset !== undefined && page?.marks[offset - page.view.start] ? offset : undefined, pointer);
+}
+
+/** The same, with the byte only if it is marked. */
+export function hoverOverMark(offset: number | undefined, pointer: Pointer): void {
   const { shown } = useShownPlace.getState();
   if (shown?.takesFocus) return;
-  if (offset === undefined || !page?.marks[offset - page.view.start] || pointer.buttons !== 0) leavePlace();
+  if (offset === undefined || pointer.buttons !== 0) leavePlace();
   else if (shown && offset >= shown.place.start && offset < shown.place.end) holdPlace();
   else {
     holdPlace();
@@ -68,7 +73,7 @@ export function hoverOver(page: Page | undefined, offset: number | undefined, po
 
 export async function showPlaceAtCursor({ selection }: Tab): Promise<void> {
   holdPlace();
-  const anchor = document.querySelector('.text-pane .cursor') ?? document.querySelector('.panes');
+  const anchor = document.querySelector('.text-pane .cursor, #sheet-cursor') ?? document.querySelector('.panes');
   const { left = 0, top = 0 } = anchor?.getBoundingClientRect() ?? {};
   if (!(await show(selection.start, { x: left, y: top + 8, takesFocus: true })))
     toast('Nothing is marked at the cursor.');

@@ -31,6 +31,8 @@ export interface Tab {
   selection: ByteRange;
   /** The selection was made from its end to its start. */
   backward?: boolean;
+  /** The rows that are shown as a table, in place of the text. */
+  tableRows?: 'all' | 'with findings';
   /** Where the panes stood when the tab was last in front. */
   top?: number;
   /** A request to scroll an offset into view; each request is a new object. */

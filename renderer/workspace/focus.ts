@@ -1,5 +1,5 @@
 /** F6 visits them in the order in which they stand in the page. */
-const AREAS = '.tab-strip, .toolbar, .bars > *, .hex-pane, .text-pane, .side-panel, .files-view > *, .toasts';
+const AREAS = '.tab-strip, .toolbar, .bars > *, .hex-pane, .text-pane, .sheet, .side-panel, .files-view > *, .toasts';
 const FOCUSABLE = 'button:not([disabled]), input:not([disabled]), textarea.inputarea, [tabindex="0"]';
 /** Longer than a closing dialog takes to give the focus back. */
 const RESCUE_DELAY = 100;
@@ -21,7 +21,7 @@ export function focusNextArea(step: 1 | -1): void {
 
 /** Goes to the text, or to what stands in its place in another view. */
 export function focusContent(): void {
-  targetIn(shown('.text-pane, .files-view .table').at(0) ?? shown('main > *').at(0))?.focus();
+  targetIn(shown('.text-pane, .sheet, .files-view .table').at(0) ?? shown('main > *').at(0))?.focus();
 }
 
 /** When the control that has the focus goes away, the keyboard would be left nowhere. */

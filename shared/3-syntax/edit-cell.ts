@@ -52,6 +52,9 @@ export function cellEdit(text: string, row: TableRow, column: number, typed: str
     (value === '' ? row.cells.length === 1 : syntaxOf(table).delicate.test(value));
   const written = text.slice(from, to);
   const lead = cell ? written.match(skipped)?.[0] : separator.repeat(column + 1 - row.cells.length);
-  const edit = difference(written, lead + (needsQuotes ? quote + value.replaceAll(quote, quote + quote) + quote : value));
+  const edit = difference(
+    written,
+    lead + (needsQuotes ? quote + value.replaceAll(quote, quote + quote) + quote : value),
+  );
   return { ...edit, from: from + edit.from, to: from + edit.to };
 }

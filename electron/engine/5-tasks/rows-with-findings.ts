@@ -22,27 +22,30 @@ export default function rowsWithFindings(
   const backward = params.side === 'before';
   const began = performance.now();
   let { start, end, rows } = emptyPiece(reader, params);
-  // The last row before an offset may have its findings after it.
-  const last = backward && start > 0 ? (reader.readAt(start - 1)?.end ?? start) : start;
+  /** Findings beyond this offset are in rows that have been seen. A row can reach across the edge of the piece. */
+  const edge = (): number => {
+    if (!backward) return end;
+    return start === 0 ? 0 : (reader.rowAround(start - 1)?.end ?? start);
+  };
+  let passed = edge();
   const damagedIn = (from: number, to: number): GridRow[] =>
     gridRows(reader, { start: from, end: to }, plan).filter(({ hasFindings }) => hasFindings);
 
-  for (let block = index.blockAt(last); block >= 0 && block < index.blocks; block += backward ? -1 : 1) {
+  for (let block = index.blockAt(passed); block >= 0 && block < index.blocks; block += backward ? -1 : 1) {
     const offsets = sightingsInBlock(scanner, block, CELL_FINDING_TYPES, 'lf').map(({ offset }) => offset);
-    let passed = backward ? last : end;
     for (const offset of backward ? offsets.reverse() : offsets) {
       if (backward ? offset >= passed : offset < passed) continue;
       context.signal.throwIfAborted();
-      const rowStart = reader.rowStart(offset) ?? offset;
-      if (backward && rowStart < start) {
-        const from = Math.max(0, rowStart - FIRST_STRETCH);
-        rows = damagedIn(from, rowStart + 1).concat(rows);
+      const row = reader.rowAround(offset) ?? { start: offset, end: offset };
+      if (backward && row.start < start) {
+        const from = Math.max(0, row.start - FIRST_STRETCH);
+        rows = damagedIn(from, Math.min(start, row.start + FIRST_STRETCH)).concat(rows);
         start = from;
-      } else if (!backward && rowStart >= end) {
-        end = Math.min(source.size, rowStart + FIRST_STRETCH);
-        rows = rows.concat(damagedIn(rowStart, end));
+      } else if (!backward && row.start >= end) {
+        end = Math.min(source.size, row.start + FIRST_STRETCH);
+        rows = rows.concat(damagedIn(row.start, end));
       }
-      passed = backward ? start : Math.max(end, reader.readAt(offset)?.end ?? end);
+      passed = backward ? edge() : Math.max(end, row.end);
       if (rows.length >= params.count) return { start, end, rows };
     }
     if (rows.length > 0 && performance.now() - began > PATIENCE_MS) return { start, end, rows };

@@ -9,7 +9,7 @@ const LONGEST_PIECE = 512 * 1024;
 /** A piece without rows, at the place where a query starts. */
 export function emptyPiece(reader: TableReader, { offset, side }: GridQuery): GridPiece {
   const at = Math.min(offset, reader.source.size);
-  const start = (side === 'from' ? reader.rowStart(at) : undefined) ?? at;
+  const start = (side === 'from' ? reader.rowAround(at)?.start : undefined) ?? at;
   return { start, end: start, rows: [] };
 }
 

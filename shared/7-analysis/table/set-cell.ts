@@ -26,12 +26,10 @@ export function setCell(reader: TableReader, { row: address, column, before, val
   }
   const { from, to, text } = cellEdit(read.text.text, row, column, value, reader.table);
   if (from === to && text === '') return undefined;
-  const excerpt = { start: read.start, end: read.end + 1, size: reader.source.size, text: read.mapped };
-  const typing = typeInto(
-    reader.recipe,
-    { ...excerpt, end: Math.min(excerpt.end, excerpt.size) },
-    { from: read.from + from, to: read.from + to, text },
-  );
+  const { size } = reader.source;
+  // The text has its context, so an insertion at the rows' end is within it.
+  const excerpt = { start: read.start, end: Math.min(size, read.end + 1), size, text: read.mapped };
+  const typing = typeInto(reader.recipe, excerpt, { from: read.from + from, to: read.from + to, text });
   if (!typing) throw new UserError('usage', `At most ${counted(MAX_TYPED_OVER, 'byte')} of a cell can change at once.`);
   return typing.recipe.steps;
 }

@@ -42,14 +42,14 @@ export class TableReader {
     this.table = table;
   }
 
-  /** Where the row that holds an offset starts. Undefined if that is out of reach. */
-  rowStart(offset: number): number | undefined {
+  /** The source's row that holds an offset. Undefined if its start is out of reach. */
+  rowAround(offset: number): ByteRange | undefined {
     for (let reach = FIRST_STRETCH / 4; reach <= ROW_REACH; reach *= 4) {
       const start = Math.max(0, offset - reach);
       const { text, rows } = this.sourceRows({ start, end: Math.min(offset + 1, this.source.size) });
       const last = rows.at(-1);
-      if (last) return last.number === 1 ? 0 : startOf(text, last.from);
-      if (start === 0) return 0;
+      if (last) return { start: last.number === 1 ? 0 : startOf(text, last.from), end: startOf(text, last.to) };
+      if (start === 0) return { start, end: offset + 1 };
     }
     return undefined;
   }
@@ -71,7 +71,7 @@ export class TableReader {
 
   /** The row of the source that holds an offset, as the steps have left it. */
   readAt(offset: number): Rows | undefined {
-    const start = this.rowStart(offset);
+    const start = this.rowAround(offset)?.start;
     // The first row starts behind a BOM.
     return start === undefined ? undefined : this.read({ start, end: Math.max(offset + 1, start === 0 ? 5 : 0) });
   }

@@ -1,0 +1,131 @@
+import { exportCopy, shownText } from './exporting';
+import { inspector } from './inspector';
+import { type App, expect, test } from './support';
+
+function table({ page }: App) {
+  const grid = page.getByRole('grid', { name: 'Table' });
+  return {
+    grid,
+    header: (name: string) => grid.getByRole('columnheader', { name }),
+    cell: (row: number, column: number) => grid.locator(`[aria-rowindex="${row}"] [aria-colindex="${column + 1}"]`),
+    numbers: grid.getByRole('rowheader'),
+    cursor: grid.locator('#sheet-cursor'),
+    async press(...keys: string[]) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  };
+}
+
+const garbled = (text: string) => Buffer.from(text).toString('latin1');
+const csv = (rows: string[]) => `${rows.join('\r\n')}\r\n`;
+
+test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) => {
+  const app = await launch(
+    temp.write(
+      'guests.csv',
+      csv([
+        'id,name,town,note',
+        `1,${garbled('Renée Müller')},Ìîñêâà,${garbled('café crème')}`,
+        '2,Tom Baker,Leeds,"two\nlines"',
+        `3,${garbled('François')},Íîâîñèáèðñê,`,
+        '4,Jos\ufffd,Porto,late',
+        '5,Ann,York',
+      ]),
+    ),
+  );
+  const { page } = app;
+  const { grid, header, cell, numbers, cursor, press } = table(app);
+  const { selectedBytes, byte } = inspector(app);
+  const toggle = page.getByRole('button', { name: 'Table', exact: true });
+  await expect(shownText(page)).toContainText('Leeds');
+  await press('ControlOrMeta+T');
+  await expect(toggle).toHaveAttribute('aria-pressed', 'true');
+  await expect(grid).toBeFocused();
+  await expect(header('name')).toHaveAccessibleName('name 1 stored U+FFFD, 3 garbled places');
+  await expect(cell(2, 2).locator('.mark-mojibake')).toHaveText(['Ã©', 'Ã¼']);
+  await expect(cell(5, 2).locator('.mark-lost')).toHaveText('\ufffd');
+
+  await byte(12).click();
+  await expect(cursor).toContainText('town');
+  await cell(3, 3).click();
+  await expect.poll(selectedBytes).toBe('4C 65 65 64 73');
+  await app.checkAccessibility();
+  await app.screenshot('table');
+  await press('ControlOrMeta+Shift+T');
+  await expect(numbers).toHaveText(['2', '4', '5']);
+  await press('ControlOrMeta+Shift+T');
+  await expect(numbers).toHaveCount(5);
+
+  await press('ArrowUp', 'ArrowUp', 'ArrowLeft', 'Enter');
+  await expect(page.getByRole('menuitem', { name: 'Fix This Column…' })).toBeFocused();
+  await app.checkAccessibility();
+  await app.screenshot('table-menu');
+  await press('Enter');
+  const apply = page.getByRole('button', { name: 'Apply to the column' });
+  await expect(page.getByRole('dialog', { name: 'Fix column 2 “name”' })).toContainText('3 places will change');
+  await apply.press('Enter');
+  await expect(cell(4, 2)).toHaveText('François');
+  await expect(header('name')).toHaveAccessibleName('name 1 stored U+FFFD');
+
+  await expect(grid).toBeFocused();
+  await press('ArrowRight', 'Alt+ArrowDown');
+  await page.getByRole('menuitem', { name: 'Re-read This Column…' }).press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Re-read column 3 “town”' })).toContainText('Новосибирск');
+  await app.screenshot('table-reread');
+  await apply.press('Enter');
+  await expect(cell(2, 3)).toHaveText('Москва');
+
+  await expect(grid).toBeFocused();
+  await press('ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter');
+  await page.keyboard.type(' "more"');
+  await app.checkAccessibility();
+  await app.screenshot('table-editor');
+  await press('Enter');
+  await page.keyboard.type('a, b');
+  await press('Enter', 'ControlOrMeta+C', 'ArrowDown');
+  await expect.poll(() => app.clipboard()).toBe('late');
+  await press('ControlOrMeta+V');
+  await expect(cell(6, 4)).toHaveText('late');
+  await press('ArrowUp', 'Home', 'ArrowRight', 'F2', 'Backspace');
+  await page.keyboard.insertText('é');
+  await press('Tab', 'x', 'Escape', 'Delete');
+  await expect(cell(5, 3)).toHaveText('');
+  await press('ControlOrMeta+Z');
+  await expect(cell(5, 3)).toHaveText('Porto');
+
+  expect(String(await exportCopy(app, temp.path('out.csv')))).toBe(
+    csv([
+      'id,name,town,note',
+      `1,Renée Müller,Москва,${garbled('café crème')}`,
+      '2,Tom Baker,Leeds,"two\nlines ""more"""',
+      '3,François,Новосибирск,"a, b"',
+      '4,José,Porto,late',
+      '5,Ann,York,late',
+    ]),
+  );
+  await toggle.click();
+  await expect(shownText(page)).toContainText('York,late');
+
+  const line = (cell: (column: number) => string) => Array.from({ length: 1000 }, (_, at) => cell(at + 1)).join(',');
+  const rows = Array.from({ length: 300 }, (_, at) =>
+    line((column) => (at === 248 && column === 700 ? 'Jos\ufffd' : `${at + 2}.${column}`)),
+  );
+  await app.drop(temp.write('wide.csv', csv([line((column) => `name${column}`), ...rows])));
+  await expect(shownText(page)).toContainText('name1');
+  await toggle.click();
+  await cell(2, 1).click();
+  await press('ControlOrMeta+End');
+  await expect(cursor).toHaveText('301.1000');
+  await expect(header('name1000')).toBeInViewport();
+  await expect(grid).toHaveAttribute('aria-colcount', '1001');
+  expect(await grid.getByRole('gridcell').count()).toBeLessThan(1000);
+  await press('F8');
+  await expect(cursor).toHaveText('Jos\ufffd');
+  await expect(header('name700')).toHaveAccessibleName('name700 1 stored U+FFFD');
+  await app.screenshot('table-wide');
+  await cursor.hover();
+  await page.mouse.wheel(0, -600);
+  await expect(cell(225, 700)).toHaveText('225.700');
+  await page.getByText('Only rows with findings').click();
+  await expect(numbers).toHaveText(['250']);
+});
