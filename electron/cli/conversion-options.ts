@@ -1,4 +1,4 @@
-// The options that convert and merge share. Each parses to the value that the library takes.
+// The options that convert, merge and split share. Each parses to the value that the library takes.
 
 import type { Command } from 'commander';
 import { UserError } from '../../shared/1-text/errors';
@@ -43,7 +43,10 @@ export function addConversionOptions(command: Command): Command {
   return addFontOptions(addFormatOptions(command))
     .optionsGroup('Fixing:')
     .option('--repair', 'apply the repairs that are sure: mojibake, mixed encodings, C1 controls, BOMs inside the text')
-    .option('--unescape', "decode \\xNN, \\uNNNN, %NN, HTML entities, quoted-printable, MIME words and RTF \\'NN first")
+    .option(
+      '--unescape',
+      "first decode the format's own escapes, or in plain text \\xNN, \\uNNNN, %NN, entities and the like",
+    )
     .addOption(
       choice('--guess <which>', 'fill in lost letters, as in Jos� or Besan?on, and list each guess', CHOICES.guess),
     )

@@ -28,11 +28,13 @@ type Found = { rule: DeclarationRule; found: FoundDeclaration; start: number };
 /** With no lexer to tell code from data, a dump's statement counts only at the start of a line. */
 const atLineStart = (rule: DeclarationRule): DeclarationRule => ({
   ...rule,
-  pattern: new RegExp(`(?<=^|^/\\*!\\d{5} )${rule.pattern.source}`, `${rule.pattern.flags}m`),
+  pattern: new RegExp(`^(?:/\\*!\\d{5} )?(?:${rule.pattern.source})`, `${rule.pattern.flags}m`),
+  applies: (head) => /^[^\0-\x7f]{0,3}\s*(?:--\s|\/\*|SET\s)/i.test(head),
 });
+const DUMP_LINES = DUMP_SYNTAXES.map(atLineStart);
 
 /** Those that are looked for at the start of any file. */
-export const HEAD_SYNTAXES: readonly DeclarationRule[] = [...BASIC_SYNTAXES, GEDCOM, ...DUMP_SYNTAXES.map(atLineStart)];
+export const HEAD_SYNTAXES: readonly DeclarationRule[] = [...BASIC_SYNTAXES, GEDCOM, ...DUMP_LINES];
 const ALL_SYNTAXES = [...HEAD_SYNTAXES, ...SOURCE_SYNTAXES];
 
 export function rulesFor(head: string, rules: readonly DeclarationRule[]): DeclarationRule[] {
@@ -89,7 +91,17 @@ export function staleInHead(
   return staleAmong(free, target);
 }
 
-/** The same anywhere in a text. `start` is where the statement starts. */
+/** The rules by which a text with this head may declare its encoding further on. */
+export function lateRules(head: string): DeclarationRule[] {
+  return rulesFor(head, [...SOURCE_SYNTAXES, ...DUMP_LINES]);
+}
+
+/** The first declaration of that kind, unless it names `target`. */
+export function findLateDeclaration(text: string, target: EncodingInfo): StaleDeclaration | undefined {
+  return staleAmong(declarationsIn(text, lateRules(text.slice(0, DECLARATION_REACH))).slice(0, 1), target)[0];
+}
+
+/** The stale declarations anywhere in a text. `start` is where the statement starts. */
 export function staleIn(
   text: string,
   target: EncodingInfo,

@@ -68,7 +68,9 @@ export const DUMP_SYNTAXES: readonly DeclarationRule[] = [
   },
 ];
 
-const isJsp = (head: string): boolean => /<%[@=!\s-]|<jsp:/.test(head);
+// Prose that quotes such a line declares nothing, so the start must fit. Bytes beyond ASCII may be a BOM.
+const isJsp = (head: string): boolean => /^[^\0-\x7f]{0,3}\s*</.test(head) && /<%[@=!\s-]|<jsp:/.test(head);
+const isLatex = (head: string): boolean => /^[^\0-\x7f]{0,3}\s*[%\\]/.test(head);
 
 export const SOURCE_SYNTAXES: readonly DeclarationRule[] = [
   {
@@ -97,8 +99,3 @@ export const SOURCE_SYNTAXES: readonly DeclarationRule[] = [
     knownOnly: true,
   },
 ];
-
-/** A licence in comments may fill the whole head. */
-function isLatex(head: string): boolean {
-  return /^\ufeff?\s*%|\\(?:documentclass|usepackage|RequirePackage|Provides\w+|inputencoding)\b/.test(head);
-}

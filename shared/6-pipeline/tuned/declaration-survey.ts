@@ -18,7 +18,16 @@ export interface DeclarationSurvey {
 const CHUNK = 64 * 1024;
 /** In bytes, for the widest encoding that is searched. */
 const OVERLAP = 2 * LONGEST_CLAUSE;
-const PHP = new RegExp(PHP_OPENING);
+const PHP = new RegExp(PHP_OPENING, 'y');
+
+/** Colons are found much faster than a pattern is. */
+function holdsPhpString(text: string): boolean {
+  for (let at = text.indexOf(':', 1); at > 0; at = text.indexOf(':', at + 1)) {
+    PHP.lastIndex = at - 1;
+    if (text[at - 1] === 's' && PHP.test(text)) return true;
+  }
+  return false;
+}
 
 export function surveyDeclarations(recipe: Recipe, input?: Rereadable): DeclarationSurvey {
   const { format, read, write } = recipe;
@@ -38,7 +47,7 @@ export function surveyDeclarations(recipe: Recipe, input?: Rereadable): Declarat
     const bytes = buffer.subarray(0, source.readInto(buffer, offset));
     // Big-endian ASCII reads as little-endian from its second byte.
     const text = bytes.toString(asciiCompatible ? 'latin1' : 'utf16le', read.encoding === 'utf-16be' ? 1 : 0);
-    survey.holdsPhp ||= seeksPhp && PHP.test(text);
+    survey.holdsPhp ||= seeksPhp && holdsPhpString(text);
     for (const { at, edits, storedAs } of isDump ? clausesIn(text, CHUNK / width, recipe) : []) {
       const end = offset + width * at + OVERLAP;
       if (edits.length > 0) survey.until = end;

@@ -156,3 +156,20 @@ it('recounts far into a file', async () => {
     expect(text.slice(-9)).toBe(serialized('ab'));
   }
 });
+
+it('checks a declaration that comes late, and that of each part of a mail', () => {
+  const found = (text, format?) =>
+    wrongDeclarationFinding(memorySource(Buffer.from(text)), recipeOf({ format }), () => {})?.finding.message;
+  expect(found(`${'% licence\n'.repeat(3000)}\\usepackage[latin1]{inputenc}é`)).toContain(
+    'inputenc option says latin1',
+  );
+  const mail = (body) =>
+    `To: é\nContent-Type: multipart/mixed; boundary=b\n\n${part('us-ascii', '7bit')}${part('koi8-r', '8bit')}${body}`;
+  expect(found(mail('é'), { name: 'mail' })).toContain('says koi8-r');
+  expect(found(mail(''), { name: 'mail' })).toBeUndefined();
+});
+
+it('leaves prose that quotes a declaration', () => {
+  const prose = 'Café: write\nSET NAMES latin1;\n\\usepackage[latin1]{inputenc}\n<%@ page pageEncoding="latin1" %>\n';
+  expect(convert(prose, LATIN).text).toBe(prose);
+});

@@ -16,7 +16,8 @@ import { type Pending, pending } from './pending';
 export const LONGEST_CLAUSE = 160;
 
 const STORED_AS = /^(?:(?:CHARSET|CHARACTER SET)[ =]{1,3}['"`]?(\w{1,20})|ENCODING[ =]{1,3}'(\w{1,20}))/i;
-/** Where either may start. It is the one search that a whole dump goes through. */
+/** Each of them holds one of these words, which are quicker to find. */
+const SIGN = /CHARSET|CHARACTER|ENCODING|NAMES/i;
 const OPENING = /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'/gi;
 
 export interface Clause {
@@ -40,9 +41,11 @@ function narrowStorage(clause: string, { read, write, steps }: Recipe): string |
 /** The clauses before `limit` that a conversion must change or warn of, if they stand in code. */
 export function* clausesIn(text: string, limit: number, recipe: Recipe): Generator<Clause> {
   const target = getCodec(recipe.write.encoding);
-  for (const { index: at, 0: opening } of text.matchAll(OPENING)) {
+  for (const { index: at, 0: opening } of SIGN.test(text) ? text.matchAll(OPENING) : []) {
     if (at >= limit) return;
     const clause = text.slice(at, at + LONGEST_CLAUSE);
+    // A dump in any set has its tables' definitions in UTF-8, and says so. That holds while their bytes stay.
+    if (recipe.read.encoding === target.name && /^SET\s+character_set_client/i.test(clause)) continue;
     const edits = staleIn(clause, target, DUMP_SYNTAXES)
       .filter(({ start }) => start === 0)
       .map((stale) => pending({ ...stale, from: at + stale.from, to: at + stale.to }));
