@@ -14,7 +14,7 @@ import { conversionReport } from '../../library/conversion-report';
 import { mayTakeLong, runInWorker } from '../../library/long-task';
 import { requestFrom } from '../../library/request';
 import { addConversionOptions } from '../conversion-options';
-import { orStandardInput, withInput } from '../input';
+import { isStream, orStandardInput, STANDARD_STREAM, withInput } from '../input';
 import { positiveInteger } from '../options';
 import { reportOutcome } from '../outcome-report';
 import { jsonLine, print, printError } from '../terminal';
@@ -70,9 +70,10 @@ async function split(named: string | undefined, options: Options): Promise<void>
   const rule = ruleFrom(options);
   const request = requestFrom(options);
   const [path] = orStandardInput(named === undefined ? [] : [named]);
+  const stem = path === STANDARD_STREAM || isStream(path) ? 'part' : undefined;
   const folder = { path: outDir, overwrite: force };
   const { file, parts } = await withInput(path, (document) =>
-    runSplit(document, request, { rule, folder, dryRun }),
+    runSplit(document, request, { rule, name: stem, folder, dryRun }),
   ).catch((error: unknown) => {
     throw isTargetExists(error) ? new UserError('io', `${error.message} Add --force to replace it.`) : error;
   });

@@ -28,6 +28,8 @@ export interface SplitJob {
   document: Document;
   plan: Plan;
   rule: SplitRule;
+  /** What the parts are named after, if not the document. */
+  name?: string;
   /** Absent in a dry run that has none yet. */
   folder?: { path: string; overwrite: boolean };
   dryRun: boolean;
@@ -63,7 +65,7 @@ async function cut(job: SplitJob, text: Document, outcome: FileOutcome, context:
   const start = startsWithBom(source, write.encoding) ? mark.length : 0;
   const file = { source, read: readingOf(write.encoding), format, start, bomLength: bom.length };
   const { header, parts, warnings } = planParts(file, rule, context);
-  const fileName = document.path === undefined ? 'part' : basename(sourceOf(document).name ?? '');
+  const fileName = job.name ?? basename(sourceOf(document).name ?? '');
   const names = parts.map((_, index) => partName(fileName, index, parts.length));
   const sources = [document];
   // No part is written unless all of them can be.
