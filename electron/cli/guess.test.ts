@@ -13,7 +13,7 @@ test('--guess fills in lost letters and lists every guess; --repair never does',
     ['K�ln', 'Köln', 2, true],
     ['f�r', 'für', 1, true],
   ]);
-  expect(report.warnings.join(' ')).toMatch(/sure guess: 1 damaged word.*Lost text stays in 1 place/);
+  expect(report.warnings.join(' ')).toMatch(/Lost text stays in 2 places, where no guess is sure/);
 
   temp.write('staff.txt', encoded('Søren Møller er ansat på kontoret i København.\n', 'cp1252'));
   const { out, err } = cli.run('convert --from utf-8 --to utf-8 --guess all --words staff.txt', DAMAGED);

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
-import type { Proposals } from '../../shared/7-analysis/guess/proposal';
+import { describeUnlisted, type Proposals } from '../../shared/7-analysis/guess/proposal';
 import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import { useCall } from '../client/use-call';
@@ -25,7 +25,7 @@ interface ReviewProps extends Proposals {
   onChoose(choices: Choices): void;
 }
 
-function Review({ proposals, lost, choices, onChoose }: ReviewProps): ReactNode {
+function Review({ proposals, lost, unlisted, choices, onChoose }: ReviewProps): ReactNode {
   const [selected, select] = useState(0);
   const proposal = proposals[selected];
   if (!proposal) {
@@ -41,7 +41,7 @@ function Review({ proposals, lost, choices, onChoose }: ReviewProps): ReactNode 
       <div className="row wrap">
         <p className="grow">
           The letters are gone from this file, so each reading is a guess. Sure: {sure.toLocaleString('en')} of{' '}
-          {counted(proposals.length, 'word')}. {staysLost(lost)}
+          {counted(proposals.length, 'word')}. {staysLost(lost)} {unlisted > 0 && describeUnlisted(unlisted)}
         </p>
         <Button small onPress={() => onChoose(new Map())}>
           Accept only the sure ones

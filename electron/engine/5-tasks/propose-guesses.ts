@@ -15,7 +15,7 @@ export default async function proposeGuesses(
       lists.map((list) => sourceOf(list)),
       context,
     );
-    return proposeFor(sourceOf(doc, recipe.byteEdits), recipe, given, context);
+    return proposeFor(sourceOf(doc, recipe.byteEdits), recipe, context, { given });
   } finally {
     for (const list of lists) closeDocument(list);
   }

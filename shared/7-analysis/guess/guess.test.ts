@@ -12,7 +12,7 @@ function mapped(text) {
 }
 
 const propose = (text, given = '') =>
-  proposeGuesses(new Survey().add(text, true), new Survey().add(given, true).intact);
+  proposeGuesses(new Survey().add(text, true), { given: new Survey().add(given, true).intact });
 const apply = (text, guesses) => new EditStream(guessFinder({ kind: 'guess', guesses })).push(mapped(text), true).text;
 const guessed = (text, given?) => apply(text, propose(text, given).proposals);
 
@@ -83,7 +83,7 @@ describe('the order of evidence', () => {
   });
 
   it('counts what stays lost', () => {
-    expect(propose('nom: ������, ������')).toEqual({ proposals: [], lost: 2 });
+    expect(propose('nom: ������, ������')).toEqual({ proposals: [], lost: 2, unlisted: 0 });
   });
 });
 

@@ -75,7 +75,11 @@ class Guesser {
   private readonly capitalShares: Record<Position, number>;
   private readonly mainLanguages: string[];
 
-  constructor(survey: Survey, given: WordCounts) {
+  constructor(
+    survey: Survey,
+    given: WordCounts,
+    private readonly onlySure: boolean,
+  ) {
     this.languages = new Languages(survey.sample);
     const listed = new ListedWords(this.languages.main);
     this.vocabulary = new Vocabulary(survey.intact, given, listed);
@@ -162,9 +166,14 @@ class Guesser {
       for (const pattern of some) readings.push(...how(pattern, where));
       return readings;
     };
-    let listed = read(patterns, readingsOf, listing);
+    const listed = read(patterns, readingsOf, listing);
     const isWhole = listed.some(({ whole }) => whole);
-    if (!isWhole) listed = read(patternsOf(word, this.habits.bytewise, true), readingsOf, listing);
+    if (!isWhole) {
+      const merged = patternsOf(word, this.habits.bytewise, true).filter(({ merges }) => merges);
+      listed.push(...read(merged, wholeReadingsOf, listing));
+    }
+    // What no list or text has is never sure.
+    if (this.onlySure && listed.length === 0) return listed;
     const common = COMMON * lists[speller].rare().rarest * mixture[speller];
     const isCommon = ({ chance, asks }: Reading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
     if (mayBeSound ? listed.every(({ text }) => text === word) : listed.some(isCommon)) return listed;
@@ -190,15 +199,27 @@ class Guesser {
   }
 }
 
-/** `given` has the words of the user's lists and copies. `onWord` is called before each word, to allow a stop. */
-export function proposeGuesses(survey: Survey, given: WordCounts = new Map(), onWord?: () => void): Proposals {
-  const result: Proposals = { proposals: [], lost: survey.unlisted };
+export interface GuessOptions {
+  /** The words of the user's lists and copies. */
+  given?: WordCounts;
+  /** Leaves out the proposals that are not sure, whose places then count as lost. It is faster. */
+  onlySure?: boolean;
+  /** Called before each word, to allow a stop. */
+  onWord?(): void;
+}
+
+export function proposeGuesses(
+  survey: Survey,
+  { given = new Map(), onlySure = false, onWord }: GuessOptions = {},
+): Proposals {
+  const result: Proposals = { proposals: [], lost: 0, unlisted: survey.unlisted };
   if (survey.damaged.size === 0) return result;
-  const guesser = new Guesser(survey, given);
+  const guesser = new Guesser(survey, given, onlySure);
   for (const damaged of survey.damaged.values()) {
     onWord?.();
     const proposal = guesser.propose(damaged);
-    if (proposal) result.proposals.push(proposal);
+    if (proposal && (proposal.sure || !onlySure)) result.proposals.push(proposal);
+    else if (proposal) result.lost += proposal.count;
     else if (withPlainMarks(damaged.word).includes('\ufffd')) result.lost += damaged.count;
   }
   result.proposals.sort((a, b) => b.count - a.count);

@@ -19,6 +19,8 @@ export type Slot = string | Hole;
 export interface Pattern {
   slots: Slot[];
   prior: number;
+  /** Some mark stands for two characters. */
+  merges?: boolean;
 }
 
 /** Windows-1252 has no character for these, so they are the bytes that get lost in it. */
@@ -76,7 +78,7 @@ function readingsOfRun(run: string, bytewise: boolean, mayMerge: boolean): Patte
   }
   const holes = run.split('').map((mark): Hole => ({ question: mark === '?' }));
   if (!bytewise) {
-    const merged = run.includes('?') || !mayMerge ? [] : [{ slots: [...holes, {}], prior: MERGED_PAIR }];
+    const merged = run.includes('?') || !mayMerge ? [] : [{ slots: [...holes, {}], prior: MERGED_PAIR, merges: true }];
     return [{ slots: holes, prior: 1 }, ...merged];
   }
   if (run.length > 12) return [];
@@ -98,10 +100,10 @@ export function patternsOf(word: string, bytewise: number, mayMerge: boolean): P
     parts.forEach((part, index) => {
       const ways = index % 2 ? readingsOfRun(part, byBytes, mayMerge) : [{ slots: part.split(''), prior: 1 }];
       const longer: Pattern[] = [];
-      for (const { slots, prior } of patterns) {
+      for (const { slots, prior, merges } of patterns) {
         for (const way of ways) {
           if (prior * way.prior > MERGED_PAIR ** 2)
-            longer.push({ slots: slots.concat(way.slots), prior: prior * way.prior });
+            longer.push({ slots: slots.concat(way.slots), prior: prior * way.prior, merges: merges || way.merges });
         }
       }
       patterns =

@@ -7,10 +7,10 @@ import type { Watch } from '../../1-text/task-context';
 import { plainRecipe, type Recipe, type Step, writingOf } from '../../5-recipe/recipe';
 import { TunedConversion } from '../../6-pipeline/tuned/tuned-conversion';
 import { detect } from '../../7-analysis/detect/detect';
-import { proposeGuesses } from '../../7-analysis/guess/guesser';
-import { guessOf, type Proposal, type Proposals } from '../../7-analysis/guess/proposal';
+import { type GuessOptions, proposeGuesses } from '../../7-analysis/guess/guesser';
+import { describeUnlisted, guessOf, type Proposal, type Proposals } from '../../7-analysis/guess/proposal';
 import { recallRemnants } from '../../7-analysis/guess/remnants';
-import { Survey } from '../../7-analysis/guess/survey';
+import { Survey, type SurveyLimits } from '../../7-analysis/guess/survey';
 import type { WordCounts } from '../../7-analysis/guess/vocabulary';
 
 const CHUNK_SIZE = 128 * 1024;
@@ -55,13 +55,12 @@ export async function givenWords(sources: readonly ByteSource[], watch: Watch): 
 export function proposeFor(
   source: ByteSource,
   recipe: Recipe,
-  given: WordCounts,
   watch: Watch,
-  inColumns?: readonly number[],
+  { inColumns, ...options }: GuessOptions & SurveyLimits,
 ): Proposals {
   const survey = read(source, recipe, new Survey({ inColumns }), watch);
   recallRemnants(survey, source, recipe);
-  return proposeGuesses(survey, given, () => watch.signal.throwIfAborted());
+  return proposeGuesses(survey, { ...options, onWord: () => watch.signal.throwIfAborted() });
 }
 
 /** The files of a batch share their request. */
@@ -83,18 +82,19 @@ export async function planGuess(
   const lists = request.words.map(({ name, bytes }) => ({ ...memorySource(bytes), name }));
   const given = givenByRequest.get(request) ?? (await givenWords(lists, watch));
   givenByRequest.set(request, given);
-  const { proposals, lost } = proposeFor(source, recipe, given, watch, inColumns);
-  const takesAll = request.which === 'all';
+  const onlySure = request.which === 'sure';
+  const { proposals, lost, unlisted } = proposeFor(source, recipe, watch, { given, onlySure, inColumns });
   const unsure = proposals.filter(({ sure }) => !sure);
-  const some = `${counted(unsure.length, 'damaged word')}, in ${placesOf(unsure)}`;
+  const cause = onlySure ? 'no guess is sure' : 'too little is left to guess from';
   const warnings = [
     unsure.length > 0 &&
-      (takesAll ? `Guessed without being sure: ${some}.` : `Left for want of a sure guess: ${some}.`),
-    lost > 0 && `Lost text stays in ${counted(lost, 'place')}, where too little is left to guess from.`,
+      `Guessed without being sure: ${counted(unsure.length, 'damaged word')}, in ${placesOf(unsure)}.`,
+    lost > 0 && `Lost text stays in ${counted(lost, 'place')}, where ${cause}.`,
+    unlisted > 0 && describeUnlisted(unlisted),
     lists.length > 0 &&
       given.size === 0 &&
       'The words that you gave have no letter beyond ASCII, so they were no help.',
   ].filter((sentence) => typeof sentence === 'string');
-  const guesses = proposals.filter(({ sure }) => sure || takesAll).map(guessOf);
+  const guesses = proposals.map(guessOf);
   return { step: { kind: 'guess', enabled: true, guesses }, warnings };
 }
