@@ -143,3 +143,15 @@ it('counts the words of a long text as it does those of a short one', () => {
   for (let times = 0; times < 10; times++) quick.addBytes(Buffer.from(piece));
   expect(counts(quick.add('', true))).toEqual(counts(new Survey().add(piece.repeat(10), true)));
 });
+
+it('has a kernel that grows its output, forgets when full, and declines a run too long to keep', () => {
+  const kernel = guessKernel({ kind: 'guess', guesses: [{ word: 'a?', reading: 'a'.repeat(100) }] });
+  const distinct = Array.from({ length: 270_000 }, (_, index) =>
+    String.fromCharCode(0x4e00 + (index >> 9), 0x4e00 + (index & 511)),
+  );
+  const text = `${'a? '.repeat(5000)}${distinct.join(' ')} a?`;
+  const { bytes, changes } = kernel(Buffer.from(text));
+  expect([changes, Buffer.from(bytes).toString() === text.replaceAll('a?', 'a'.repeat(100))]).toEqual([5001, true]);
+  expect(kernel(Buffer.from(`${'«'.repeat(2000)}a?`))).toBeUndefined();
+  expect(kernel(Buffer.from('a?')).bytes.length).toBe(100);
+});

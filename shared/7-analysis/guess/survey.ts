@@ -98,7 +98,7 @@ export class Survey {
   }
 
   add(more: string, final: boolean): this {
-    if (final) this.runs?.forget();
+    if (final) this.runs?.drain();
     const text = this.pending + more;
     if (!this.hasBegun && !final && text.length <= HEAD) {
       this.pending = text;
@@ -126,20 +126,22 @@ export class Survey {
   }
 
   private createRunMemory(): RunMemory {
-    const sightings: number[] = [];
-    const tallies: [run: number, tally: Tally][] = [];
-    const learn = (run: number, text: string, start: number, end: number): void => {
-      sightings.push(0);
+    /** The tallies of all runs, and where in that list each run's begin. */
+    let [tallies, firsts]: [Tally[], number[]] = [[], [0]];
+    const learn = (text: string, start: number, end: number): undefined => {
       const known = this.damaged.size;
-      this.tally(text, start, end, (tally) => tallies.push([run, tally]));
+      this.tally(text, start, end, (tally) => tallies.push(tally));
+      firsts.push(tallies.length);
       if (this.damaged.size > known && this.sample.length < SAMPLE_SIZE)
         this.sample += `${text.slice(text.indexOf(' ') + 1)}\n`;
     };
-    const forget = (): void => {
-      for (const [run, tally] of tallies.splice(0)) tally(sightings[run]);
-      sightings.length = 0;
+    const count = (run: number, times: number): void => {
+      for (let at = firsts[run]; at < firsts[run + 1]; at++) tallies[at](times);
     };
-    return new RunMemory({ learn, forget, meet: (run) => void sightings[run]++ }, 2 * EXCERPT_REACH);
+    const forget = (): void => {
+      [tallies, firsts] = [[], [0]];
+    };
+    return new RunMemory({ learn, count, forget }, EXCERPT_REACH + 16);
   }
 
   private read(text: string, start: number, end: number): void {
