@@ -22,6 +22,7 @@ describe('each form of loss', () => {
     ['Jos�� habite pr��s de Besan��on', 'José habite près de Besançon'],
     ['Josï¿½ habite prï¿½s de la riviï¿½re', 'José habite près de la rivière'],
     ['Besan?on', 'Besançon'],
+    ['To jest moja przyjaci�ka i wsp�praca', 'To jest moja przyjaciółka i współpraca'],
     ['Le caf? de la gare est ferm?, dit-il.', 'Le café de la gare est fermé, dit-il.'],
     ['I don�t know why they�re late, or John�s plan.', 'I don’t know why they’re late, or John’s plan.'],
     ['I don?t know what it?s for', 'I don’t know what it’s for'],
@@ -95,6 +96,7 @@ it('changes the same words however the text is cut, and in its kernel', () => {
     { word: '�', reading: 'à' },
     { word: '.�', reading: '.”' },
   ];
+  const kernel = guessKernel({ kind: 'guess', guesses });
   const parts = fc.constantFrom(
     '�t�',
     'co?',
@@ -127,7 +129,7 @@ it('changes the same words however the text is cut, and in its kernel', () => {
         pieces += stream.push(sliceText(source, at, Math.min(text.length, at + size)), at + size >= text.length).text;
       }
       expect(pieces).toBe(whole);
-      expect(Buffer.from(guessKernel({ kind: 'guess', guesses })(Buffer.from(text)).bytes).toString()).toBe(whole);
+      expect(Buffer.from(kernel(Buffer.from(text)).bytes).toString()).toBe(whole);
     }),
   );
 });

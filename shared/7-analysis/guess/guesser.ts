@@ -168,7 +168,7 @@ class Guesser {
     };
     const listed = read(patterns, readingsOf, listing);
     const isWhole = listed.some(({ whole }) => whole);
-    if (!isWhole) {
+    if (!isWhole && this.vocabulary.hasOutlineOf(withPlainMarks(word))) {
       const merged = patternsOf(word, this.habits.bytewise, true).filter(({ merges }) => merges);
       listed.push(...read(merged, wholeReadingsOf, listing));
     }

@@ -35,7 +35,8 @@ export class ListedWords {
 
   hasOutlineOf(word: string): boolean {
     const outline = outlineOf(word);
-    return this.lists.some(({ list }) => list.find(outline) >= 0);
+    const holders = this.holders[outline & (HOLDER_SLOTS - 1)];
+    return this.lists.some(({ list }, place) => holders & (1 << place) && list.find(outline) >= 0);
   }
 
   /** The words that have the outline and the length of one in lower case, with U+FFFD for each hole. */

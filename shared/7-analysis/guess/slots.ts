@@ -103,7 +103,7 @@ export function patternsOf(word: string, bytewise: number, mayMerge: boolean): P
       for (const { slots, prior, merges } of patterns) {
         for (const way of ways) {
           if (prior * way.prior > MERGED_PAIR ** 2)
-            longer.push({ slots: slots.concat(way.slots), prior: prior * way.prior, merges: merges || way.merges });
+            longer.push({ slots: [...slots, ...way.slots], prior: prior * way.prior, merges: merges || way.merges });
         }
       }
       patterns =

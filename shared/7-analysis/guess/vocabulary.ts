@@ -92,6 +92,10 @@ class SeenWords {
     }
   }
 
+  hasOutline(outline: number): boolean {
+    return this.byKey.has(outline);
+  }
+
   /** Shares the chances out again, in favour of the words that it has. */
   outweigh(weaker: Candidate[], slots: readonly Slot[], marked: string): Candidate[] {
     if (this.byKey.size === 0) return weaker;
@@ -137,6 +141,12 @@ export class Vocabulary {
     const has = (letters: RegExp): boolean => [...intact.keys(), ...given.keys()].some((word) => letters.test(word));
     this.cedillas = has(ROMANIAN) ? 0 : has(/[şţ]/) ? 1 : 0.4;
     this.seen = [new SeenWords('given', given), new SeenWords('file', intact)];
+  }
+
+  /** Whether any word differs from this one only in its runs beyond ASCII. */
+  hasOutlineOf(word: string): boolean {
+    const lower = folded(word);
+    return this.listed.hasOutlineOf(lower) || this.seen.some((seen) => seen.hasOutline(outlineOf(lower)));
   }
 
   /** The known letters of `slots` are in lower case. `spell` gives further words, which no list need hold. */
