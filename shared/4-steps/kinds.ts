@@ -53,7 +53,13 @@ export function namesGroups({ onlyGroups, exceptGroups }: Partial<Step>): boolea
 export function kindOf<Own extends Action>(step: Own): StepKind<Own> {
   const kind = STEP_KINDS[step.kind] as unknown as StepKind<Own>;
   if (!namesGroups(step) && !(step as Partial<Step>).inColumns) return kind;
-  const { kernel: _kernel, characterType: _characterType, createIdleTest: _createIdleTest, ...byFinder } = kind;
+  const {
+    barrier: _barrier,
+    kernel: _kernel,
+    characterType: _characterType,
+    createIdleTest: _createIdleTest,
+    ...byFinder
+  } = kind;
   return byFinder;
 }
 

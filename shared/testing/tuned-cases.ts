@@ -50,6 +50,21 @@ const SYNTAX = [
   '，',
   '＞',
 ];
+const ESCAPES = [
+  ...[
+    '\\u00e9',
+    '\\u041F',
+    '\\u65e5',
+    '\\u0041',
+    '\\u0301',
+    '\\ufeff',
+    '\\u0085',
+    '\\ud83d\\ude00',
+    '\\ud83d',
+    '\\ude00',
+  ],
+  ...['\\u0022', '\\u005c', '\\u000a', '\\\\', '\\\\u00e9', '\\"', '\\n'],
+];
 const FORMATS = [
   ...[',', ',', '«'].map((separator) => ({ name: 'csv', separator, quote: '"', firstRow: 1, header: false })),
   ...['mysql', 'standard'].map((dialect) => ({ name: 'sql', dialect })),
@@ -86,6 +101,23 @@ const TARGETS = [
 
 /** Past the first 2 KB, which the general path always takes. */
 const SOMEWHERE = { start: 3500, end: 3540 };
+const replacing = (source, replacement, options) => ({
+  kind: 'replace',
+  pattern: { source, mode: 'text', ignoreCase: false, ...options },
+  replacement,
+});
+const REPLACEMENTS = [
+  replacing('at', 'öt, or something else'),
+  replacing('aa', 'a'),
+  replacing('é', ''),
+  replacing('U+000D', '\n'),
+  replacing(',', '\u0301'),
+  replacing('\na', '😀'),
+  replacing('the', 'The', { ignoreCase: true }),
+  replacing('a', '"', { wholeWord: true }),
+  { ...replacing('😀', '\0'), except: [SOMEWHERE] },
+];
+const UNESCAPE = { kind: 'unescape', escapes: ['unicode'], legacyEncoding: 'windows-1252' };
 const STEPS = [
   { kind: 'mojibake', chains: [], others: true },
   { kind: 'mojibake', chains: [], others: true, exceptGroups: [{ before: 'Ã©', after: 'é' }] },
@@ -163,6 +195,30 @@ export const tunedCases = fc.tuple(recipes, vocabularies, fc.nat(), sizes).map((
   vocabulary: [...new Set(vocabulary)],
   makeBytes: () => compose(vocabulary, recipe.read.encoding, seed, size + (recipe.write.updateDeclaration ? 4096 : 0)),
 }));
+
+/** The same for the steps that reach across lines. JSON's escapes stand in one long string, or in one a line. */
+export const reachingCases = fc
+  .tuple(
+    fc.oneof(
+      fc.record({ steps: fc.shuffledSubarray(REPLACEMENTS, { minLength: 1, maxLength: 2 }) }),
+      fc.record({ steps: fc.constant([UNESCAPE]), format: fc.constant({ name: 'json' }) }),
+    ),
+    fc.oneof(fc.constant([]), fc.shuffledSubarray(STEPS, { maxLength: 2 })),
+    fc.boolean(),
+    recipes,
+    vocabularies,
+    fc.subarray(ESCAPES, { minLength: 1 }),
+    fc.nat(),
+  )
+  .map(([{ steps, format }, others, othersFirst, base, words, escapes, seed]) => {
+    const all = (othersFirst ? [...others, ...steps] : [...steps, ...others]).filter(({ inColumns }) => !inColumns);
+    const recipe = { ...base, format, steps: recipeOf({ steps: all }).steps };
+    const inString = (word) => (/^[\r\n]+$/.test(word) ? `"${word}"` : word);
+    const sound = format ? words.filter((word) => !SYNTAX.includes(word)).map(inString) : words;
+    const vocabulary = [...sound, ...escapes];
+    const opening = encodeAll(getCodec(recipe.read.encoding), '"');
+    return { recipe, makeBytes: () => bytesOf(opening, compose(vocabulary, recipe.read.encoding, seed, 10_000)) };
+  });
 
 /** The general path's report, with what only a reader of the whole file can add. */
 export const withFlaw = (report, bytes, recipe) =>

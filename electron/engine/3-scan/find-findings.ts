@@ -21,6 +21,7 @@ export function sightingsInBlock(
   block: number,
   types: readonly FindingType[],
   usual: LineEnding,
+  most?: number,
 ): Sighting[] {
   const counts = scanner.countsOf(block);
   if (types.every((type) => countOf(counts, type, usual) === 0)) return [];
@@ -32,6 +33,7 @@ export function sightingsInBlock(
     plan,
     doubter: doubterOf(plan, source, recipe),
     usual,
+    most,
     firstLine: index.firstLine(block),
   });
   const isKept = keptLineEndTest(source, recipe, scanner.checkpoints);
@@ -86,7 +88,7 @@ export function firstFindings(scanner: Scanner, counts: ScanSummary['counts'], l
   for (let block = 0; block < scanner.index.blocks; block++) {
     const wanted = [...shares].filter(([, share]) => share > 0).map(([type]) => type);
     if (wanted.length === 0) break;
-    for (const sighting of sightingsInBlock(scanner, block, wanted, usual)) {
+    for (const sighting of sightingsInBlock(scanner, block, wanted, usual, limit)) {
       const share = shares.get(sighting.type) ?? 0;
       if (share === 0) continue;
       shares.set(sighting.type, share - 1);

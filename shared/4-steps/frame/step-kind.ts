@@ -43,8 +43,15 @@ export interface StepKind<Action> {
   characterType?(step: Action): CharacterType;
   /** For a step that acts in one range of the file and nowhere else. */
   place?: { of(step: Action): ByteRange; movedTo(step: Action, range: ByteRange): Action };
-  kernel?: { reads: 'utf-8' | 'ascii-based'; create(step: Action, context: StepContext): StepKernel };
-  /** Makes a quick test, which passes only whole lines of valid UTF-8 that the step leaves as they are. */
+  /** For a step that reaches across lines: tells the characters which it neither changes nor looks beyond, if it can. */
+  barrier?(step: Action, format?: Format): ((character: string) => boolean) | undefined;
+  kernel?: {
+    reads: 'utf-8' | 'ascii-based';
+    /** By default it suits every step of the kind. */
+    suits?(step: Action, format?: Format): boolean;
+    create(step: Action, context: StepContext): StepKernel;
+  };
+  /** Makes a quick test, which passes only whole lines that the step leaves as they are. They may hold invalid bytes. */
   createIdleTest?(step: Action): (utf8: Buffer) => boolean;
   /** A selection is taken by itself; other steps need its surroundings to judge it. */
   readsSelectionAlone?: boolean;

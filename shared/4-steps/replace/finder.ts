@@ -3,6 +3,7 @@ import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
 import { UserError } from '../../1-text/errors';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
+import type { StepKernel } from '../frame/step-kind';
 import { blockEndIn, Matcher } from './matcher';
 import {
   assertPattern,
@@ -13,6 +14,7 @@ import {
   patternRegExp,
   typedBytes,
 } from './pattern';
+import { outsideMatches, plainTextKernel, suitsKernel } from './plain-text';
 
 interface Replacement {
   pattern: Pattern;
@@ -73,4 +75,16 @@ export function replaceFinder(step: Replacement, encoding: string): EditFinder {
       return { edits, settled };
     },
   };
+}
+
+export function replaceBarrier(pattern: Pattern): ((character: string) => boolean) | undefined {
+  return pattern.mode === 'text' ? outsideMatches(pattern) : undefined;
+}
+
+export function suitsReplaceKernel({ pattern, replacement }: Replacement): boolean {
+  return suitsKernel(pattern, replacement);
+}
+
+export function replaceKernel({ pattern, replacement }: Replacement): StepKernel {
+  return plainTextKernel(pattern, replacement);
 }

@@ -2,7 +2,7 @@ import { quoted } from '../../1-text/printable';
 import type { DataOf, Fields } from '../frame/fields';
 import { MAX_EDIT_LENGTH } from '../frame/limits';
 import type { StepKind } from '../frame/step-kind';
-import { replaceFinder } from './finder';
+import { replaceBarrier, replaceFinder, replaceKernel, suitsReplaceKernel } from './finder';
 import { assertPattern, patternSchema } from './pattern';
 
 const schema = (z: Fields) =>
@@ -15,6 +15,8 @@ export const replace: StepKind<DataOf<typeof schema>> = {
   createFinder: (step, { encoding }) => replaceFinder(step, encoding),
   spelling: () => 'literal',
   reach: 'lines',
+  barrier: ({ pattern }) => replaceBarrier(pattern),
+  kernel: { reads: 'utf-8', suits: (step) => suitsReplaceKernel(step), create: (step) => replaceKernel(step) },
   assertSound: ({ pattern }) => assertPattern(pattern),
   mayRunLong: ({ pattern }) => pattern.mode === 'regex',
 };

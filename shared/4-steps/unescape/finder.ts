@@ -2,9 +2,10 @@ import type { EditFinder } from '../../1-text/edits/edit-finder';
 import { getCodec } from '../../2-codecs/registry';
 import { movedBy } from '../../3-syntax/keep-structure';
 import { SYNTAX_START } from '../../3-syntax/syntax';
-import type { StepContext } from '../frame/step-kind';
+import type { StepContext, StepKernel } from '../frame/step-kind';
 import { areOwnEscapes, type Escape } from './escape-names';
 import { keepingNeeded, ownReaders } from './in-format';
+import { jsonKernel } from './in-json';
 import { MailUnescaper } from './in-mail';
 import { LOOK_AHEAD } from './reader';
 import { READERS } from './readers';
@@ -40,4 +41,8 @@ export function unescapeFinder(
   }
   if (format.name === 'mail') return new MailUnescaper(escapes, legacy, stateAtStart);
   return keepingNeeded(finderOf(escapeSearch(ownReaders(escapes, format), legacy)), format, stateAtStart);
+}
+
+export function unescapeKernel(): StepKernel {
+  return jsonKernel();
 }

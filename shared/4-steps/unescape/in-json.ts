@@ -10,10 +10,6 @@ interface Exports {
 
 const DIGITS = 0x100;
 
-export function isOutsideEscapes(character: string): boolean {
-  return !/[\\u0-9A-Fa-f]/.test(character);
-}
-
 export function jsonKernel(): StepKernel {
   const kernel = new Kernel<Exports>(wasmBase64);
   const digits = kernel.view(0, DIGITS).fill(0xff);

@@ -21,14 +21,29 @@ const LINE_FEED = 0x0a;
 /** The bytes around a grid point that show where a line-wise step cuts. Decoding resumes in their first quarter. */
 const AROUND_GRID = { before: 2 * CUT_REACH + 64, after: 6 * CUT_REACH };
 
+function reachesFar(step: Step): boolean {
+  const { reach, place } = kindOf(step);
+  return reach === 'lines' && !place;
+}
+
+/** For each step that reaches across lines, the characters at which it stops. */
+function barriersOf(recipe: Recipe): ((character: string) => boolean)[] {
+  return enabledSteps(recipe)
+    .filter(reachesFar)
+    .map((step) => kindOf(step).barrier?.(step, recipe.format) ?? (() => false));
+}
+
 /** Whether any cut can be told from the bytes near it. */
 export function canCut(recipe: Recipe): boolean {
   const { read, write } = recipe;
   if (read.regions.length > 0 || read.recordLength || getCodec(write.encoding).family === 'stateful') return false;
   if (lexesEditedText(recipe)) return false;
-  return enabledSteps(recipe)
-    .map(kindOf)
-    .every(({ reach, place }) => reach !== 'lines' || place);
+  const steps = enabledSteps(recipe);
+  // A line feed that has become a CR would join one that a later step writes.
+  const changesLineFeeds = steps
+    .slice(0, Math.max(0, steps.findLastIndex(reachesFar)))
+    .some(({ kind }) => kind === 'line-endings');
+  return !changesLineFeeds && barriersOf(recipe).every((isBarrier) => isBarrier('\n'));
 }
 
 export function opensCluster(character: string): boolean {
@@ -40,6 +55,7 @@ export class CutFinder {
   private readonly codec: Codec;
   private readonly steps: Step[];
   private readonly tidied: RegExp;
+  private readonly barriers: ReturnType<typeof barriersOf>;
   private readonly syntax?: Syntax;
   private readonly isMarked: ReturnType<typeof markedRangeTest>;
 
@@ -48,6 +64,7 @@ export class CutFinder {
     this.steps = enabledSteps(recipe);
     const format = formatAtStake(recipe);
     this.syntax = format && syntaxOf(format);
+    this.barriers = barriersOf(recipe);
     this.tidied = tidiedCharacters(recipe);
     this.isMarked = markedRangeTest(recipe);
   }
@@ -115,6 +132,8 @@ export class CutFinder {
     }
     // A line-wise step cuts long lines by itself. Where it does is known only if it sees the text first.
     if (lineWise.length > 1 || lineWise[0] !== this.steps[0] || lineWise[0].only) return 0;
+    // Whatever stands beside its cut may yet become something that another step reads across.
+    if (this.barriers.length > 0) return 0;
     const { settled } = createFinder(lineWise[0], this.recipe.read).find(mapped, false);
     // Anything but ASCII could be repaired into a mark that belongs to the letter before it.
     return settled > 0 && mapped.text.charCodeAt(settled) < 0x80 && this.separates(mapped, settled) ? settled : 0;
@@ -126,8 +145,17 @@ export class CutFinder {
     if (this.syntax && !standsApart(this.syntax, text.charCodeAt(index - 1))) return false;
     const isPair = index > 1 && starts[index - 2] === starts[index - 1];
     if (!isPair && this.mayVanish(text[index - 1])) return false;
-    for (const next of sliceText(mapped, index).text) if (!this.mayVanish(next)) return opensCluster(next);
+    if (!this.isBarrier(text.slice(index - (isPair ? 2 : 1), index))) return false;
+    for (const next of sliceText(mapped, index).text) {
+      if (this.mayVanish(next) && this.barriers.length === 0) continue;
+      return !this.mayVanish(next) && this.isBarrier(next) && opensCluster(next);
+    }
     return false;
+  }
+
+  private isBarrier(character: string): boolean {
+    // One code can stand for two characters.
+    return this.barriers.every((isBarrier) => Array.from(character).every(isBarrier));
   }
 
   private mayVanish(character: string): boolean {

@@ -24,10 +24,13 @@ function actsEverywhere(step: Step): boolean {
 }
 
 /** Steps with kernels of their own run first, and then the transcoder's table does what is done to single characters. */
-export function hasKernels({ read, steps, write }: Recipe): boolean {
-  const kinds = steps.filter(actsEverywhere).map(kindOf);
-  const leading = kinds.slice(0, kinds.findLastIndex((kind) => !kind.characterType) + 1);
-  const known = leading.every((kind) => kind.kernel);
+export function hasKernels({ read, format, steps, write }: Recipe): boolean {
+  const acting = steps.filter(actsEverywhere);
+  const leading = acting.slice(0, acting.findLastIndex((step) => !kindOf(step).characterType) + 1);
+  const known = leading.every((step) => {
+    const { kernel } = kindOf(step);
+    return kernel && (kernel.suits?.(step, format) ?? true);
+  });
   const source = getCodec(read.encoding);
   const isRead = read.mixedWith ? canUnmix(setsOf(read.mixedWith)) : hasKernel(source) || canUnshift(source);
   return known && !write.inColumns && isRead;

@@ -4,7 +4,7 @@ import { memorySource } from '../../1-text/byte-source';
 import { encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
 import { bytesOf, convertInChunks, recipeOf } from '../../testing/pipeline';
-import { tunedCases, withFlaw } from '../../testing/tuned-cases';
+import { reachingCases, tunedCases, withFlaw } from '../../testing/tuned-cases';
 import { Conversion } from '../general/conversion';
 import { SpanConverter } from './span-converter';
 import { TunedConversion } from './tuned-conversion';
@@ -30,10 +30,13 @@ function expectSameAsGeneral(bytes, recipe, chunkSize, smallestPiece) {
 }
 
 describe('the tuned path', () => {
-  it('gives the output and report of the general path', () => {
+  it.each([
+    ['', tunedCases],
+    [', when it replaces or unescapes', reachingCases],
+  ])('gives the output and report of the general path%s', (_, cases) => {
     const sizes = [fc.integer({ min: 50, max: 4000 }), fc.constantFrom(1, 30, 1024)];
     fc.assert(
-      fc.property(tunedCases, ...sizes, ({ recipe, makeBytes }, chunkSize, smallestPiece) =>
+      fc.property(cases, ...sizes, ({ recipe, makeBytes }, chunkSize, smallestPiece) =>
         expectSameAsGeneral(makeBytes(), recipe, chunkSize, smallestPiece),
       ),
       { endOnFailure: true },
@@ -89,6 +92,8 @@ describe('the tuned path', () => {
 describe('what the general path is left with', () => {
   afterEach(() => vi.restoreAllMocks());
 
+  const REPLACE = { kind: 'replace', pattern: { source: 'café', mode: 'text', ignoreCase: false }, replacement: 'thé' };
+  const UNESCAPE = { kind: 'unescape', escapes: ['unicode'], legacyEncoding: 'windows-1252' };
   const REPAIR = [
     { kind: 'mojibake', chains: [], others: true },
     { kind: 'tidy', what: 'c1-control' },
@@ -108,6 +113,8 @@ describe('what the general path is left with', () => {
     ['«Привет»\ufeff\n', { steps: REPAIR }],
     ['Où est le café ?\n', { from: 'windows-1252', steps: REPAIR }],
     ['typed over\n', { steps: [{ kind: 'edit', range: { start: 50_000, end: 50_004 }, text: 'x' }] }],
+    ['Où est le café ? ', { from: 'windows-1252', steps: [REPLACE] }],
+    ['{"caf\\u00e9": "\\ud83d\\ude00 \\u0022"}, ', { format: { name: 'json' }, steps: [UNESCAPE] }],
     [bytesOf('a', 0xff), { onInvalid: 'replace' }],
   ])('is little of %j with %j', (piece, options) => {
     const recipe = recipeOf(options);

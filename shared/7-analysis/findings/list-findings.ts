@@ -3,7 +3,7 @@ import type { MappedText } from '../../1-text/mapped-text';
 import type { Reading } from '../../5-recipe/recipe';
 import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
-import { isLineEnding } from './counts';
+import { isLineEnding, noCounts } from './counts';
 import { type Finding, type FindingType, findingOf, type LineEnding } from './finding';
 import type { Span } from './groups';
 import { inspectText } from './inspect-text';
@@ -18,6 +18,8 @@ export interface ListOptions {
   usual?: LineEnding;
   /** The line that the range starts on, if it is known. */
   firstLine?: number;
+  /** No more than this are wanted of any type but line endings. */
+  most?: number;
 }
 
 /** A finding whose message is not written until it is wanted, because a range can hold a great many. */
@@ -32,12 +34,14 @@ export interface Sighting {
 
 /** The findings that start in a range of a text that has the range's context around it, by offset. */
 export function listSightings(mapped: MappedText, range: ByteRange, options: ListOptions): Sighting[] {
-  const { reading, plan, doubter, usual, firstLine } = options;
+  const { reading, plan, doubter, usual, firstLine, most = Number.POSITIVE_INFINITY } = options;
   const stretches = stretchesOf(reading);
   const sightings: Sighting[] = [];
   const lineEnds: number[] = [];
+  const met = noCounts();
   const lineAfter = (ends: number): number | undefined => (firstLine === undefined ? undefined : firstLine + ends);
   inspectText(mapped, range, { plan, doubter, nelEndsLine: nelEndsLine(reading) }, (counter, from, to, damage) => {
+    if (met[counter]++ >= most && !isLineEnding(counter)) return;
     const offset = mapped.starts[from];
     const line = lineAfter(lineEnds.length);
     if (isLineEnding(counter)) lineEnds.push(offset);
