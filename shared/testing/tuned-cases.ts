@@ -196,6 +196,9 @@ export const tunedCases = fc.tuple(recipes, vocabularies, fc.nat(), sizes).map((
   makeBytes: () => compose(vocabulary, recipe.read.encoding, seed, size + (recipe.write.updateDeclaration ? 4096 : 0)),
 }));
 
+/** The general path keeps the head until these steps have let some of it go. */
+const PAST_LOOK_AHEAD = 40_000;
+
 /** The same for the steps that reach across lines. JSON's escapes stand in one long string, or in one a line. */
 export const reachingCases = fc
   .tuple(
@@ -217,7 +220,10 @@ export const reachingCases = fc
     const sound = format ? words.filter((word) => !SYNTAX.includes(word)).map(inString) : words;
     const vocabulary = [...sound, ...escapes];
     const opening = encodeAll(getCodec(recipe.read.encoding), '"');
-    return { recipe, makeBytes: () => bytesOf(opening, compose(vocabulary, recipe.read.encoding, seed, 10_000)) };
+    return {
+      recipe,
+      makeBytes: () => bytesOf(opening, compose(vocabulary, recipe.read.encoding, seed, PAST_LOOK_AHEAD)),
+    };
   });
 
 /** The general path's report, with what only a reader of the whole file can add. */

@@ -3,6 +3,7 @@ import { CUT_GRID } from '../../1-text/edits/line-wise';
 import { indexAtOffset, joinTexts, type MappedText, sliceText } from '../../1-text/mapped-text';
 import { getCodec } from '../../2-codecs/registry';
 import type { Structure } from '../../3-syntax/structure';
+import { stopAtLineFeeds } from '../../4-steps/barriers';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Step } from '../../5-recipe/recipe';
 import { type Checkpoints, resumeBefore } from './resume';
@@ -42,10 +43,12 @@ function mayActNear(step: Step, { start, end }: ByteRange): boolean {
 }
 
 /** The range with as much around it as its text can depend on. */
-export function withContext(source: ByteSource, { read, steps }: Recipe, range: ByteRange): ByteRange {
+export function withContext(source: ByteSource, { read, format, steps }: Recipe, range: ByteRange): ByteRange {
   const acting = steps.filter((step) => step.enabled && mayActNear(step, range));
   const linesStandAlone = !acting.some((step) => kindOf(step).reach === 'lines');
-  const canSeeLines = linesStandAlone && read.regions.length === 0 && getCodec(read.encoding).asciiCompatible;
+  const stopsAtLines =
+    !acting.some((step) => kindOf(step).place && kindOf(step).reach === 'lines') && stopAtLineFeeds(acting, format);
+  const canSeeLines = stopsAtLines && read.regions.length === 0 && getCodec(read.encoding).asciiCompatible;
   const chainedCuts = Math.min(MOST_CHAINED_CUTS, acting.length);
   const reach = CONTEXT_BYTES + chainedCuts * CUT_GRID + (linesStandAlone ? 0 : CROSSING_BYTES);
   const edges = canSeeLines ? lineEdges(source, range, 2048) : {};

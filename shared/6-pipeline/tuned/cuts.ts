@@ -7,6 +7,7 @@ import type { Codec, ResumePoint } from '../../2-codecs/base/codec';
 import { getCodec } from '../../2-codecs/registry';
 import { type Syntax, standsApart } from '../../3-syntax/syntax';
 import { syntaxOf } from '../../3-syntax/syntaxes';
+import { type Barrier, barriersOf, stopAtLineFeeds } from '../../4-steps/barriers';
 import { createFinder } from '../../4-steps/create-finder';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Step } from '../../5-recipe/recipe';
@@ -21,29 +22,11 @@ const LINE_FEED = 0x0a;
 /** The bytes around a grid point that show where a line-wise step cuts. Decoding resumes in their first quarter. */
 const AROUND_GRID = { before: 2 * CUT_REACH + 64, after: 6 * CUT_REACH };
 
-function reachesFar(step: Step): boolean {
-  const { reach, place } = kindOf(step);
-  return reach === 'lines' && !place;
-}
-
-/** For each step that reaches across lines, the characters at which it stops. */
-function barriersOf(recipe: Recipe): ((character: string) => boolean)[] {
-  return enabledSteps(recipe)
-    .filter(reachesFar)
-    .map((step) => kindOf(step).barrier?.(step, recipe.format) ?? (() => false));
-}
-
 /** Whether any cut can be told from the bytes near it. */
 export function canCut(recipe: Recipe): boolean {
   const { read, write } = recipe;
   if (read.regions.length > 0 || read.recordLength || getCodec(write.encoding).family === 'stateful') return false;
-  if (lexesEditedText(recipe)) return false;
-  const steps = enabledSteps(recipe);
-  // A line feed that has become a CR would join one that a later step writes.
-  const changesLineFeeds = steps
-    .slice(0, Math.max(0, steps.findLastIndex(reachesFar)))
-    .some(({ kind }) => kind === 'line-endings');
-  return !changesLineFeeds && barriersOf(recipe).every((isBarrier) => isBarrier('\n'));
+  return !lexesEditedText(recipe) && stopAtLineFeeds(enabledSteps(recipe), recipe.format);
 }
 
 export function opensCluster(character: string): boolean {
@@ -55,7 +38,7 @@ export class CutFinder {
   private readonly codec: Codec;
   private readonly steps: Step[];
   private readonly tidied: RegExp;
-  private readonly barriers: ReturnType<typeof barriersOf>;
+  private readonly barriers: Barrier[];
   private readonly syntax?: Syntax;
   private readonly isMarked: ReturnType<typeof markedRangeTest>;
 
@@ -64,7 +47,7 @@ export class CutFinder {
     this.steps = enabledSteps(recipe);
     const format = formatAtStake(recipe);
     this.syntax = format && syntaxOf(format);
-    this.barriers = barriersOf(recipe);
+    this.barriers = barriersOf(this.steps, recipe.format);
     this.tidied = tidiedCharacters(recipe);
     this.isMarked = markedRangeTest(recipe);
   }

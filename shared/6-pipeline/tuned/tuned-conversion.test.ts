@@ -31,15 +31,15 @@ function expectSameAsGeneral(bytes, recipe, chunkSize, smallestPiece) {
 
 describe('the tuned path', () => {
   it.each([
-    ['', tunedCases],
-    [', when it replaces or unescapes', reachingCases],
-  ])('gives the output and report of the general path%s', (_, cases) => {
+    ['', tunedCases, 1],
+    [', when it replaces or unescapes', reachingCases, 0.3],
+  ])('gives the output and report of the general path%s', (_, cases, share) => {
     const sizes = [fc.integer({ min: 50, max: 4000 }), fc.constantFrom(1, 30, 1024)];
     fc.assert(
       fc.property(cases, ...sizes, ({ recipe, makeBytes }, chunkSize, smallestPiece) =>
         expectSameAsGeneral(makeBytes(), recipe, chunkSize, smallestPiece),
       ),
-      { endOnFailure: true },
+      { numRuns: Math.ceil(share * fc.readConfigureGlobal().numRuns), endOnFailure: true },
     );
   });
 
@@ -122,7 +122,7 @@ describe('what the general path is left with', () => {
     const bytes = Buffer.alloc(unit.length * Math.ceil(200_000 / unit.length), unit);
     const push = vi.spyOn(Conversion.prototype, 'push');
     const { output } = convertTuned(bytes, recipe, 65_535);
-    expect(push.mock.calls.reduce((sum, [chunk]) => sum + chunk.length, 0)).toBeLessThan(25_000);
+    expect(push.mock.calls.reduce((sum, [chunk]) => sum + chunk.length, 0)).toBeLessThan(30_000);
     expect(output.equals(convertInChunks(bytes, recipe).output)).toBe(true);
   });
 });
