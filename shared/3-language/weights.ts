@@ -1,4 +1,5 @@
-// The weights of the judge of encodings, in bits. bench/accuracy measures them.
+// The weights of the judge of encodings, in bits. bench/accuracy measures them. The rule that reads a mixed file uses
+// SWITCH and the costs of what is not prose, so a change to those can change what a saved recipe gives.
 
 /** A run of line drawing: its start, each change of character, and lines that do not meet or that cut into a word. */
 export const FRAME = { start: 9, turn: 4, fault: 12 };
@@ -21,7 +22,7 @@ export const DELIMITER = { usual: 6, other: 18 };
 /** Punctuation that a Windows program put into text of another set, once for the file. */
 export const STRAY_PUNCTUATION = 8;
 
-/** Going from one set to another between two lines or fields. Saved recipes depend on it. */
+/** Going from one set to another between two lines or fields. */
 export const SWITCH = 10;
 /** What a further set must gain, beyond its rarity, for a repair to use it, and for a plain conversion to refuse. */
 export const NEW_SET = { likely: 24, sure: 48 };
@@ -38,7 +39,7 @@ export const DECLARED = { meant: 20, byHabit: 5 };
 /** The model is surer of itself than it should be: its bits count for this share of their value. */
 export const TRUST = 0.6;
 
-/** The leads that make a verdict. Fewer than 1 in 1,000 certain answers are wrong. */
+/** The leads that make a verdict. */
 export const CERTAIN_LEAD = 20;
 export const LIKELY_LEAD = 6;
 /** In favour of what jschardet names in a close call. */

@@ -7,6 +7,14 @@ export function endsField(byte: number): boolean {
   return isSeparator(byte) && byte !== 0x20 && byte !== 0x27 && byte !== 0x2d && byte !== 0x2e;
 }
 
+const MAY_END_FIELD = new Uint8Array(256).map((_, byte) => Number(endsField(byte) || byte === BAR));
+
+function followsFirstByte(bytes: Uint8Array, floor: number, at: number): boolean {
+  let start = at;
+  while (start > floor && bytes[start - 1] >= 0x80) start--;
+  return (at - start) % 2 === 1;
+}
+
 /** Reports each field that has bytes beyond ASCII. With `doubleByte`, a bar that may end a character parts nothing. */
 export function forEachField(
   bytes: Uint8Array,
@@ -16,21 +24,14 @@ export function forEachField(
   onField: (start: number, end: number) => void,
 ): void {
   let from = start;
-  let run = 0;
-  let beyondAscii = false;
+  let widest = 0;
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
-    if (byte >= 0x80) {
-      run++;
-      beyondAscii = true;
-      continue;
-    }
-    if (endsField(byte) || (byte === BAR && !(doubleByte && run % 2 === 1))) {
-      if (beyondAscii) onField(from, at);
-      from = at + 1;
-      beyondAscii = false;
-    }
-    run = 0;
+    widest |= byte;
+    if (MAY_END_FIELD[byte] === 0 || (byte === BAR && doubleByte && followsFirstByte(bytes, from, at))) continue;
+    if (widest >= 0x80) onField(from, at);
+    from = at + 1;
+    widest = 0;
   }
-  if (beyondAscii) onField(from, end);
+  if (widest >= 0x80) onField(from, end);
 }

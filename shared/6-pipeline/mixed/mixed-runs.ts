@@ -16,6 +16,8 @@ export const BEYOND_CHANCE = 6;
 /** Bits in favour of UTF-8 for a run that is valid, by what the rest of its line is. */
 const BIAS = { utf8: 8, unknown: 3, legacy: -4 };
 const LETTERS_AROUND = 8;
+/** More than the rest of a word can take from what one character gains between its two neighbours. */
+const BEYOND_CONTEXT = 32;
 
 function isAsciiLetter(byte: number): boolean {
   return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
@@ -37,7 +39,7 @@ export class RunSplitter {
 
   /** Reports the runs that start in a part of a line. */
   split(bytes: Uint8Array, line: HighLine, first: number, last: number, whole: boolean, onRun: OnRun): void {
-    const { start, end } = line;
+    const { end } = line;
     const bias = !whole ? BIAS.unknown : line.strays === 0 ? BIAS.utf8 : BIAS.legacy;
     for (let at = first; at < last; ) {
       const from = at++;
@@ -50,17 +52,23 @@ export class RunSplitter {
       const limit = last < line.highEnd ? last : end;
       while (at < limit && (this.singleByte ? bytes[at] >= 0x80 : !isSeparator(bytes[at]))) at++;
       const sequences = countSequences(bytes, from, at);
-      const utf8 = sequences >= BEYOND_CHANCE || (sequences > 0 && this.gain(bytes, start, from, at, end) + bias > 0);
+      const utf8 = sequences >= BEYOND_CHANCE || (sequences > 0 && this.readsAsUtf8(bytes, line, from, at, bias));
       onRun(from, at, utf8 ? this.utf8Set : this.legacySet);
     }
   }
 
+  /** Runs between two letters are few, and words are many, so most words need no judging. */
+  private readsAsUtf8(bytes: Uint8Array, line: HighLine, from: number, to: number, bias: number): boolean {
+    if (to - from <= 3 && this.gain(bytes, line, from, to, 1) + bias > BEYOND_CONTEXT) return true;
+    return this.gain(bytes, line, from, to, LETTERS_AROUND) + bias > 0;
+  }
+
   /** By how many bits the word around a run reads better as UTF-8. */
-  private gain(bytes: Uint8Array, floor: number, from: number, to: number, ceiling: number): number {
+  private gain(bytes: Uint8Array, line: HighLine, from: number, to: number, letters: number): number {
     let start = from;
     let end = to;
-    while (start > floor && from - start < LETTERS_AROUND && isAsciiLetter(bytes[start - 1])) start--;
-    while (end < ceiling && end - to < LETTERS_AROUND && isAsciiLetter(bytes[end])) end++;
+    while (start > line.start && from - start < letters && isAsciiLetter(bytes[start - 1])) start--;
+    while (end < line.end && end - to < letters && isAsciiLetter(bytes[end])) end++;
     this.gains ??= new WordTable(1, (word) => [this.gainOf(asBuffer(word))]);
     return this.gains.values[this.gains.find(bytes, start, end)];
   }

@@ -1,4 +1,4 @@
-import { countSequences } from '../../1-text/utf8';
+import { countSequences, wellFormedLength } from '../../1-text/utf8';
 import type { Codec } from '../../2-codecs/base/codec';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
@@ -16,27 +16,33 @@ import { PairCosts } from './pair-costs';
 import { WordTable } from './word-table';
 
 /** The pairs of a field's first so many bytes beyond ASCII settle it if they give this lead. */
-const GLANCE = 32;
-const PLAIN_TO_SEE = 48;
+const GLANCE = 16;
+const PLAIN_TO_SEE = 11;
+/** A set whose pairs are so far behind in a word is left at that, which spares the model. */
+const FAR_BEHIND = 16;
 /** With this lead, the rest of a field is not looked at. */
 const DECISIVE = 60;
 /** With less lead than this, the ASCII words of a field have a say, of up to as many bits. */
 const CLOSE = 12;
+const MOST_ASCII_WORDS = 6;
 
-/** The fields of a line that have bytes beyond ASCII, and what each costs in each set. */
-export interface FieldCosts {
-  /** A start and an end for each field. */
-  bounds: number[];
-  costs: number[];
-}
-
-function costIn(text: string, languages: readonly string[]): number {
-  const { prose, bits } = proseOf(text);
-  const tallies = [new Tally()];
-  if (languages.some((name) => name !== 'en' && SMALLER_LANGUAGES.includes(name))) tallies.push(smallerTally());
-  const cost = Math.min(...tallies.map((tally) => tally.add(prose).costAmong(languages)));
-  return bits + (Number.isFinite(cost) ? cost : tallies[0].cost());
-}
+/** What a text costs in the best of some languages. Asking about the same text again is cheap. */
+const costIn = (() => {
+  let last: { text: string; prose: string; bits: number; tally: Tally } | undefined;
+  return (text: string, languages: readonly string[]): number => {
+    if (last?.text !== text) {
+      const { prose, bits } = proseOf(text);
+      last = { text, prose, bits, tally: new Tally().add(prose) };
+    }
+    const { prose, bits, tally } = last;
+    const isSmaller = languages.some((name) => name !== 'en' && SMALLER_LANGUAGES.includes(name));
+    const cost = Math.min(
+      tally.costAmong(languages),
+      isSmaller ? smallerTally().add(prose).costAmong(languages) : Number.POSITIVE_INFINITY,
+    );
+    return bits + (Number.isFinite(cost) ? cost : tally.cost());
+  };
+})();
 
 function leadIn(costs: Float64Array): number {
   let least = Number.POSITIVE_INFINITY;
@@ -58,7 +64,12 @@ export class SetChooser {
   private readonly languages: (readonly string[])[];
   private readonly doubleByte: boolean;
   private readonly pairs: PairCosts[];
+  private readonly places = new Int32Array(GLANCE);
   private readonly words: WordTable;
+  private readonly fees: number[];
+  /** A start and an end for each field of the line in hand. */
+  private readonly bounds: number[] = [];
+  private boundCount = 0;
   private readonly sums: Float64Array;
   private readonly asciiSums: Float64Array;
 
@@ -71,24 +82,19 @@ export class SetChooser {
     this.doubleByte = this.codecs.some(({ family }) => family !== 'single-byte');
     this.pairs = this.codecs.map((codec, set) => new PairCosts(codec, (text) => costIn(text, this.languages[set])));
     this.words = new WordTable(sets.length, (word) => this.costsOf(word));
+    this.fees = sets.map(({ fee = 0 }) => fee);
     this.sums = new Float64Array(sets.length);
     this.asciiSums = new Float64Array(sets.length);
   }
 
-  weigh(bytes: Uint8Array, start: number, end: number): FieldCosts {
-    const { sums, asciiSums } = this;
-    const found: FieldCosts = { bounds: [], costs: [] };
+  /** What the fields of a range cost together in each set. */
+  weigh(bytes: Uint8Array, start: number, end: number): number[] {
+    const totals = this.fees.map(() => 0);
     forEachField(bytes, start, end, this.doubleByte, (from, to) => {
-      if (!this.glance(bytes, from, to)) this.sumWords(bytes, from, to, false, sums);
-      if (leadIn(sums) < CLOSE) {
-        this.sumWords(bytes, from, to, true, asciiSums);
-        const least = Math.min(...asciiSums);
-        for (let set = 0; set < sums.length; set++) sums[set] += Math.min(CLOSE, asciiSums[set] - least);
-      }
-      found.bounds.push(from, to);
-      for (let set = 0; set < sums.length; set++) found.costs.push(sums[set]);
+      this.weighField(bytes, from, to);
+      for (let set = 0; set < totals.length; set++) totals[set] += this.sums[set];
     });
-    return found;
+    return totals;
   }
 
   choose(
@@ -97,57 +103,91 @@ export class SetChooser {
     end: number,
     onField: (start: number, end: number, set: number) => void,
   ): void {
-    const { sets } = this;
-    const { bounds, costs } = this.weigh(bytes, start, end);
-    if (bounds.length === 0) return;
-    for (let set = 0; set < sets.length; set++) costs[set] += sets[set].fee ?? 0;
-    if (bounds.length === 2) {
-      onField(bounds[0], bounds[1], costs.indexOf(Math.min(...costs)));
+    const { sets, sums, bounds } = this;
+    this.boundCount = 0;
+    forEachField(bytes, start, end, this.doubleByte, this.noteField);
+    if (this.boundCount === 2) {
+      // Most lines have one such field, and need no path.
+      this.weighField(bytes, bounds[0], bounds[1]);
+      let best = 0;
+      for (let set = 1; set < sums.length; set++)
+        if (sums[set] + this.fees[set] < sums[best] + this.fees[best]) best = set;
+      onField(bounds[0], bounds[1], best);
       return;
+    }
+    const costs: number[] = [];
+    for (let at = 0; at < this.boundCount; at += 2) {
+      this.weighField(bytes, bounds[at], bounds[at + 1]);
+      for (let set = 0; set < sums.length; set++) costs.push(sums[set] + (at === 0 ? this.fees[set] : 0));
     }
     const { path } = cheapestPath(costs, sets.length, SWITCH);
     for (let field = 0; field < path.length; field++) onField(bounds[2 * field], bounds[2 * field + 1], path[field]);
   }
 
-  /** Whether the pairs settle a field. If so, `sums` holds their costs. */
-  private glance(bytes: Uint8Array, start: number, end: number): boolean {
-    const { sums, pairs } = this;
-    for (let set = 0; set < sums.length; set++) sums[set] = 0;
-    for (let at = start, left = GLANCE; at < end && left > 0; at++) {
-      const from = at;
-      let widest = 0;
-      for (; at < end && !isSeparator(bytes[at]); at++) widest |= bytes[at];
-      if (widest < 0x80 || this.isUtf8(bytes, from, at)) continue;
-      // An even length keeps a word of double-byte characters whole.
-      const to = Math.min(at, from + GLANCE);
-      for (let set = 0; set < sums.length; set++) sums[set] += pairs[set].sum(bytes, from, to);
-      if (leadIn(sums) > PLAIN_TO_SEE) return true;
-      left -= to - from;
+  private readonly noteField = (start: number, end: number): void => {
+    this.bounds[this.boundCount++] = start;
+    this.bounds[this.boundCount++] = end;
+  };
+
+  /** Leaves the field's cost in each set in `sums`. */
+  private weighField(bytes: Uint8Array, start: number, end: number): void {
+    const { sums, asciiSums } = this;
+    if (this.glance(bytes, start, end, sums) >= PLAIN_TO_SEE) return;
+    this.sumWords(bytes, start, end, false, sums);
+    if (leadIn(sums) >= CLOSE) return;
+    this.sumWords(bytes, start, end, true, asciiSums);
+    const least = Math.min(...asciiSums);
+    for (let set = 0; set < sums.length; set++) sums[set] += Math.min(CLOSE, asciiSums[set] - least);
+  }
+
+  /**
+   * Puts the costs of a range's first pairs into `sums`, and returns their lead, less a bit of noise for each.
+   * It is 0 if some may be UTF-8.
+   */
+  private glance(bytes: Uint8Array, start: number, end: number, sums: Float64Array): number {
+    const { pairs, places, withUtf8 } = this;
+    let count = 0;
+    for (let at = start, before = 0; at < end && count < GLANCE; at++) {
+      const byte = bytes[at];
+      // Without a branch, which would be guessed wrong at each accent.
+      places[count] = at;
+      count += (byte | before) >> 7;
+      before = byte;
     }
-    return false;
+    for (let index = 0; withUtf8 && index < count; index++) {
+      const at = places[index];
+      if ((at === start || bytes[at - 1] < 0x80) && wellFormedLength(bytes, at, end) > 0) return 0;
+    }
+    for (let set = 0; set < sums.length; set++) sums[set] = pairs[set].sum(bytes, start, end, places, count);
+    return leadIn(sums) - count;
   }
 
   /** Sums either the ASCII words of a range or the others. */
   private sumWords(bytes: Uint8Array, start: number, end: number, ascii: boolean, sums: Float64Array): void {
     const { words } = this;
     for (let set = 0; set < sums.length; set++) sums[set] = 0;
-    for (let at = start; at < end; at++) {
+    for (let at = start, left = ascii ? MOST_ASCII_WORDS : end; at < end && left > 0; at++) {
       const from = at;
       let widest = 0;
       for (; at < end && !isSeparator(bytes[at]); at++) widest |= bytes[at];
       if (at === from || widest < 0x80 !== ascii) continue;
+      left--;
       const found = words.find(bytes, from, at);
       for (let set = 0; set < sums.length; set++) sums[set] += words.values[found + set];
       if (leadIn(sums) > DECISIVE) return;
     }
   }
 
-  private isUtf8(bytes: Uint8Array, start: number, end: number): boolean {
-    return this.withUtf8 && countSequences(bytes, start, end) > 0;
-  }
-
   private costsOf(word: Uint8Array): number[] {
-    const ceiling = this.isUtf8(word, 0, word.length) ? textCost(asBuffer(word).toString()) : Number.POSITIVE_INFINITY;
-    return this.codecs.map((codec, set) => Math.min(ceiling, costIn(decodeAll(codec, word), this.languages[set])));
+    const isUtf8 = this.withUtf8 && countSequences(word, 0, word.length) > 0;
+    const ceiling = isUtf8 ? textCost(asBuffer(word).toString()) : Number.POSITIVE_INFINITY;
+    const exactly = (set: number): number => costIn(decodeAll(this.codecs[set], word), this.languages[set]);
+    const rough = new Float64Array(this.sets.length);
+    this.glance(word, 0, word.length, rough);
+    const least = Math.min(...rough);
+    const best = exactly(rough.indexOf(least));
+    return Array.from(rough, (bits, set) =>
+      Math.min(ceiling, bits - least > FAR_BEHIND ? best + bits - least : exactly(set)),
+    );
   }
 }

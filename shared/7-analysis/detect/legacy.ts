@@ -3,11 +3,12 @@ import { declaredBits, favouring, LEGACY_PRIORS, type Prior, priorOf } from '../
 import { CERTAIN_LEAD, DECLARED, LIKELY_LEAD, LIST, LONE_LETTERS, SECOND_OPINION } from '../../3-language/weights';
 import { leadOf } from './conclusion';
 import type { Excerpt } from './evidence';
-import { type Ranked, rank, scorable, type Words } from './ranking';
+import { type Ranked, race, rank, scorable, type Words } from './ranking';
 import { secondOpinion } from './second-opinion';
 import { wordsOf } from './words';
 
 const OTHER_ALPHABETS = /^(?:ru|uk|kk|el|he|ar|th|hy|ka)$/;
+const GUESSED_STAGES = 4;
 const WORD = /[a-z\x80-\xff]{3}/i;
 
 /** A byte beyond ASCII alone between ASCII bytes, which a double-byte set can read only as a pair with the next. */
@@ -48,7 +49,9 @@ function rankDeclared(priors: readonly Prior[], words: Words, declared: string):
   const rankWith = (bits: number): Ranked[] => rank(favouring(priors, priorOf(declared), bits), words);
   const ranked = rankWith(declaredBits(declared));
   const [{ encoding, misfit = 0 }] = ranked;
-  const convinces = encoding === declared || misfit + priorOf(encoding).rarity < 0;
+  // An accent or two in a Latin word is no list, however odd the word.
+  const mayBeList = /[\x80-\xff]{4}/.test(Buffer.concat(words.stages).toString('latin1'));
+  const convinces = encoding === declared || !mayBeList || misfit + priorOf(encoding).rarity < 0;
   return convinces ? ranked : rankWith(DECLARED.meant + LIST.once);
 }
 
@@ -85,13 +88,13 @@ export function hasDoubleByteTrace(bytes: Buffer): boolean {
   return /[\x80-\xff]{2}|[\x81-\x9f].[\x81-\x9f]|[\xa1-\xc6][@-~][\xa1-\xc6]/.test(bytes.toString('latin1'));
 }
 
-/** The same for a part of a file. */
-export function rankPart(words: Words): Ranked[] {
-  if (hasDoubleByteTrace(Buffer.concat(words.stages))) return rankWords(words);
-  return rank(
-    priorsFor(words.stages).filter(({ encoding }) => findEncoding(encoding)?.family === 'single-byte'),
-    words,
+/** A quick guess at the set of a part of a file, from the common languages alone. */
+export function guessAt(words: Words): string {
+  const doubleByte = hasDoubleByteTrace(Buffer.concat(words.stages));
+  const priors = priorsFor(words.stages).filter(
+    ({ encoding }) => doubleByte || findEncoding(encoding)?.family === 'single-byte',
   );
+  return race(priors, { ...words, stages: words.stages.slice(0, GUESSED_STAGES) })[0].encoding;
 }
 
 /** jschardet, which is slow to start, is asked only about a close call. */

@@ -8,8 +8,8 @@ import { DOUBT, NEW_SET, SWITCH, TRUST } from '../../3-language/weights';
 import type { MixedSet } from '../../5-recipe/recipe';
 import { cheapestPath } from '../../6-pipeline/mixed/cheapest-path';
 import { FieldTable, type FieldWords } from './field-table';
-import { rankPart } from './legacy';
-import { type Ranked, scorable } from './ranking';
+import { guessAt, rankWords } from './legacy';
+import { type Ranked, scorable, type Words } from './ranking';
 import { wordsFrom } from './words';
 
 /** How many of the fields that fit worst are asked, in each round, which set they would rather be in. */
@@ -32,13 +32,15 @@ export interface Segmentation {
   unexplained: boolean;
 }
 
-function rankFields(fields: readonly FieldWords[]): Ranked[] {
-  return rankPart(
-    wordsFrom(
-      fields.flatMap(({ words }) => words),
-      fields.flatMap(({ context }) => context),
-    ),
+function wordsOfFields(fields: readonly FieldWords[]): Words {
+  return wordsFrom(
+    fields.flatMap(({ words }) => words),
+    fields.flatMap(({ context }) => context),
   );
+}
+
+function rankFields(fields: readonly FieldWords[]): Ranked[] {
+  return rankWords(wordsOfFields(fields));
 }
 
 /** Enough languages that each field is in one, or nearly. */
@@ -145,8 +147,8 @@ class Search {
     const worst = poor.slice(0, ASKED);
     for (const field of worst) this.asked.add(field);
     for (const group of [...worst.map((field) => [field]), ...(poor.length > 1 ? [poor] : [])]) {
-      const [best] = rankFields(this.fieldsAt(group));
-      if (this.table.explains(best.encoding, group)) this.proposed.add(best.encoding);
+      const guess = guessAt(wordsOfFields(this.fieldsAt(group)));
+      if (this.table.explains(guess, group)) this.proposed.add(guess);
     }
     return this.proposed.size > 0;
   }

@@ -38,10 +38,7 @@ export function settledByNeighbours(source: ByteSource, reading: Reading): Regio
     const taken = new Set<number>();
     chooser.choose(bytes, start, end, (_start, _end, set) => taken.add(set));
     if (taken.size > 1) continue;
-    const fields = chooser.weigh(bytes, start, end).costs;
-    costs.push(
-      ...legacy.map((_, set) => fields.reduce((sum, cost, at) => sum + (at % legacy.length === set ? cost : 0), 0)),
-    );
+    costs.push(...chooser.weigh(bytes, start, end));
     lines.push({ start, end, alone: [...taken][0] });
   }
   // Where the sets take turns, a neighbour tells nothing.

@@ -162,7 +162,7 @@ class MisreadFinder {
     const { rule } = this;
     const source = rule?.chooser && this.bytesOf(field);
     if (!rule?.chooser || !source) return undefined;
-    const costs = rule.chooser.weigh(source.bytes, 0, source.bytes.length).costs.slice(0, rule.legacy.length);
+    const costs = rule.chooser.weigh(source.bytes, 0, source.bytes.length);
     const least = Math.min(...costs);
     const rival = rule.legacy
       .map((set) => rule.codecs[set])
