@@ -10,7 +10,7 @@ const temporaries = (cli) => cli.list().filter(isTemporaryName);
 /** Starts an export over out.txt that cannot finish, and ends it with a signal once it is under way. */
 async function interruptExport(cli, args: string, signal: NodeJS.Signals) {
   const child = cli.start(`convert ${args} --from utf-8 --to utf-16 -o out.txt --force`);
-  child.stdin.on('error', () => {}).write('some text, and the pipe stays open');
+  child.stdin.on('error', () => {}).write('some text, and the pipe stays open'.repeat(200));
   await expect.poll(() => temporaries(cli), { timeout: 30_000, interval: 20 }).toHaveLength(1);
   child.kill(signal);
   return (await once(child, 'exit'))[1];
