@@ -10,7 +10,7 @@ import { isLocal, kindOf } from '../../4-steps/kinds';
 import { lineEndingsKernel } from '../../4-steps/line-endings/finder';
 import { setsOf } from '../../5-recipe/reading';
 import { type Recipe, readingOf, type Step } from '../../5-recipe/recipe';
-import { addGuessed, addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
+import { addTallies, type ConversionReport, emptyReport, type Tally } from '../general/report';
 import { canUnmix, Unmixer } from '../mixed/unmixer';
 import { keepingDelimiters } from './same-delimiters';
 import { SpellingKernel } from './spelling-kernel';
@@ -94,7 +94,8 @@ export class KernelChain {
       const kernel = step.enabled && kindOf(step).kernel?.create(step, stepContext(read));
       const count = (report: ConversionReport, changes: number, guessed?: Uint32Array): void => {
         report.stepChanges[index] += changes;
-        if (guessed) addGuessed(report, { [index]: guessed });
+        // Lent, like the bytes: a copy for each piece would be as large as the piece.
+        if (guessed) report.guessed = { ...report.guessed, [index]: guessed };
       };
       const isSpelled = format && !kindOf(step).spelling?.(step, format);
       if (kernel)
