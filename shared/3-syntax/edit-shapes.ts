@@ -21,13 +21,29 @@ export function changedParts(edit: TextEdit, text: string): TextEdit[] {
   return parts;
 }
 
+/** A range of a text with `edits`, which lie in it, made. */
+export function editedRange(text: string, [from, to]: [number, number], edits: readonly TextEdit[]): string {
+  let edited = '';
+  let done = from;
+  for (const edit of edits) {
+    edited += text.slice(done, edit.from) + edit.text;
+    done = edit.to;
+  }
+  return edited + text.slice(done, to);
+}
+
 /** One edit that makes `edits`, which lie in the range, and puts the result in quotes. */
-export function quotedEdit(text: string, [from, to]: [number, number], edits: TextEdit[], quote: string): TextEdit {
-  let spelled = quote;
+export function quotedEdit(text: string, range: [number, number], edits: TextEdit[], quote: string): TextEdit {
+  const inside = editedRange(text, range, edits).replaceAll(quote, quote + quote);
+  return { from: range[0], to: range[1], text: quote + inside + quote, cause: edits[0].cause };
+}
+
+/** The `widths` of that edit. */
+export function quotedWidths(text: string, [from, to]: [number, number], edits: TextEdit[], quote: string): number[] {
   const widths = [0];
   const add = (character: string, width: number): void => {
-    spelled += character === quote ? quote + quote : character;
-    widths.push(...(character === quote ? [0, width] : [width]));
+    if (character === quote) widths.push(0);
+    widths.push(width);
   };
   let done = from;
   /** The units of text that was removed go to the next character. */
@@ -48,5 +64,5 @@ export function quotedEdit(text: string, [from, to]: [number, number], edits: Te
     done = edit.to;
   }
   copyTo(to);
-  return { from, to, text: spelled + quote, widths: [...widths, removed], cause: edits[0].cause };
+  return [...widths, removed];
 }

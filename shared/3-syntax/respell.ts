@@ -1,6 +1,6 @@
 // The edits of one stretch of text, as its format needs them.
 import type { TextEdit } from '../1-text/edits/edit-finder';
-import { changedParts, quotedEdit } from './edit-shapes';
+import { changedParts, quotedEdit, quotedWidths } from './edit-shapes';
 import type { LazyLexer } from './lazy-lexer';
 import type { Encounter } from './structure';
 import { type Cursor, cursorOn, type Syntax } from './syntax';
@@ -41,6 +41,8 @@ export class Respelling {
     /** The last characters that were written before this text. */
     private readonly earlier: string,
     private readonly note: (encounter: Encounter, edit: TextEdit) => void,
+    /** Nobody will ask which bytes a character of the result came from. */
+    private readonly isUnlinked = false,
   ) {}
 
   ofLineEnds(edits: TextEdit[]): void {
@@ -131,7 +133,9 @@ export class Respelling {
     const inside = [...this.edits.slice(first), edit, ...this.queue.slice(this.next, end)];
     if (inside[0].from < from || inside[inside.length - 1].to > to) return false;
     this.edits.length = first;
-    this.edits.push(quotedEdit(this.text, range, inside, quoting.quote));
+    const quoted = quotedEdit(this.text, range, inside, quoting.quote);
+    if (!this.isUnlinked) quoted.widths = quotedWidths(this.text, range, inside, quoting.quote);
+    this.edits.push(quoted);
     this.next = end;
     this.note('respelled', edit);
     return true;

@@ -71,7 +71,7 @@ const FRENCH: Input = {
   },
 };
 
-/** Each row has quotation marks that must be doubled once they are ASCII. */
+/** Each row has quotation marks which, once they are ASCII, must be doubled, and mostly put their cell in quotes. */
 const TYPOGRAPHIC_TABLE: Input = {
   name: 'typographic-table',
   extension: 'csv',
@@ -80,7 +80,8 @@ const TYPOGRAPHIC_TABLE: Input = {
     const cells = [plain(), `“${plain()}”`];
     const toAscii = (cell: string): string =>
       cell.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'").replace(/[“”]/g, '"');
-    const row = (values: string[]): string => `${index},${values.map(quoted).join(',')}\n`;
+    const spelled = (cell: string): string => (/[",]/.test(cell) ? quoted(cell) : cell);
+    const row = (values: string[]): string => `${index},${values.map(spelled).join(',')}\n`;
     return { input: row(cells), expected: row(cells.map(toAscii)) };
   },
 };

@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type { TextEdit } from '../../1-text/edits/edit-finder';
 import { getCodec } from '../../2-codecs/registry';
+import { editedRange } from '../../3-syntax/edit-shapes';
 import { LazyLexer } from '../../3-syntax/lazy-lexer';
 import { AS_ESCAPE, Respelling } from '../../3-syntax/respell';
+import type { Encounter } from '../../3-syntax/structure';
 import type { Syntax, SyntaxState } from '../../3-syntax/syntax';
 import { syntaxOf } from '../../3-syntax/syntaxes';
 import type { Recipe } from '../../5-recipe/recipe';
@@ -84,21 +86,16 @@ export class SpellingKernel {
     lexer.open(text);
     const respelled = { count: 0, firstOffset: 0, lastOffset: 0 };
     let isWithheld = false;
-    const respelling = new Respelling(this.syntax, lexer, text, '', (encounter, { from }) => {
+    const note = (encounter: Encounter, { from }: TextEdit): void => {
       isWithheld ||= encounter === 'withheld';
       respelled.lastOffset = offset + from;
       if (respelled.count++ === 0) respelled.firstOffset = offset + from;
-    });
+    };
+    const respelling = new Respelling(this.syntax, lexer, text, '', note, true);
     respelling.ofText(edits);
     if (isWithheld) return undefined;
     if (respelled.count > 0) report.structure = { respelled };
-    let written = '';
-    let done = 0;
-    for (const edit of respelling.edits) {
-      written += text.slice(done, edit.from) + edit.text;
-      done = edit.to;
-    }
-    return Buffer.from(written + text.slice(done), 'latin1');
+    return Buffer.from(editedRange(text, [0, text.length], respelling.edits), 'latin1');
   }
 
   private find(bytes: Uint8Array, offset: number, report: ConversionReport): TextEdit[] {
