@@ -67,6 +67,8 @@ export class Respelling {
 
   /** The last characters before a place, with the edits so far made. */
   writtenBefore(index: number): string {
+    const untouchedFrom = this.edits.length > 0 ? this.edits[this.edits.length - 1].to : 0;
+    if (index - NEIGHBOURS >= untouchedFrom) return this.text.slice(index - NEIGHBOURS, index);
     let written = '';
     let end = index;
     for (let last = this.edits.length - 1; written.length < NEIGHBOURS; last--) {
@@ -130,9 +132,11 @@ export class Respelling {
     while (first > 0 && this.edits[first - 1].to > from) first--;
     let end = this.next;
     while (end < this.queue.length && this.queue[end].from < to) end++;
-    const inside = [...this.edits.slice(first), edit, ...this.queue.slice(this.next, end)];
-    if (inside[0].from < from || inside[inside.length - 1].to > to) return false;
-    this.edits.length = first;
+    let inside = [edit];
+    for (let index = this.next; index < end; index++) inside.push(this.queue[index]);
+    if ((first < this.edits.length ? this.edits[first] : edit).from < from || inside[inside.length - 1].to > to)
+      return false;
+    if (first < this.edits.length) inside = this.edits.splice(first).concat(inside);
     const quoted = quotedEdit(this.text, range, inside, quoting.quote);
     if (!this.isUnlinked) quoted.widths = quotedWidths(this.text, range, inside, quoting.quote);
     this.edits.push(quoted);

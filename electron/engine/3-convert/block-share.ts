@@ -35,10 +35,12 @@ export class BlockShare {
     private readonly job: BlockJob,
     /** Called every few milliseconds with the offset that has been reached; may throw. */
     private readonly onProgress?: (offset: number) => void,
+    /** That of the head, which otherwise has to lex the whole file once more for its report. */
+    trail?: SyntaxTrail,
   ) {
     this.source = sourceOf(job.document, job.recipe.byteEdits);
     this.turns = new Turns(job.turns);
-    this.trail = SyntaxTrail.of(job.recipe, { source: this.source, check: () => this.check() });
+    this.trail = trail ?? SyntaxTrail.of(job.recipe, { source: this.source, check: () => this.check() });
     this.spans = new SpanConverter(job.recipe, this.trail);
     this.blocks = Math.ceil((this.source.size - job.origin.offset) / job.blockSize);
     this.buffer = Buffer.allocUnsafeSlow(2 * job.blockSize);

@@ -44,7 +44,7 @@ export function convertDocument(
       task: 'convertShare',
       params: job,
       threads: threads ?? threadsFor(document.size),
-      run: async () => new BlockShare(job, reached).run(),
+      run: async () => new BlockShare(job, reached, head.conversion.trail).run(),
       stop: () => turns.stop(),
     }).then((shares) => mergeReports([headReport, ...shares]));
   };

@@ -26,12 +26,13 @@ export function startsRow({ mode, field }: SyntaxState): boolean {
   return field === 0 && (mode === CELL_START || mode === AFTER_CR);
 }
 
+function endsBareText(unit: number, separator: number, nel: number): boolean {
+  return unit === separator || unit === nel || (unit <= CR && (unit === LF || unit === CR));
+}
+
 function endOfBareText({ text, at, end }: Cursor, separator: number, nel: number): number {
   let index = at;
-  for (; index < end; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit === separator || unit === nel || (unit <= CR && (unit === LF || unit === CR))) break;
-  }
+  while (index < end && !endsBareText(text.charCodeAt(index), separator, nel)) index++;
   return index;
 }
 
@@ -114,15 +115,18 @@ export function tableSyntax(format: TableFormat): Syntax {
   const delimiters = `${separator}${quote}\r\n${nelEndsRow ? '\x85' : ''}`;
   const needsQuotes = new RegExp(`[${literally(delimiters)}]`);
   const doubled = new RegExp(literally(quote + quote), 'g');
-  const endsCell = (character: string): boolean => character !== quote && delimiters.includes(character);
+  const separatorUnit = separator.charCodeAt(0);
+  const nel = nelEndsRow ? 0x85 : -1;
+  const endsCell = (unit: number): boolean => endsBareText(unit, separatorUnit, nel);
 
   function bareCellAround(text: string, at: number, { mode }: SyntaxState): [number, number] | undefined {
     if (mode === AFTER_QUOTE || mode === STRAY) return undefined;
     let from = at;
     let to = at;
-    if (mode === BARE) while (from > 0 && at - from <= LONGEST_BARE_CELL && !endsCell(text[from - 1])) from--;
+    if (mode === BARE)
+      while (from > 0 && at - from <= LONGEST_BARE_CELL && !endsCell(text.charCodeAt(from - 1))) from--;
     while (from < at && (text[from] === '\ufeff' || (padded && text[from] === ' '))) from++;
-    while (to < text.length && to - from <= LONGEST_BARE_CELL && !endsCell(text[to])) to++;
+    while (to < text.length && to - from <= LONGEST_BARE_CELL && !endsCell(text.charCodeAt(to))) to++;
     return to - from > LONGEST_BARE_CELL ? undefined : [from, to];
   }
 
@@ -135,14 +139,14 @@ export function tableSyntax(format: TableFormat): Syntax {
       if (mode === QUOTED) return text.replaceAll(quote, quote + quote);
       if (needsQuotes.test(text)) return undefined;
       // Removing what stands before a quote would make it open the cell.
-      const opensCell = before === '' || endsCell(before.slice(-1));
+      const opensCell = before === '' || endsCell(before.charCodeAt(before.length - 1));
       return text === '' && after[0] === quote && opensCell ? undefined : text;
     },
     quoting: { quote, rangeAround: bareCellAround },
     escapesIn: ({ mode }) => (mode === QUOTED || mode === AFTER_QUOTE ? doubled : undefined),
     keepsLineEnd: ({ mode }) => mode === QUOTED,
     unclosed: ({ mode }) => (mode === QUOTED ? 'a quoted cell' : undefined),
-    standsApart: (unit) => unit === separator.charCodeAt(0),
+    standsApart: (unit) => unit === separatorUnit,
     likelyModes: [QUOTED],
   };
 }

@@ -20,9 +20,9 @@ interface StandIn {
 const UTF8_BOM = '\xef\xbb\xbf';
 
 /** The bytes of a character as one number. */
-function keyOf(bytes: Uint8Array, at: number, length: number): number {
+function keyOf(units: string, at: number, length: number): number {
   let key = 0;
-  for (let index = at; index < at + length; index++) key = (key << 7) ^ bytes[index];
+  for (let index = at; index < at + length; index++) key = (key << 7) ^ units.charCodeAt(index);
   return key;
 }
 
@@ -34,6 +34,8 @@ export class SpellingKernel {
   private readonly standIns = new Map<number, StandIn>();
   /** For the first byte of each character that has been learnt, its length. */
   private readonly lengths = new Uint8Array(0x100);
+  /** Matches those bytes. */
+  private leads?: RegExp;
   private readonly syntax: Syntax;
 
   private constructor(
@@ -41,7 +43,7 @@ export class SpellingKernel {
     syntax: Syntax,
   ) {
     const characterOf = (units: string): string =>
-      String.fromCodePoint(this.standIns.get(keyOf(Buffer.from(units, 'latin1'), 0, units.length))?.codePoint ?? 0);
+      String.fromCodePoint(this.standIns.get(keyOf(units, 0, units.length))?.codePoint ?? 0);
     const { escape: ownEscape } = syntax;
     this.syntax = { ...syntax, escape: ownEscape && ((units, state) => ownEscape(characterOf(units), state)) };
   }
@@ -62,12 +64,14 @@ export class SpellingKernel {
     if (tally.writtenAs === '' && eol !== 'keep') return;
     const { codePoint, writtenAs: text } = tally;
     const isEscape = onUnmappable === 'escape' && !(String.fromCodePoint(codePoint) in substitutes);
-    this.standIns.set(keyOf(character, 0, character.length), {
+    this.standIns.set(keyOf(String.fromCharCode(...character), 0, character.length), {
       codePoint,
       text,
       cause: isEscape ? AS_ESCAPE : undefined,
     });
     this.lengths[character[0]] = character.length;
+    const leads = Array.from(this.lengths, (length, byte) => (length > 0 ? String.fromCharCode(byte) : ''));
+    this.leads = new RegExp(`[${leads.join('')}]`, 'g');
   }
 
   /** Takes the bytes between two cuts. Undefined if they need the general path. */
@@ -77,9 +81,10 @@ export class SpellingKernel {
     stateAtStart: () => SyntaxState,
     report: ConversionReport,
   ): Uint8Array | undefined {
-    const edits = this.standIns.size > 0 ? this.find(bytes, offset, report) : [];
-    if (edits.length === 0) return bytes;
+    if (!this.leads) return bytes;
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    const edits = this.find(this.leads, text, offset, report);
+    if (edits.length === 0) return bytes;
     if (getCodec(this.recipe.read.encoding).family === 'utf-8' && (!isUtf8(bytes) || text.includes(UTF8_BOM)))
       return undefined;
     const lexer = new LazyLexer(this.syntax, stateAtStart);
@@ -98,19 +103,20 @@ export class SpellingKernel {
     return Buffer.from(editedRange(text, [0, text.length], respelling.edits), 'latin1');
   }
 
-  private find(bytes: Uint8Array, offset: number, report: ConversionReport): TextEdit[] {
+  private find(leads: RegExp, text: string, offset: number, report: ConversionReport): TextEdit[] {
     const { lengths, standIns } = this;
     const tallies = new Map<StandIn, CharacterTally>();
     const edits: TextEdit[] = [];
-    for (let from = 0; from < bytes.length; from++) {
-      const length = lengths[bytes[from]];
-      const standIn = length === 0 ? undefined : standIns.get(keyOf(bytes, from, length));
+    while (leads.test(text)) {
+      const from = leads.lastIndex - 1;
+      const length = lengths[text.charCodeAt(from)];
+      const standIn = standIns.get(keyOf(text, from, length));
       if (!standIn) continue;
-      const { codePoint, text, cause } = standIn;
-      edits.push({ from, to: from + length, text, cause });
+      const { codePoint, cause } = standIn;
+      edits.push({ from, to: from + length, text: standIn.text, cause });
       const tally = tallies.get(standIn);
       if (tally) tally.count++;
-      else tallies.set(standIn, { codePoint, count: 1, firstOffset: offset + from, writtenAs: text });
+      else tallies.set(standIn, { codePoint, count: 1, firstOffset: offset + from, writtenAs: standIn.text });
     }
     for (const tally of tallies.values()) report.unmappable.push(tally);
     return edits;

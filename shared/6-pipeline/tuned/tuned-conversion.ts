@@ -32,7 +32,7 @@ export class TunedConversion {
   private offset = 0;
   private ended = false;
   private readonly input?: Rereadable;
-  private readonly trail?: SyntaxTrail;
+  readonly trail?: SyntaxTrail;
   private survey?: DeclarationSurvey;
 
   constructor(
