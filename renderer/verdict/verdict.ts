@@ -73,9 +73,10 @@ function ofMojibake(scan: ScanSummary): Verdict {
 export function remedyFor({ scan, recipe, detection }: Tab, type: FindingType): Remedy | undefined {
   if (type === 'mojibake') return scan?.fixes.mojibake && { ...scan.fixes.mojibake, label: 'Repair them all' };
   if (FINDING_TYPES[type].kind === 'lost') return { label: 'Recover lost letters…', command: 'guess.recover' };
-  if (type !== 'invalid') return scan?.fixes[type];
   const isDetected = readsAsDetected(recipe.read, detection);
   const { rescue } = detection;
+  if (type === 'doubtful' && isDetected && rescue) return { label: 'Read each part in its own encoding', read: rescue };
+  if (type !== 'invalid') return scan?.fixes[type];
   if (isDetected && rescue?.mixedWith)
     return { label: `Read them as ${encodingsOf(rescue).slice(1).map(encodingTitle).join(' and ')}`, read: rescue };
   return isDetected && detection.certainty === 'certain' && (scan?.counts.invalid ?? 0) <= MOST_STRAYS

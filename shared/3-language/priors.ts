@@ -74,6 +74,11 @@ function priorsOf(table: Record<string, Record<string, number>>): Prior[] {
 export const LEGACY_PRIORS = priorsOf(ASCII_BASED);
 export const EBCDIC_PRIORS = priorsOf(EBCDIC);
 
+/** The sets of Windows, and the best known of DOS, the Mac and Unix. */
+export function isCommon({ rarity }: Prior): boolean {
+  return rarity <= 5;
+}
+
 export function declaredBits(encoding: string): number {
   return encoding === 'iso-8859-1' || encoding === 'windows-1252' ? DECLARED.byHabit : DECLARED.meant;
 }

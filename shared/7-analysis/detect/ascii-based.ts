@@ -192,7 +192,7 @@ export async function asciiBasedConclusion(evidence: Evidence, hints: Hints): Pr
   const ranked = await rankLegacy(excerpts, hints);
   const [{ encoding }] = ranked;
   const { parts, unexplained } = segment(hints.survey, encoding, hints.delimiters);
-  if (parts.length > 1) return severalSets(parts, evidence, hints.bom);
+  if (parts.length > 1) return severalSets(parts, ranked, evidence, hints.bom);
   const utf8Lead = hints.bom ? BOM_LEAD : leadOfUtf8(evidence, encoding);
   if (utf8Lead > 0) return partlyUtf8(evidence, ranked, utf8Lead);
   return {

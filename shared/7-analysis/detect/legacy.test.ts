@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { isCommon, priorOf } from '../../3-language/priors';
 import { detected, encoded, latin1, TEXTS } from './testing/files';
 
 const ENCODINGS: Record<string, string> = {
@@ -38,6 +39,11 @@ describe('the conclusion', () => {
   test('quotes a word of the file as its reason', async () => {
     const found = await detected(encoded(TEXTS.pl, 'iso-8859-2'));
     expect(found.reason).toBe('it reads best this way: “opuściła”, where Windows-1250 gives “opu¶ciła”');
+  });
+
+  test('names a rival that the user may have had in mind', async () => {
+    const { candidates } = await detected(encoded('Утром мы вышли из дома и долго шли вдоль реки.\n', 'koi8-r'));
+    expect(candidates.filter(({ encoding }) => !isCommon(priorOf(encoding)))).toEqual([]);
   });
 
   test('is certain of a sentence', async () => {

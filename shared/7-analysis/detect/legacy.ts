@@ -1,5 +1,5 @@
 import { findEncoding } from '../../2-codecs/base/catalogue';
-import { declaredBits, favouring, LEGACY_PRIORS, type Prior, priorOf } from '../../3-language/priors';
+import { declaredBits, favouring, isCommon, LEGACY_PRIORS, type Prior, priorOf } from '../../3-language/priors';
 import { CERTAIN_LEAD, DECLARED, LIKELY_LEAD, LIST, LONE_LETTERS, SECOND_OPINION } from '../../3-language/weights';
 import { leadOf } from './conclusion';
 import type { Excerpt } from './evidence';
@@ -97,13 +97,20 @@ export function guessAt(words: Words): string {
   return race(priors, { ...words, stages: words.stages.slice(0, GUESSED_STAGES) })[0].encoding;
 }
 
+/** Of the readings that have no chance, those worth naming are the ones that the user may have had in mind. */
+function withCommonRivals(ranked: readonly Ranked[]): Ranked[] {
+  const isExotic = ({ encoding, cost }: Ranked): number =>
+    Number(cost >= ranked[0].cost + CERTAIN_LEAD && !isCommon(priorOf(encoding)));
+  return [...ranked].sort((a, b) => isExotic(a) - isExotic(b));
+}
+
 /** jschardet, which is slow to start, is asked only about a close call. */
 export async function rankLegacy(
   excerpts: readonly Excerpt[],
   { declared, delimiters }: { declared?: string; delimiters: readonly string[] },
 ): Promise<Ranked[]> {
   const ranked = rankWords(wordsOf(excerpts, delimiters), declared);
-  if (leadOf(ranked) >= LIKELY_LEAD) return ranked;
+  if (leadOf(ranked) >= LIKELY_LEAD) return withCommonRivals(ranked);
   const named = await secondOpinion(excerpts);
   const backed = (one: Ranked): boolean => [one.encoding, ...one.sameText].includes(named ?? '');
   return ranked

@@ -40,6 +40,17 @@ describe('several legacy sets', () => {
     expect((await detected(parts)).text).toBe(text);
   });
 
+  test('one name in another set leaves the reading as it is, and a repair can read it', async () => {
+    const table = 'id;name;town\n1;Hélène;Besançon\n2;Jürgen;Köln\n3;José;Málaga\n';
+    const { bytes, reading, rescue, candidates } = await detected([
+      encoded(table, SETS.fr),
+      encoded('4;Anna;Łódź\n', SETS.pl),
+    ]);
+    expect(encodingsOf(reading)).toEqual([SETS.fr]);
+    expect(candidates[0].sameText).not.toContain('iso-8859-1');
+    expect(textIn(bytes, rescue)).toBe(`${table}4;Anna;Łódź\n`);
+  });
+
   test('UTF-16 before or after them', async () => {
     const { parts, text } = fileOf('de fr ru de fr ru');
     const wide = encoded(TEXTS.en, 'utf-16le');

@@ -7,6 +7,7 @@ import { type MixedSet, readingOf } from '../../5-recipe/recipe';
 import { mixedCodec } from '../../6-pipeline/mixed/mixed-codec';
 import { type Conclusion, certaintyOf, leadOf, only } from './conclusion';
 import type { Evidence } from './evidence';
+import type { Ranked } from './ranking';
 import type { Part } from './segmentation';
 
 const UTF_8: MixedSet = { encoding: 'utf-8' };
@@ -23,7 +24,8 @@ function holdsUtf8({ excerpts }: Evidence, sets: readonly MixedSet[]): boolean {
   return false;
 }
 
-export function severalSets(parts: readonly Part[], evidence: Evidence, bom: boolean): Conclusion {
+/** `whole` ranks the encodings for the file as if it had only one. */
+export function severalSets(parts: readonly Part[], whole: Ranked[], evidence: Evidence, bom: boolean): Conclusion {
   const legacy = parts.map(({ encoding, languages, fee }) => ({ encoding, languages, fee }));
   const withUtf8 = bom || holdsUtf8(evidence, legacy);
   const sets = withUtf8 ? [UTF_8, ...legacy] : legacy;
@@ -34,7 +36,8 @@ export function severalSets(parts: readonly Part[], evidence: Evidence, bom: boo
     return {
       reading: readingOf(main.encoding),
       rescue: mixed,
-      ranked: main.ranked,
+      // Encodings that agree on the main part need not agree on the rest.
+      ranked: whole[0].encoding === main.encoding ? whole : main.ranked.map((one) => ({ ...one, sameText: [] })),
       certainty: certaintyOf(Math.min(leadOf(main.ranked), LIKELY_LEAD)),
       reason: `it reads best this way, but for a few words that look like ${titles.slice(1).join(' and ')}`,
       content: 'text',

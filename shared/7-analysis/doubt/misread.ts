@@ -7,7 +7,7 @@ import { getCodec } from '../../2-codecs/registry';
 import { fitCost, mayBeUnknownLanguage, misfitOf, parOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { textCost } from '../../3-language/plausibility';
-import { LEGACY_PRIORS, priorOf } from '../../3-language/priors';
+import { isCommon, LEGACY_PRIORS, priorOf } from '../../3-language/priors';
 import { DOUBT } from '../../3-language/weights';
 import { encodingsOf, setsOf } from '../../5-recipe/reading';
 import type { Reading } from '../../5-recipe/recipe';
@@ -34,7 +34,7 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 const LETTER_BEYOND_ASCII = /(?![\0-\x7f])\p{L}/u;
 const NO_PART_OF_WORD = /[^\p{sc=Latin}\p{Pi}\p{Pf}\p{Pd}\s´]/u;
 /** The sets that a stray line is mostly in. */
-const COMMON = LEGACY_PRIORS.filter(({ rarity }) => rarity <= 5);
+const COMMON = LEGACY_PRIORS.filter(isCommon);
 
 function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
   const known = new Map<string, Result>();
