@@ -10,6 +10,7 @@ type Entry = Pick<Command, 'menu' | 'label' | 'shortcut' | 'otherShortcut'>;
 /** Keys that the panes and the native menu handle themselves. */
 const OTHER_KEYS: readonly Entry[] = [
   { menu: 'Edit', label: 'Menu for the Selection or Tab', shortcut: 'Shift+F10' },
+  { menu: 'Edit', label: 'Menu for a Column of the Table', shortcut: 'Alt+Down' },
   { menu: 'View', label: 'Zoom In', shortcut: 'CmdOrCtrl+=' },
   { menu: 'View', label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
   { menu: 'View', label: 'Actual Size', shortcut: 'CmdOrCtrl+0' },

@@ -42,8 +42,10 @@ export function Panes({ tab }: { tab: Tab }): ReactNode {
   }, [viewport, showsBytes, size]);
   const min = paneWidth(4, size, withCharacters);
   const max = Math.max(min, width - NARROWEST_TEXT);
+  // A table needs the width more than text does, which wraps.
+  const share = (table ? 0.3 : 0.5) + (withCharacters ? 0.1 : 0);
   const fittingWidth = paneWidth(
-    Math.min(16, columnsThatFit((withCharacters ? 0.6 : 0.5) * width, size, withCharacters)),
+    Math.min(16, columnsThatFit(share * width, size, withCharacters)),
     size,
     withCharacters,
   );

@@ -28,8 +28,8 @@ function fix(tab: Tab, column: ColumnDamage, trial: Trial): void {
   ));
 }
 
-async function reread(tab: Tab, column: ColumnDamage): Promise<void> {
-  const hops = await engine('judgeColumn', { ...onTab(tab), column: column.column - 1, near: tab.selection.start });
+async function reread(tab: Tab, column: ColumnDamage, near: number): Promise<void> {
+  const hops = await engine('judgeColumn', { ...onTab(tab), column: column.column - 1, near });
   openColumnChainDialog(tab, column, hops);
 }
 
@@ -39,16 +39,18 @@ interface Props {
   y: number;
   column: ColumnDamage;
   isPartial: boolean;
-  /** Absent where the cursor is on no cell. */
+  /** The offset of the rows in sight. */
+  near: number;
+  /** Absent for a column without a name. */
   edit?: { label: string; run(): void };
   onClose(): void;
 }
 
-export function ColumnMenu({ tab, column, isPartial, edit, ...menu }: Props): ReactNode {
+export function ColumnMenu({ tab, column, isPartial, near, edit, ...menu }: Props): ReactNode {
   const trial = repairOf(tab, column, isPartial);
   const items = [
     { label: 'Fix This Column…', isDisabled: !trial, run: () => trial && fix(tab, column, trial) },
-    { label: 'Re-read This Column…', run: () => reread(tab, column).catch(reportError) },
+    { label: 'Re-read This Column…', run: () => reread(tab, column, near).catch(reportError) },
     ...(edit ? [{ ...edit, hint: <ShortcutKeys shortcut="F2" /> }] : []),
   ];
   // The menu gives the focus back a frame after it has closed.

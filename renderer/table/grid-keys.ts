@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { isMac } from '../client/bridge';
-import { type CellCursor, type CellPlace, HEADER } from './use-cell-cursor';
+import { type CellCursor, type GridPlace, HEADER } from './use-cell-cursor';
 import type { CellEditing } from './use-cell-editing';
 import type { Columns } from './use-columns';
 
@@ -16,13 +16,13 @@ interface Grid {
   openMenu(): void;
 }
 
-function placeAfter(key: string, { row, column }: CellPlace, { top, height }: Grid): CellPlace | undefined {
+function placeAfter(key: string, { row, column }: GridPlace, { top, height }: Grid): GridPlace | undefined {
   // The header stands above whichever row is the first in sight.
   const from = row === HEADER ? top - 1 : row;
-  const places: Record<string, CellPlace> = {
+  const places: Record<string, GridPlace> = {
     ArrowLeft: { row, column: column - 1 },
     ArrowRight: { row, column: column + 1 },
-    ArrowUp: { row: Math.max(HEADER, row - 1), column },
+    ArrowUp: { row: row - 1, column },
     ArrowDown: { row: from + 1, column },
     PageUp: { row: row === HEADER ? row : Math.max(0, row - height), column },
     PageDown: { row: from + height, column },

@@ -1,5 +1,14 @@
 import './table.css';
-import { type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState, type WheelEvent } from 'react';
+import {
+  type CSSProperties,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type WheelEvent,
+} from 'react';
 import { describeColumn } from '../../shared/3-syntax/cell-place';
 import type { TableFormat } from '../../shared/3-syntax/format';
 import { cellValue, type GridRow } from '../../shared/7-analysis/table/grid';
@@ -17,8 +26,8 @@ import { ColumnMenu } from './column-menu';
 import { onGridKey } from './grid-keys';
 import { HeaderRow } from './header-row';
 import { TableNote } from './table-note';
-import { type CellPlace, HEADER, useCellCursor } from './use-cell-cursor';
-import { useCellEditing } from './use-cell-editing';
+import { type GridPlace, HEADER, useCellCursor } from './use-cell-cursor';
+import { type OpenCell, useCellEditing } from './use-cell-editing';
 import { CHARACTER_WIDTH, useColumns } from './use-columns';
 import { useDamage } from './use-damage';
 import { scanStage, useRows } from './use-rows';
@@ -28,9 +37,10 @@ const ROW_HEIGHT = 24;
 const HEADER_HEIGHT = 30;
 /** Columns are fitted to this many rows. */
 const FITTED_ROWS = 20;
-const NARROWEST_EDITOR = 280;
+const NARROWEST_EDITOR = 80;
+const USUAL_EDITOR = 280;
 
-function placeOf({ target }: MouseEvent): CellPlace | undefined {
+function placeOf({ target }: MouseEvent): GridPlace | undefined {
   const cell = (target as Element).closest<HTMLElement>('.sheet-cell');
   const row = cell?.parentElement?.dataset.row;
   if (!cell || (target as Element).matches('.sheet-edge')) return undefined;
@@ -87,7 +97,8 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
   };
   const onMouseDown = (event: MouseEvent): void => {
     const pressed = placeOf(event);
-    if (pressed) cursor.moveTo(pressed);
+    // The first press of a double click may have scrolled another cell under the pointer.
+    if (pressed && event.detail < 2) cursor.moveTo(pressed);
   };
   const onClick = (event: MouseEvent): void => {
     const clicked = placeOf(event);
@@ -123,12 +134,22 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
     if (place) cursor.moveTo({ row: place.row + down, column: place.column + stride.across });
   };
 
+  /** The field starts at its cell, and grows upwards in the lower half. */
+  const editorStyle = ({ isHeader, row, column }: OpenCell): CSSProperties => {
+    const { left, width } = columns.at(column);
+    const room = (scroller.current?.scrollLeft ?? 0) + size.width - left;
+    const y = isHeader ? 2 : HEADER_HEIGHT + ((rowWindow.find(row) ?? top) - top) * ROW_HEIGHT;
+    const vertical = y < size.height / 2 ? { top: y } : { bottom: size.height - y - ROW_HEIGHT };
+    return { ...vertical, left, width: Math.min(Math.max(room, NARROWEST_EDITOR), Math.max(width, USUAL_EDITOR)) };
+  };
+
   const { open } = editing;
+  const last = state.atEnd && tab.tableRows === 'all' ? rows.at(-1) : undefined;
   const { selection, highlights } = tab;
   const isRowDrawn = place && (place.row === HEADER || shown.includes(rows[place.row]));
   const isCursorDrawn = isRowDrawn && columns.drawn.some(({ index }) => index === place.column);
   return (
-    <div ref={scroller} className="sheet" style={{ '--inset': `${inset}px` } as object}>
+    <div ref={scroller} className="sheet" style={{ '--inset': `${inset}px` } as CSSProperties}>
       {/* biome-ignore lint/a11y/useSemanticElements: a table element cannot leave out the columns that are out of sight */}
       <div
         ref={grid}
@@ -138,9 +159,7 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
         tabIndex={0}
         aria-label="Table"
         aria-description="Arrow keys move, Enter edits a cell, Alt+Down opens the column’s menu."
-        aria-rowcount={
-          (state.atEnd && rows.length > 0 && tab.tableRows === 'all' && gridIndexOf(rows[rows.length - 1], table)) || -1
-        }
+        aria-rowcount={(last && gridIndexOf(last, table)) ?? -1}
         aria-colcount={columns.count + 1}
         aria-activedescendant={isCursorDrawn ? CURSOR_ID : undefined}
         aria-busy={state.outdated}
@@ -165,7 +184,7 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
         <CellEditor
           label={`Cell in ${describeColumn(columnOf(open.column))}`}
           text={open.text}
-          style={editorStyle(open.isHeader ? undefined : (rowWindow.find(open.row) ?? top) - top, open.column)}
+          style={editorStyle(open)}
           onFinish={onFinish}
         />
       )}
@@ -176,6 +195,7 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
           tab={tab}
           column={{ ...columnOf(place.column), counts: damage.columns.get(place.column)?.counts ?? {} }}
           isPartial={damage.isPartial}
+          near={rowWindow.offset}
           edit={
             place.row !== HEADER
               ? { label: 'Edit the Cell', run: edit }
@@ -186,13 +206,4 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
       )}
     </div>
   );
-
-  /** In the lower half, the field grows upwards. */
-  function editorStyle(line: number | undefined, column: number): object {
-    const { left, width: own } = columns.at(column);
-    const width = Math.min(size.width - inset, Math.max(own, NARROWEST_EDITOR));
-    const y = line === undefined ? 2 : HEADER_HEIGHT + line * ROW_HEIGHT;
-    const vertical = y < size.height / 2 ? { top: y } : { bottom: size.height - y - ROW_HEIGHT };
-    return { ...vertical, width, left: Math.min(left, (scroller.current?.scrollLeft ?? 0) + size.width - width) };
-  }
 }

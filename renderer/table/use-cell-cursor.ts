@@ -9,9 +9,9 @@ import type { RowWindow } from './row-window';
 import type { Columns } from './use-columns';
 
 /** The header's place among the rows that are read. */
-export const HEADER = -1;
+export const HEADER: number = Number.NEGATIVE_INFINITY;
 
-export interface CellPlace {
+export interface GridPlace {
   /** An index of the rows that are read, or `HEADER`. */
   row: number;
   column: number;
@@ -19,9 +19,9 @@ export interface CellPlace {
 
 export interface CellCursor {
   /** Absent while the table is scrolled far from it. */
-  place?: CellPlace;
+  place?: GridPlace;
   /** Selects a cell's bytes, and scrolls to it. A place beyond an edge is taken for that edge. */
-  moveTo(place: CellPlace): void;
+  moveTo(place: GridPlace): void;
   moveToEdge(edge: 'start' | 'end'): Promise<void>;
   /** Scrolls to where it is. */
   reveal(): void;
@@ -58,17 +58,19 @@ export function useCellCursor(
     columns.scrollTo(column);
   });
 
-  const moveTo = (wanted: CellPlace): void => {
-    const { rows, atStart } = rowWindow.store.getState();
-    const row = Math.min(rows.length - 1, Math.max(atStart || wanted.row === HEADER ? HEADER : 0, wanted.row));
+  const moveTo = (wanted: GridPlace): void => {
+    const { rows, top, atStart } = rowWindow.store.getState();
+    const isHeader = wanted.row === HEADER || rows.length === 0 || (wanted.row < 0 && atStart);
+    const row = isHeader ? HEADER : Math.max(0, Math.min(rows.length - 1, wanted.row));
     const column = Math.max(0, Math.min(columns.count - 1, wanted.column));
     const cells = row === HEADER ? header : rows[row];
     const address = row === HEADER ? undefined : addressOfRow(rows, row);
     if (address) void rowWindow.show(address, 'nearest');
-    if (cells) {
-      select(id, cellBytes(cells, column));
-      viewport.move({ offset: cellBytes(cells, column).start, align: 'center', from: 'text' });
-    }
+    const bytes = cells && cellBytes(cells, column);
+    if (bytes) select(id, bytes);
+    // The header is always in sight, and choosing it must not lose the place in the file.
+    if (bytes && (address || (atStart && top === 0)))
+      viewport.move({ offset: bytes.start, align: 'center', from: 'text' });
     setChosen({ row: address, column, selection: getTab(id)?.selection });
     columns.scrollTo(column);
   };

@@ -9,7 +9,7 @@ import { getTab, type Tab } from '../state/tabs';
 import { reportError, toast } from '../ui/toast';
 import { editCell, type ShownCell } from './edit-cell';
 import type { RowWindow } from './row-window';
-import { type CellPlace, HEADER } from './use-cell-cursor';
+import { type GridPlace, HEADER } from './use-cell-cursor';
 
 export interface OpenCell extends ShownCell {
   isHeader: boolean;
@@ -36,7 +36,7 @@ export function useCellEditing(
   tab: Tab,
   rowWindow: RowWindow,
   header: GridRow | undefined,
-  place: CellPlace | undefined,
+  place: GridPlace | undefined,
 ): CellEditing {
   const [open, setOpen] = useState<OpenCell>();
   /** Keys can come back to a cell before its row is read again. `text` is the text key once the edit is made. */
@@ -72,11 +72,11 @@ export function useCellEditing(
       },
     );
   };
-  const copy = async (): Promise<void> => {
-    const value = shownCell()?.before;
-    // Only the selection's own copy reads a long text, and says what became of invalid bytes.
-    if (value === undefined || value.length >= LONGEST_VALUE || /\p{Cs}/u.test(value)) await copySelection(tab, 'text');
-    else await shell('writeClipboard', { text: value });
+  const copy = async ({ before, bytes }: ShownCell): Promise<void> => {
+    // Only a selection's copy reads a long text, and says what became of invalid bytes.
+    if (before.length >= LONGEST_VALUE || /\p{Cs}/u.test(before))
+      await copySelection({ ...tab, selection: bytes }, 'text');
+    else await shell('writeClipboard', { text: before });
   };
 
   return {
@@ -91,10 +91,15 @@ export function useCellEditing(
       setOpen(undefined);
     },
     clear: () => write(editableCell(), ''),
-    copy,
+    copy() {
+      const cell = shownCell();
+      const { start, end } = tab.selection;
+      const isOneCell = cell && (start === end || (start >= cell.bytes.start && end <= cell.bytes.end));
+      return isOneCell ? copy(cell) : copySelection(tab, 'text');
+    },
     async cut() {
       const cell = editableCell();
-      await copy();
+      if (cell) await copy(cell);
       write(cell, '');
     },
     async paste() {
