@@ -103,8 +103,9 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
       '5,Ann,York,late',
     ]),
   );
-  await toggle.click();
-  await expect(shownText(page)).toContainText('York,late');
+  await cell(6, 3).dblclick();
+  await press('!', 'ControlOrMeta+T');
+  await expect(shownText(page)).toContainText('York!,late');
 
   const line = (cell: (column: number) => string) => Array.from({ length: 1000 }, (_, at) => cell(at + 1)).join(',');
   const rows = Array.from({ length: 300 }, (_, at) =>

@@ -1,4 +1,12 @@
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { MAX_EDIT_LENGTH } from '../../shared/4-steps/frame/limits';
 
 const MOST_LINES = 6;
@@ -32,6 +40,16 @@ export function CellEditor({ label, text, style, onFinish }: Props): ReactNode {
     isFinished.current = true;
     onFinish(result, stride);
   };
+  // A shortcut can take the table away, and what was typed must not go with it.
+  const latestFinish = useRef(finish);
+  latestFinish.current = finish;
+  useEffect(() => {
+    const element = field.current;
+    return () => {
+      if (element && !element.isConnected) latestFinish.current(element.value);
+    };
+  }, []);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') finish(undefined, { down: 0, across: 0 });

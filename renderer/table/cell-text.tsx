@@ -45,7 +45,7 @@ export function CellText({ row, column, width }: { row: GridRow; column: number;
           {spelled(text, from, to)}
         </span>
       ) : (
-        <span key={from}>{spelled(text, from, to)}</span>
+        spelled(text, from, to)
       ),
     );
   }

@@ -6,7 +6,7 @@ type Props = RowsState & { onlyFindings: boolean; isFull: boolean };
 function noteOf({ rows, atStart, atEnd, stalled, outdated, onlyFindings, isFull }: Props): string | undefined {
   if (stalled && !isFull) return 'A row here is too long for the table. Turn Table off to see it as text.';
   if (!onlyFindings) return undefined;
-  if ((outdated && rows.length === 0) || (!atEnd && !isFull)) return 'Looking for rows with findings…';
+  if (outdated || (!atEnd && !isFull)) return 'Looking for rows with findings…';
   return rows.length === 0 && atStart ? 'No row below the header has a finding.' : undefined;
 }
 

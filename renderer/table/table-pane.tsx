@@ -7,7 +7,6 @@ import {
   useLayoutEffect,
   useRef,
   useState,
-  type WheelEvent,
 } from 'react';
 import { describeColumn } from '../../shared/3-syntax/cell-place';
 import type { TableFormat } from '../../shared/3-syntax/format';
@@ -31,6 +30,7 @@ import { type OpenCell, useCellEditing } from './use-cell-editing';
 import { CHARACTER_WIDTH, useColumns } from './use-columns';
 import { useDamage } from './use-damage';
 import { scanStage, useRows } from './use-rows';
+import { useWheel } from './use-wheel';
 
 /** As in table.css. */
 const ROW_HEIGHT = 24;
@@ -115,17 +115,7 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
     const offset = (event.target as Element).closest<HTMLElement>('[data-offset]')?.dataset.offset;
     hoverOverMark(offset === undefined ? undefined : Number(offset), event);
   };
-  const wheeled = useRef(0);
-  const onWheel = ({ deltaY, shiftKey, ctrlKey }: WheelEvent): void => {
-    if (shiftKey || ctrlKey) return;
-    wheeled.current += deltaY / ROW_HEIGHT;
-    const distance = Math.trunc(wheeled.current);
-    if (distance === 0) return;
-    wheeled.current -= distance;
-    grid.current?.focus({ preventScroll: true });
-    rowWindow.scrollBy(distance);
-    viewport.move({ offset: rowWindow.offset, align: 'top', from: 'text' });
-  };
+  const onWheel = useWheel(rowWindow, viewport, ROW_HEIGHT);
   const onFinish = (value: string | undefined, stride?: Stride): void => {
     editing.finish(value);
     if (!stride) return;
@@ -138,7 +128,8 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
   const editorStyle = ({ isHeader, row, column }: OpenCell): CSSProperties => {
     const { left, width } = columns.at(column);
     const room = (scroller.current?.scrollLeft ?? 0) + size.width - left;
-    const y = isHeader ? 2 : HEADER_HEIGHT + ((rowWindow.find(row) ?? top) - top) * ROW_HEIGHT;
+    const line = Math.max(0, Math.min(height - 1, (rowWindow.find(row) ?? top) - top));
+    const y = isHeader ? 2 : HEADER_HEIGHT + line * ROW_HEIGHT;
     const vertical = y < size.height / 2 ? { top: y } : { bottom: size.height - y - ROW_HEIGHT };
     return { ...vertical, left, width: Math.min(Math.max(room, NARROWEST_EDITOR), Math.max(width, USUAL_EDITOR)) };
   };

@@ -5,6 +5,8 @@ export const CHARACTER_WIDTH = 7.6;
 const PADDING = 20;
 /** A header also holds a count and the sign of its menu. */
 const HEADER_ROOM = 56;
+/** Later rows tend to be a little longer. */
+const SLACK = 2 * CHARACTER_WIDTH;
 const NARROWEST = 48;
 const USUAL = 120;
 const WIDEST_FITTED = 300;
@@ -40,7 +42,7 @@ function mostCells(rows: readonly GridRow[]): number {
 function fittedWidths(rows: readonly GridRow[]): number[] {
   return Array.from({ length: mostCells(rows) }, (_, column) => {
     const widths = rows.map(
-      (row) => widthOfText(cellValue(row, column).slice(0, 64)) + (row.isHeader ? HEADER_ROOM : 0),
+      (row) => widthOfText(cellValue(row, column).slice(0, 64)) + (row.isHeader ? HEADER_ROOM : SLACK),
     );
     return Math.ceil(Math.min(WIDEST_FITTED, PADDING + Math.max(HEADER_ROOM + PADDING, ...widths)));
   });
