@@ -46,7 +46,7 @@ test('npm pack gives the library, and a mojiscope that repairs, and that hands f
   expect(repairWith(program, ...args)).toBe(REPAIRED);
   expectWordLists(program, ...args);
   expect(readFileSync(temp.path('node_modules/mojiscope/out/THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(
-    /^monaco-editor \d.*^- wordfreq /ms,
+    /^dompurify \d.*^monaco-editor \d.*^unicode-name \d[^\n]*\n\nCopyright.*Unicode CLDR.*^- wordfreq /ms,
   );
   expectWorkingLibrary(temp);
 
