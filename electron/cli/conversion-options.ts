@@ -35,7 +35,7 @@ function collectSubstitute(typed: string, earlier: Record<string, string> = {}):
   throw new UserError('usage', `--substitute takes one character, "=" and its stand-in, not “${printable(typed)}”.`);
 }
 
-export function addConversionOptions(command: Command): Command {
+export function addConversionOptions(command: Command, withoutTarget = "default: the file's own"): Command {
   command
     .optionsGroup('Reading:')
     .option('-f, --from <encoding>', 'what the input is in (default: detected, per file)')
@@ -65,7 +65,7 @@ export function addConversionOptions(command: Command): Command {
       parseColumns,
     )
     .optionsGroup('Writing:')
-    .option('-t, --to <encoding>', "what to write: a name, an alias or a code page number (default: the file's own)")
+    .option('-t, --to <encoding>', `what to write: a name, an alias or a code page number (${withoutTarget})`)
     .option('--bom', 'start with a byte order mark')
     .option('--no-bom', 'write no byte order mark (default, except for utf-16, utf-32 and utf-8-sig)')
     .option('--keep-bom', 'write a byte order mark if the input has one (default without --to)')

@@ -18,6 +18,12 @@ test('takes standard input among the files, and writes to standard output', ({ c
   expect(cli.run('merge a.csv - --to utf-8 --header-once', '\ufeffh\n2\n').out).toBe('h\n1\n2\n');
 });
 
+test('needs a target, as its help says', ({ cli, temp }) => {
+  temp.write('a.txt', FRENCH);
+  expect(cli.run('merge a.txt a.txt').status).toBe(2);
+  expect(cli.run('merge --help').out.replace(/\s+/g, ' ')).toContain('code page number (required');
+});
+
 test('writes nothing if a file is refused or missing', ({ cli, temp }) => {
   temp.write('a.txt', FRENCH);
   temp.write('b.txt', RUSSIAN);

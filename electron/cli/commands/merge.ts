@@ -118,7 +118,7 @@ export default function (command: Command): void {
       'Join files in the order given, each read in its own encoding, with no byte order mark left inside and a line end between files where one is missing.',
     )
     .argument('<files...>', 'files or folders; - means standard input');
-  addConversionOptions(command)
+  addConversionOptions(command, 'required, except with --side-by-side')
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'the file to write (default: standard output)')
     .option('--header-once', 'keep the header of the first file only, as for CSV files')
