@@ -60,7 +60,7 @@ export const lastChange = (folders) => Math.max(...filesIn(folders).map(changeTi
 
 export function ensureBuilt() {
   const changed = Math.max(
-    lastChange([...SOURCE_FOLDERS, 'build']),
+    lastChange([...SOURCE_FOLDERS, 'build', 'docs']),
     changeTime('package.json'),
     changeTime('package-lock.json'),
   );

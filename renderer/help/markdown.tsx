@@ -1,14 +1,8 @@
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
+import { anchorOf } from './pages';
 
 type RenderLink = (href: string, content: ReactNode) => ReactNode;
-
-function anchorOf(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} -]/gu, '')
-    .replaceAll(' ', '-');
-}
 
 function table({ header, rows }: Tokens.Table, link: RenderLink): ReactNode {
   const row = (cells: Tokens.TableCell[], Cell: 'th' | 'td', key?: number): ReactNode => (

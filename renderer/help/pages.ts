@@ -14,3 +14,11 @@ export function linkTarget(href: string, page: string): { page: string; heading:
   const target = pathname.replace(/^\/docs\//, '');
   return host === 'manual.invalid' && pageText(target) ? { page: target, heading: hash.slice(1) } : undefined;
 }
+
+/** As GitHub names a heading, so that one link serves there and here. */
+export function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} -]/gu, '')
+    .replaceAll(' ', '-');
+}
