@@ -2,6 +2,7 @@ import { countSequences, wellFormedLength } from '../../1-text/utf8';
 import type { Codec } from '../../2-codecs/base/codec';
 import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
+import { singleByteTable } from '../../2-codecs/tables';
 import { proseOf } from '../../3-language/not-prose';
 import { Tally, textCost } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
@@ -18,6 +19,8 @@ import { WordTable } from './word-table';
 /** The pairs of a field's first so many bytes beyond ASCII settle it if they give this lead. */
 const GLANCE = 16;
 const PLAIN_TO_SEE = 11;
+/** This is enough over a set that gives the same text, where it only decides the field's group. */
+const SAME_TEXT_LEAD = 3;
 /** A set whose pairs are so far behind in a word is left at that, which spares the model. */
 const FAR_BEHIND = 16;
 /** With this lead, the rest of a field is not looked at. */
@@ -63,6 +66,7 @@ export class SetChooser {
   private readonly codecs: Codec[];
   private readonly languages: (readonly string[])[];
   private readonly doubleByte: boolean;
+  private readonly tables: (Uint16Array | undefined)[];
   private readonly pairs: PairCosts[];
   private readonly places = new Int32Array(GLANCE);
   private readonly words: WordTable;
@@ -80,6 +84,7 @@ export class SetChooser {
     this.codecs = sets.map(({ encoding }) => getCodec(encoding));
     this.languages = sets.map(({ languages }, set) => languages ?? priorOf(this.codecs[set].name).languages);
     this.doubleByte = this.codecs.some(({ family }) => family !== 'single-byte');
+    this.tables = this.codecs.map(({ name, family }) => (family === 'single-byte' ? singleByteTable(name) : undefined));
     this.pairs = this.codecs.map((codec, set) => new PairCosts(codec, (text) => costIn(text, this.languages[set])));
     this.words = new WordTable(sets.length, (word) => this.costsOf(word));
     this.fees = sets.map(({ fee = 0 }) => fee);
@@ -159,7 +164,25 @@ export class SetChooser {
       if ((at === start || bytes[at - 1] < 0x80) && wellFormedLength(bytes, at, end) > 0) return 0;
     }
     for (let set = 0; set < sums.length; set++) sums[set] = pairs[set].sum(bytes, start, end, places, count);
-    return leadIn(sums) - count;
+    const lead = leadIn(sums);
+    if (lead - count >= PLAIN_TO_SEE || lead < SAME_TEXT_LEAD || count === GLANCE) return lead - count;
+    return this.leadOverOtherText(bytes, count, sums) - count;
+  }
+
+  /** The lead of the best set over those that give other text for the bytes at `places`. */
+  private leadOverOtherText(bytes: Uint8Array, count: number, sums: Float64Array): number {
+    const { tables, places } = this;
+    let best = 0;
+    for (let set = 1; set < sums.length; set++) if (sums[set] < sums[best]) best = set;
+    const own = tables[best];
+    let lead = Number.POSITIVE_INFINITY;
+    for (let set = 0; set < sums.length; set++) {
+      const other = tables[set];
+      let same = 0;
+      while (own && other && same < count && own[bytes[places[same]]] === other[bytes[places[same]]]) same++;
+      if (set !== best && same < count) lead = Math.min(lead, sums[set] - sums[best]);
+    }
+    return lead;
   }
 
   /** Sums either the ASCII words of a range or the others. */
