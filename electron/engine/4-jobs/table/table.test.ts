@@ -133,6 +133,20 @@ it('types only what differs, and refuses a cell that has changed', () => {
   );
 });
 
+it('still reports an invalid byte in a cell that an edit has put in quotes', () => {
+  const params = on(Buffer.from('a,b\n1,x\xffy\n', 'latin1'));
+  const after = edited(params, 1, 1, `${cellValue(allRows(params)[1], 1)},z`);
+  expect(textOf(after)).toBe('a,b\n1,"x\udcffy,z"\n');
+  expect(countByColumn(after, CONTEXT)).toMatchObject([{ column: 2, counts: { invalid: 1 } }]);
+});
+
+it('keeps a later fix to its column after an edit has added a separator to a cell', () => {
+  const params = edited(on('a,b\n1Ã©,2Ã©\n'), 1, 0, 'x,"Ã©');
+  const hops = [{ writtenAs: 'utf-8', readAs: 'windows-1252' }];
+  params.recipe.steps.push({ kind: 'reinterpret', enabled: true, hops, inColumns: [2] });
+  expect(valuesOf(allRows(params)[1])).toEqual(['x,"Ã©', '2é']);
+});
+
 it('changes no other cell, whatever is typed', () => {
   const value = fc.string({ unit: fc.constantFrom('a', 'é', '😀', ',', '"', '\n', ' '), maxLength: 4 });
   const table = fc.array(fc.array(value, { minLength: 3, maxLength: 3 }), { minLength: 3, maxLength: 3 });
