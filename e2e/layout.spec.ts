@@ -18,6 +18,8 @@ test('the window works by keyboard, holds when small or zoomed, and remembers it
   await expect(ui.hex.locator('.hex-row').first().locator('[data-offset]')).toHaveCount(8);
   const width = await splitter.getAttribute('aria-valuenow');
   await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Table', exact: true })).toBeFocused();
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Tab');
   await expect(page.getByRole('separator', { name: 'Resize the side panel' })).toBeFocused();
 
