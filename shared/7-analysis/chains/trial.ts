@@ -75,8 +75,10 @@ export function tryChain(candidate: Candidate, passages: Passages): Trial {
   const heard = inOneLanguage(lines, candidate, places);
   creditTwins(lines, heard);
   const { gain, rulings } = weigh(passages, withoutOwnLetters(heard));
-  const sure = gain > rarity && hasSeveralWitnesses(lines, rulings);
   const { evidence } = weigh(passages, heard);
+  // A few lines in visual order are meant so, for a terminal or a pattern.
+  const isMeant = evidence < 0 && hops.some(({ damage }) => damage === 'visual-order');
+  const sure = gain > rarity && !isMeant && hasSeveralWitnesses(lines, rulings);
   const trial = { ...candidate, places, evidence, score: gain - rarity, sure };
   const telltales = sure && evidence < WEIGHTS.prevailing ? telltalesOf(heard).slice(0, MOST_TELLTALES) : '';
   if (telltales === '') return trial;

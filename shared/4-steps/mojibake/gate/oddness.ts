@@ -69,6 +69,12 @@ export const pairWeights: () => Int8Array = once(buildWeights);
 
 const kindTable = once(() => new Uint8Array(0x10000));
 
+export function cachedKindOf(unit: number): number {
+  const kinds = kindTable();
+  kinds[unit] ||= kindOf(unit);
+  return kinds[unit];
+}
+
 function walk(line: string, onlyAdds: boolean): number {
   const weights = pairWeights();
   const kinds = kindTable();

@@ -5,32 +5,13 @@ import { chainOfCause } from '../chain/explain';
 import type { MojibakeStep } from '../chain/schema';
 import { ODD, oddness } from '../gate/oddness';
 import { type LineRepairer, repairerFor } from '../search/line-repairer';
+import { GARBLED_REPLACEMENTS } from './garbled-replacements';
 
 export interface LostText {
   from: number;
   to: number;
   message: string;
 }
-
-/** How the UTF-8 bytes of U+FFFD look in other encodings. In double-byte sets it takes two of them to come out even. */
-export const GARBLED_REPLACEMENTS: readonly (readonly [looks: string, readAs: string])[] = [
-  ['ï¿½', 'Windows-1252'],
-  ['Ã¯Â¿Â½', 'Windows-1252, twice'],
-  ['ďż˝', 'Windows-1250'],
-  ['пїЅ', 'Windows-1251'],
-  ['οΏ½', 'Windows-1253'],
-  ['ן¿½', 'Windows-1255'],
-  ['ï؟½', 'Windows-1256'],
-  ['ļæ½', 'Windows-1257'],
-  ['∩┐╜', 'IBM 437'],
-  ['´┐¢', 'IBM 850'],
-  ['я┐╜', 'IBM 866'],
-  ['О©╫', 'KOI8-R'],
-  ['ÔøΩ', 'Mac Roman'],
-  ['锟斤拷', 'GBK'],
-  ['嚙踝蕭', 'Big5'],
-  ['占쏙옙', 'EUC-KR'],
-];
 
 const GONE = 'The original characters are gone from this file.';
 const QUESTION_MARKS = `These question marks probably stand for text that was saved in an encoding that cannot hold it. ${GONE}`;

@@ -15,6 +15,7 @@ import { type Suspicion, suspicionsIn } from './doubts';
 import { leadsAfter } from './leads';
 import { type Shortcut, shortcutOf, takeShortcut } from './shortcut';
 import { accountsOf } from './unplanned';
+import { WordRuler } from './words';
 import { WorkingLine } from './working-line';
 
 /** Enough for three mistakes on top of one another and some others beside them. */
@@ -35,6 +36,7 @@ interface Choice extends Ruling {
 export class LineRepairer {
   readonly marks: Uint8Array | undefined;
   readonly shortcut: Shortcut | undefined;
+  readonly words: WordRuler | undefined;
   readonly chooseCut: CutChooser;
   private readonly causes: Set<string>;
   private readonly searched = new Recent<readonly TextEdit[]>(REMEMBERED);
@@ -44,6 +46,7 @@ export class LineRepairer {
     const lastHops = step.chains.map(({ hops }) => hops[hops.length - 1]);
     this.marks = lastHops.length > 0 ? marksFor(lastHops) : undefined;
     this.shortcut = shortcutOf(step);
+    this.words = WordRuler.of(step, this);
     this.chooseCut = cutChooser(step.chains.map(({ hops }) => hops));
     this.causes = new Set(step.chains.map(({ hops }) => causeOf(hops)));
   }
@@ -52,20 +55,22 @@ export class LineRepairer {
   edits(line: string, offset: number): TextEdit[] {
     if (!this.isSuspect(line)) return [];
     const edits =
-      this.byShortcut(line)?.edits(offset) ?? this.byPassage(line, offset, (passage) => this.editsOfPassage(passage));
-    return this.step.others ? edits : edits.filter(({ cause = '' }) => this.causes.has(cause));
+      this.byShortcut(line)?.edits(offset) ?? this.words?.edits(line, offset) ?? this.byPassage(line, offset, (passage) => this.editsOfPassage(passage));
+    return this.step.others ? edits : edits.filter(this.admits);
   }
+
+  readonly admits = ({ cause = '' }: TextEdit): boolean => this.step.others || this.causes.has(cause);
 
   /** What looks garbled in a line by this plan's hints, apart from what the sure repair changes. */
   suspicions(line: string, offset: number, sure: LineRepairer): Suspicion[] {
     if (!this.isSuspect(line)) return [];
     const blanks = sure.edits(line, 0).map(({ from, to }) => ({ from, to, text: ' '.repeat(to - from) }));
     return this.byPassage(withPieces(line, blanks, 'text'), offset, (passage) =>
-      this.suspected.get(passage, () => suspicionsIn(passage, this.step.chains)),
+      this.words?.edits(passage, 0)?.length === 0 ? [] : this.suspected.get(passage, () => suspicionsIn(passage, this.step.chains)),
     );
   }
 
-  private isSuspect(text: string): boolean {
+  isSuspect(text: string): boolean {
     return oddness(text) >= ODD || (this.marks !== undefined && isMarked(text, this.marks));
   }
 
@@ -88,14 +93,15 @@ export class LineRepairer {
   }
 
   private editsOfPassage(passage: string): readonly TextEdit[] {
-    return this.searched.get(passage, () => (this.byShortcut(passage) ?? this.search(passage)).edits(0));
+    const quick = this.byShortcut(passage)?.edits(0) ?? this.words?.edits(passage, 0);
+    return quick ?? this.searched.get(passage, () => this.search(passage).edits(0));
   }
 
   private byShortcut(line: string): WorkingLine | undefined {
     return this.shortcut && this.marks && takeShortcut(line, this.shortcut, this.marks);
   }
 
-  private search(line: string): WorkingLine {
+  search(line: string): WorkingLine {
     const working = new WorkingLine(line);
     let undone: readonly Hop[] = [];
     for (let round = 0; round < ROUNDS && this.isSuspect(working.text); round++) {

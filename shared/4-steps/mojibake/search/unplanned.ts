@@ -8,7 +8,7 @@ import { freshScores, hasSeveralWitnesses } from '../judge/witnesses';
 import { withPieces } from '../undo/piece';
 import { isUtf8, showsItself, undoChain } from '../undo/undo-chain';
 import { knownMistakes, type Mistake, mistakesFor, utf8Mistakes } from './mistakes';
-import { NOISE, sieveOfMistakes } from './noise';
+import { NOISE, noiseFilter } from './noise';
 
 /** A mistake between legacy sets is tried only if it is no rarer than this, on a line this odd. */
 const LEGACY = { rarest: 19, oddness: 12 };
@@ -33,7 +33,7 @@ function* mistakesToTry(line: string): Iterable<Mistake> {
 /** Misread UTF-8 comes first. The rest cost more to rule out, so a caller that is content should stop early. */
 export function* accountsOf(line: string): Iterable<Account> {
   const weight = oddWeight(line);
-  const mayExplain = weight > NOISE.weight ? sieveOfMistakes(line) : undefined;
+  const mayExplain = weight > NOISE.weight ? noiseFilter(line) : undefined;
   const readings = new Set([line]);
   for (const { hop, rarity } of mistakesToTry(line)) {
     if (mayExplain && !mayExplain(hop)) continue;

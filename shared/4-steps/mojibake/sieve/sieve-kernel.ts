@@ -1,3 +1,7 @@
+import { Buffer } from 'node:buffer';
+import { causeOf } from '../chain/explain';
+import type { WordRuler } from '../search/words';
+import { withPieces } from '../undo/piece';
 import { Kernel } from '../../../1-text/wasm/kernel';
 import type { Hop } from '../chain/schema';
 import { kindOf } from '../gate/character-kind';
@@ -9,15 +13,20 @@ import { wasmBase64 } from './sieve.wasm.generated';
 type Global = { value: number };
 
 /** See assembly/sieve.kernel.ts. */
-interface Exports extends Record<'BYTES' | 'CHARACTERS' | 'INPUT' | 'UNITS' | 'WEIGHTS', Global> {
+interface Exports extends Record<'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'INPUT' | 'UNITS' | 'WEIGHTS', Global> {
   markMask: Global;
   oddBefore: Global;
   oddAfter: Global;
   doubleByte: Global;
+  byWords: Global;
+  blanks: Global;
   unknownUnit: Global;
+  unknownStart: Global;
+  unknownEnd: Global;
   stopStart: Global;
   stopEnd: Global;
   changes: Global;
+  remember(verdict: number, repairLength: number, places: number, otherCause: boolean): void;
   findSuspect(start: number, end: number): void;
   repair(start: number, end: number, output: number, utf8Layers: number, longestLine: number): number;
 }
@@ -31,10 +40,15 @@ const NO_CHAIN = -1;
 export class SieveKernel extends Kernel<Exports> {
   /** How `repair` is told of the shortcut's chain. */
   readonly utf8Layers: number;
+  /** The cause of what the shortcut changes. */
+  readonly cause: string;
+  /** All of the memory; empty once that has grown. */
+  private bytes = Buffer.alloc(0);
 
   constructor(
     private readonly marks: Uint8Array | undefined,
     shortcut: Shortcut | undefined,
+    private readonly words: WordRuler | undefined,
   ) {
     super(wasmBase64);
     const weights = this.view(0, this.exports.INPUT.value).subarray(this.exports.WEIGHTS.value);
@@ -44,15 +58,32 @@ export class SieveKernel extends Kernel<Exports> {
     this.lookUpPage(0);
     this.exports.markMask.value = marks ? 0xff : 0;
     this.utf8Layers = shortcut ? this.loadChain(shortcut.hops) : NO_CHAIN;
+    this.cause = causeOf(shortcut?.hops ?? []);
+    // The words come after the shortcut, so a kernel that cannot take it cannot go by them either.
+    this.exports.byWords.value = Number(words !== undefined && (!shortcut || this.utf8Layers !== NO_CHAIN));
     this.exports.oddBefore.value = shortcut?.oddBefore ?? ODD;
     this.exports.oddAfter.value = shortcut?.oddAfter ?? ODD;
   }
 
-  /** Looks up the character that stopped the last call. False if it was not that which stopped it. */
+  /** Looks up the character or the word that stopped the last call. False if it was not that which stopped it. */
   learn(): boolean {
+    const wordStart = this.exports.unknownStart.value;
+    if (wordStart !== 0 && this.words) {
+      this.learnWord(wordStart, this.words);
+      return true;
+    }
     const unit = this.exports.unknownUnit.value;
     if (unit !== 0) this.lookUpPage(unit - (unit % PAGE));
     return unit !== 0;
+  }
+
+  private learnWord(start: number, words: WordRuler): void {
+    const { exports } = this;
+    if (this.bytes.length === 0) this.bytes = Buffer.from(exports.memory.buffer);
+    const word = this.bytes.toString('utf8', start, exports.unknownEnd.value);
+    const { kind, edits } = words.verdict(word);
+    const length = edits.length > 0 ? this.bytes.write(withPieces(word, edits, 'text'), exports.FIRST_SCRATCH.value) : 0;
+    exports.remember(kind, length, edits.length, edits.some(({ cause }) => cause !== this.cause));
   }
 
   private lookUpPage(first: number): void {

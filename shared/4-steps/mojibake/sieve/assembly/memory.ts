@@ -11,7 +11,12 @@ export const UNITS: usize = BYTES + 0x10000;
 /** Two places for a line, or a piece of a long one, on its way through a chain. */
 export const FIRST_SCRATCH: usize = UNITS + 0x20000;
 export const SECOND_SCRATCH: usize = FIRST_SCRATCH + 0x8000;
-export const INPUT: usize = SECOND_SCRATCH + 0x8000;
+/** The verdicts on words: a hash table of addresses, and the entries that they point to. */
+export const SLOT_COUNT: usize = 0x80000;
+export const SLOTS: usize = SECOND_SCRATCH + 0x8000;
+export const ENTRIES: usize = SLOTS + 4 * SLOT_COUNT;
+export const ENTRIES_END: usize = ENTRIES + 0x800000;
+export const INPUT: usize = ENTRIES_END;
 
 /** The UTF-16 unit of the UTF-8 character at `at`; any surrogate for one beyond the BMP. */
 export function unitAt(at: usize): u32 {

@@ -1,9 +1,14 @@
 import { FIRST_SCRATCH, SECOND_SCRATCH } from './memory';
 import { lineEnd, lineStart, ODD, scan, unknownUnit } from './scan';
 import { runs, undoLegacy, undoUtf8 } from './undo';
+import { copyBlanked, places, undoWords } from './words';
 
-export { BYTES, CHARACTERS, INPUT, UNITS, WEIGHTS } from './memory';
+export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, UNITS, WEIGHTS } from './memory';
 export { unknownUnit } from './scan';
+export { remember, unknownEnd, unknownStart } from './words';
+
+const NO_CHAIN = -1;
+const UNSETTLED: usize = 1;
 
 /** The line at which the last call stopped. Both are the end of the input if it got that far. */
 export let stopStart: usize = 0;
@@ -19,6 +24,10 @@ export let oddBefore = ODD;
 export let oddAfter = ODD;
 /** The legacy encoding that the text was written in has pairs of bytes. */
 export let doubleByte = false;
+/** The plan has verdicts on words. */
+export let byWords = false;
+/** Garbled places become spaces, so that what is left can be counted. Only for chains of misread UTF-8. */
+export let blanks = false;
 // biome-ignore-end lint/style/useConst: the host sets them.
 
 /** Stops at the first suspect line. */
@@ -33,24 +42,40 @@ function isOrdinary(start: usize, end: usize): bool {
   return !unknownUnit && scan(start, end, markMask, oddAfter) === end;
 }
 
+/** Garbled U+FFFD is a finding of its own. */
+function holdsReplacement(start: usize, end: usize): bool {
+  for (let at = start; at < end; at++) if ((load<u32>(at) & 0xffffff) === 0xbdbfef) return true;
+  return false;
+}
+
 /** Where the repaired line ends in the output, or 0 unless the chain turns all of it from odd to ordinary. */
 function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usize {
   if (scan(start, end, 0, oddBefore) === end || unknownUnit) return 0;
   let target = utf8Layers > 1 ? FIRST_SCRATCH : output;
   let last = utf8Layers > 0 ? undoUtf8(start, end, target) : undoLegacy(start, end, target, doubleByte);
-  const places = runs;
+  const count = runs;
   for (let left = utf8Layers - 1; left > 0 && last; left--) {
     const source = target;
     target = left > 1 ? SECOND_SCRATCH : output;
     last = undoUtf8(source, last, target);
   }
   if (!last || !isOrdinary(output, last)) return 0;
-  changes += places;
-  return last;
+  if (blanks && holdsReplacement(output, last)) return UNSETTLED;
+  changes += count;
+  return blanks ? copyBlanked(output, start, end - start) : last;
+}
+
+/** The shortcut comes first, as it does on strings. */
+function settleLine(start: usize, end: usize, output: usize, utf8Layers: i32): usize {
+  const last = utf8Layers === NO_CHAIN ? 0 : undoLine(start, end, output, utf8Layers);
+  if (last || unknownUnit || !byWords) return last === UNSETTLED ? 0 : last;
+  const byWord = undoWords(start, end, output, blanks);
+  if (byWord) changes += places;
+  return byWord;
 }
 
 /**
- * Copies lines to `output`, undoing the shortcut's chain, and stops at the first suspect line that this does not
+ * Copies lines to `output`, undoing the shortcut's chain or the words' verdicts, and stops at the first suspect line that this does not
  * settle. The chain is `utf8Layers` misreadings of UTF-8, or one between legacy encodings if that is 0; -1 is none.
  * Returns where the output ends.
  */
@@ -63,8 +88,8 @@ export function repair(start: usize, end: usize, output: usize, utf8Layers: i32,
     if (stopStart - at <= 16) v128.store(to, v128.load(at));
     else memory.copy(to, at, stopStart - at);
     to += stopStart - at;
-    if (stopStart === end || unknownUnit || utf8Layers < 0 || stopEnd - stopStart > longestLine) return to;
-    const last = undoLine(stopStart, stopEnd, to, utf8Layers);
+    if (stopStart === end || unknownUnit || stopEnd - stopStart > longestLine) return to;
+    const last = settleLine(stopStart, stopEnd, to, utf8Layers);
     if (!last) return to;
     to = last;
     at = stopEnd;

@@ -1,0 +1,122 @@
+// Settles a line by the remembered verdicts on its words, as ../../search/words.ts does on strings.
+import { ENTRIES, ENTRIES_END, FIRST_SCRATCH, SLOT_COUNT, SLOTS } from './memory';
+
+const LONGEST_WORD: usize = 96;
+const OPEN: u32 = 0;
+const NEUTRAL: u32 = 1;
+const GARBLED_SIDE: u32 = 2;
+
+// An entry: the word's length, its verdict, the length of its repair, its number of places, whether they have another
+// cause than the shortcut's chain; then the word, then the repair.
+const HEAD: usize = 5;
+const LONGEST_ENTRY: usize = HEAD + LONGEST_WORD + 256 + 16;
+
+/** The word for want of whose verdict the last call stopped. Its start is 0 if there was none. */
+export let unknownStart: usize = 0;
+export let unknownEnd: usize = 0;
+/** How many places the last call changed. */
+export let places = 0;
+
+let free: usize = ENTRIES;
+let remembered: usize = 0;
+
+function hashOf(start: usize, length: usize): u32 {
+  let hash: u64 = length;
+  let at: usize = 0;
+  for (; at + 8 < length; at += 8) hash = rotl<u64>((hash ^ load<u64>(start + at)) * 0x9e3779b97f4a7c15, 29);
+  const last = load<u64>(start + at) << (<u64>(64 - 8 * (length - at)));
+  hash = (hash ^ last ^ (last >> 32)) * 0x9e3779b97f4a7c15;
+  return <u32>(hash >> 40);
+}
+
+function isSame(first: usize, second: usize, length: usize): bool {
+  for (let at: usize = 0; at < length; at += 16) {
+    const differing = i8x16.bitmask(i8x16.ne(v128.load(first + at), v128.load(second + at)));
+    if (<usize>ctz(differing | 0x10000) < min(length - at, 16)) return false;
+  }
+  return true;
+}
+
+/** The slot that holds the word's entry, or else the empty one where it belongs. */
+function slotOf(start: usize, length: usize): usize {
+  let index = <usize>inline.always(hashOf(start, length));
+  while (true) {
+    const slot = SLOTS + ((index++ & (SLOT_COUNT - 1)) << 2);
+    const entry = <usize>load<u32>(slot);
+    if (entry === 0 || (<usize>load<u8>(entry) === length && inline.always(isSame(entry + HEAD, start, length)))) return slot;
+  }
+}
+
+/** Enters the verdict on the unknown word. Its repair lies at FIRST_SCRATCH. A full table starts afresh. */
+export function remember(verdict: u32, repairLength: usize, count: u32, otherCause: bool): void {
+  if (free + LONGEST_ENTRY > ENTRIES_END || 2 * remembered > SLOT_COUNT) {
+    memory.fill(SLOTS, 0, SLOT_COUNT << 2);
+    free = ENTRIES;
+    remembered = 0;
+  }
+  const length = unknownEnd - unknownStart;
+  store<u32>(slotOf(unknownStart, length), <u32>free);
+  store<u32>(free, <u32>length | (verdict << 8) | ((<u32>repairLength) << 16) | (count << 24));
+  store<u8>(free, <u8>otherCause, 4);
+  memory.copy(free + HEAD, unknownStart, length);
+  memory.copy(free + HEAD + length, FIRST_SCRATCH, repairLength);
+  free += HEAD + length + repairLength;
+  remembered++;
+  unknownStart = 0;
+}
+
+function copy(to: usize, from: usize, length: usize): usize {
+  for (let at: usize = 0; at < length; at += 16) v128.store(to + at, v128.load(from + at));
+  return to + length;
+}
+
+/** Copies text with a space for each byte beyond ASCII. */
+export function copyBlanked(to: usize, from: usize, length: usize): usize {
+  for (let at: usize = 0; at < length; at += 16) {
+    const bytes = v128.load(from + at);
+    v128.store(to + at, v128.bitselect(i8x16.splat(0x20), bytes, i8x16.lt_s(bytes, i8x16.splat(0))));
+  }
+  return to + length;
+}
+
+/** Where the line ends in the output, or 0 unless its words settle it. `blanks` puts spaces in place of repairs. */
+export function undoWords(start: usize, end: usize, output: usize, blanks: bool): usize {
+  let to = output;
+  let copied = start;
+  let previous: u32 = 0;
+  let needed: u32 = 0;
+  let sided = 0;
+  places = 0;
+  for (let at = start; at < end; ) {
+    const high = i8x16.bitmask(v128.load(at));
+    at += <usize>ctz(high | 0x10000);
+    if (high === 0 || at >= end) continue;
+    let from = at;
+    while (from > start && load<u8>(from - 1) >= 0x40) from--;
+    for (let step: usize = 16; step === 16 && at < end; at += step)
+      step = <usize>ctz(i8x16.bitmask(i8x16.lt_u(v128.load(at), i8x16.splat(0x40))) | 0x10000);
+    at = min(at, end);
+    const length = at - from;
+    if (length > LONGEST_WORD) return 0;
+    const entry = <usize>load<u32>(slotOf(from, length));
+    if (entry === 0) {
+      unknownStart = from;
+      unknownEnd = at;
+      return 0;
+    }
+    const verdict = <u32>load<u8>(entry, 1);
+    if (verdict === NEUTRAL) continue;
+    const side = verdict >> 1;
+    if (verdict === OPEN || (needed !== 0 && side !== needed)) return 0;
+    needed = (verdict & 1) === 1 && side !== previous ? side : 0;
+    previous = side;
+    sided++;
+    if (side !== GARBLED_SIDE) continue;
+    if (blanks && load<u8>(entry, 4)) return 0;
+    to = inline.always(copy(to, copied, from - copied));
+    to = blanks ? copyBlanked(to, from, length) : inline.always(copy(to, entry + HEAD + length, load<u8>(entry, 2)));
+    copied = at;
+    places += load<u8>(entry, 3);
+  }
+  return needed !== 0 && sided > 1 ? 0 : copy(to, copied, end - copied);
+}
