@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { automaticRepair } from '../../../7-analysis/suggestions/repairs';
-import { findLost, GARBLED_REPLACEMENTS } from './lost';
+import { GARBLED_REPLACEMENTS } from './garbled-replacements';
+import { findLost } from './lost';
 
 const lossesIn = (text) => findLost(text, automaticRepair([text]));
 
