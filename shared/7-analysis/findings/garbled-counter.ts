@@ -40,7 +40,12 @@ export class GarbledCounter {
       .map(({ start, end }) => ({ start: range.start + start, end: range.start + end }));
   }
 
-  private countLines(bytes: Buffer, from: number, to: number, add: (counts: Counts, cause: string) => void): ByteRange[] {
+  private countLines(
+    bytes: Buffer,
+    from: number,
+    to: number,
+    add: (counts: Counts, cause: string) => void,
+  ): ByteRange[] {
     const { bytes: blanked, places, unsettled } = this.blanker.blank(bytes.subarray(from, to));
     if (this.doubter?.isIdle(blanked) !== false) {
       add({ ...countUtf8(blanked, 0, blanked.length), mojibake: places }, this.blanker.cause);

@@ -5,6 +5,7 @@ import type { Checkpoints } from '../../6-pipeline/general/resume';
 import { nelEndsLine } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
 import { COUNTERS, type Counts, noCounts } from './counts';
+import { GarbledCounter } from './garbled-counter';
 import { inspectText } from './inspect-text';
 import { doubterOf, type InspectionPlan } from './plan';
 import { canCountQuickly, QuickCounter } from './quick-counter';
@@ -32,6 +33,7 @@ export class RangeCounter {
   private readonly mayBeQuick: boolean;
   private readonly doubter?: Doubter;
   private quick?: QuickCounter;
+  private garbled?: GarbledCounter;
 
   constructor(
     private readonly source: ByteSource,
@@ -44,14 +46,26 @@ export class RangeCounter {
 
   count(range: ByteRange): RangeCounts {
     const sum: RangeCounts = { counts: noCounts(), causes: {} };
-    for (const declined of this.addQuickly(range, sum.counts)) this.addFromText(declined, sum);
+    for (const rest of this.addGarbled(range, sum))
+      for (const declined of this.addQuickly(rest, sum.counts)) this.addFromText(declined, sum);
     for (const { finding } of this.options.plan?.sole ?? []) {
       if (finding.offset >= range.start && finding.offset < range.end) sum.counts[finding.type]++;
     }
     return sum;
   }
 
-  /** Returns the parts that are left to count. */
+  /** Returns the parts that are left to count, as does the next. */
+  private addGarbled(range: ByteRange, { counts, causes }: RangeCounts): ByteRange[] {
+    const { plan, pieceSize = PIECE_SIZE } = this.options;
+    if (!plan || range.end - range.start <= pieceSize) return [range];
+    this.garbled ??= GarbledCounter.of(this.source, this.recipe, plan.repair, this.doubter);
+    const add = (more: Counts, cause: string): void => {
+      for (const counter of COUNTERS) counts[counter] += more[counter];
+      if (more.mojibake > 0) causes[cause] = (causes[cause] ?? 0) + more.mojibake;
+    };
+    return this.garbled?.count(range, add) ?? [range];
+  }
+
   private addQuickly(range: ByteRange, sum: Counts): ByteRange[] {
     const { plan, checkpoints, pieceSize = PIECE_SIZE } = this.options;
     if (!this.mayBeQuick || range.end - range.start <= pieceSize) return [range];

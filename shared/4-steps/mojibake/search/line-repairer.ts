@@ -55,7 +55,9 @@ export class LineRepairer {
   edits(line: string, offset: number): TextEdit[] {
     if (!this.isSuspect(line)) return [];
     const edits =
-      this.byShortcut(line)?.edits(offset) ?? this.words?.edits(line, offset) ?? this.byPassage(line, offset, (passage) => this.editsOfPassage(passage));
+      this.byShortcut(line)?.edits(offset) ??
+      this.words?.edits(line, offset) ??
+      this.byPassage(line, offset, (passage) => this.editsOfPassage(passage));
     return this.step.others ? edits : edits.filter(this.admits);
   }
 
@@ -66,7 +68,9 @@ export class LineRepairer {
     if (!this.isSuspect(line)) return [];
     const blanks = sure.edits(line, 0).map(({ from, to }) => ({ from, to, text: ' '.repeat(to - from) }));
     return this.byPassage(withPieces(line, blanks, 'text'), offset, (passage) =>
-      this.words?.edits(passage, 0)?.length === 0 ? [] : this.suspected.get(passage, () => suspicionsIn(passage, this.step.chains)),
+      this.words?.edits(passage, 0)?.length === 0
+        ? []
+        : this.suspected.get(passage, () => suspicionsIn(passage, this.step.chains)),
     );
   }
 

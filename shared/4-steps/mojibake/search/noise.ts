@@ -27,7 +27,13 @@ const utf8Step: Step = (bytes, at) => {
 };
 
 const NO_TEXT = new Set<number>([KIND.control, KIND.symbol, KIND.box, KIND.rareIdeograph, KIND.halfWidthKana]);
-const CAPITALS = new Set<number>([KIND.westernUpper, KIND.latinUpper, KIND.cyrillicUpper, KIND.rareCyrillicUpper, KIND.greekUpper]);
+const CAPITALS = new Set<number>([
+  KIND.westernUpper,
+  KIND.latinUpper,
+  KIND.cyrillicUpper,
+  KIND.rareCyrillicUpper,
+  KIND.greekUpper,
+]);
 const SMALL = new Set<number>([KIND.westernLower, KIND.latinLower, KIND.cyrillicLower, KIND.greekLower]);
 
 function legacyStep({ units, leads }: ByteTable): Step {

@@ -28,7 +28,9 @@ export interface WordVerdict {
 }
 
 const plainly = (kind: WordVerdict['kind']): WordVerdict => ({ kind, edits: [] });
-const [OPEN, NEUTRAL, SOUND, LEANS_SOUND] = [VERDICT.open, VERDICT.neutral, VERDICT.sound, VERDICT.leansSound].map(plainly);
+const [OPEN, NEUTRAL, SOUND, LEANS_SOUND] = [VERDICT.open, VERDICT.neutral, VERDICT.sound, VERDICT.leansSound].map(
+  plainly,
+);
 
 /** In bytes of UTF-8. See ../sieve/assembly/words.ts. */
 const LONGEST_WORD = 96;

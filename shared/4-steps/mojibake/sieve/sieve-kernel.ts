@@ -1,13 +1,13 @@
 import { Buffer } from 'node:buffer';
-import { causeOf } from '../chain/explain';
-import type { WordRuler } from '../search/words';
-import { withPieces } from '../undo/piece';
 import { Kernel } from '../../../1-text/wasm/kernel';
+import { causeOf } from '../chain/explain';
 import type { Hop } from '../chain/schema';
 import { kindOf } from '../gate/character-kind';
 import { KIND_LIMIT, ODD, pairWeights } from '../gate/oddness';
 import type { Shortcut } from '../search/shortcut';
+import type { WordRuler } from '../search/words';
 import { byteTable, isC1 } from '../undo/byte-table';
+import { withPieces } from '../undo/piece';
 import { wasmBase64 } from './sieve.wasm.generated';
 
 type Global = { value: number };
@@ -82,8 +82,14 @@ export class SieveKernel extends Kernel<Exports> {
     if (this.bytes.length === 0) this.bytes = Buffer.from(exports.memory.buffer);
     const word = this.bytes.toString('utf8', start, exports.unknownEnd.value);
     const { kind, edits } = words.verdict(word);
-    const length = edits.length > 0 ? this.bytes.write(withPieces(word, edits, 'text'), exports.FIRST_SCRATCH.value) : 0;
-    exports.remember(kind, length, edits.length, edits.some(({ cause }) => cause !== this.cause));
+    const length =
+      edits.length > 0 ? this.bytes.write(withPieces(word, edits, 'text'), exports.FIRST_SCRATCH.value) : 0;
+    exports.remember(
+      kind,
+      length,
+      edits.length,
+      edits.some(({ cause }) => cause !== this.cause),
+    );
   }
 
   private lookUpPage(first: number): void {

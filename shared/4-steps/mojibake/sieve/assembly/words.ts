@@ -43,7 +43,8 @@ function slotOf(start: usize, length: usize): usize {
   while (true) {
     const slot = SLOTS + ((index++ & (SLOT_COUNT - 1)) << 2);
     const entry = <usize>load<u32>(slot);
-    if (entry === 0 || (<usize>load<u8>(entry) === length && inline.always(isSame(entry + HEAD, start, length)))) return slot;
+    if (entry === 0 || (<usize>load<u8>(entry) === length && inline.always(isSame(entry + HEAD, start, length))))
+      return slot;
   }
 }
 
