@@ -38,8 +38,11 @@ const WIDE_DAMAGES: readonly WideDamage[] = [
   {
     suffix: 'resaved',
     reason: 'it is UTF-16 that was read as Windows-1252 and saved as UTF-8, and some of its characters hold 0A or 0D',
-    // Where none does, the lines are whole, and the repair undoes it like any other mistake.
+    // Where none does, the lines are whole, and the repair undoes it like any other mistake. Plain words mean
+    // that UTF-16 and 8-bit text were joined.
     shows: (bytes, lineFeed) =>
+      /^(?:\xc3[\xbe\xbf]\xc3|.{0,3}\0)/s.test(bytes) &&
+      !/[a-z]{3}[ -/][a-z]{3}|\n[ -~]{6,}\r?\n(?!\0)/.test(bytes) &&
       bytes.includes(lineFeed) &&
       /[\r\n]/.test(bytes.replaceAll(lineFeed, '').replaceAll(lineFeed.replace('\n', '\r'), '')) &&
       isUtf8Within(Buffer.from(bytes, 'latin1')),

@@ -21,6 +21,8 @@ const HABITS = [
   '(?<=[A-Za-z])[^ÂÃĂ√¬]´',
   // A letter by itself, named or in s p a c e d text.
   '(?<=^| )Â (?! )|(?<=(?:^| )[A-ZÀ-Þ] )Ã (?=[A-Z](?![A-Za-z]))',
+  // One letter or sign before a no-break space: 640 × 480
+  '(?<![^\\0-\\x7f\xa0])[Æ-ß][\xa0 ](?![^\\0-\\x7f])',
   // Formulas and measures: √π, ≈∞, 5 Å², Ø±0.1, Р№ 5
   `${NO_LETTER_BEFORE}(?:[√≈∆][π∞∂∑∏∫µΩ]|¬∂)(?![A-Za-z]{2})`,
   '(?<![A-Za-z])[√≈∆].[√≈∆].(?![A-Za-z])',

@@ -2,9 +2,11 @@
 // be remembered, and a line of such words needs no search. The sieve's kernel applies the same verdicts to bytes.
 import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
+import { textCost } from '../../../3-language/plausibility';
 import type { Hop, MojibakeStep } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { ODD, oddness } from '../gate/oddness';
+import { unknownCost } from '../judge/cost';
 import { isHabit, isList } from '../judge/habits';
 import { judge } from '../judge/judge';
 import { inAnyLanguage, placesOf } from '../judge/places';
@@ -12,7 +14,7 @@ import { Recent } from '../judge/recent';
 import { GARBLED_REPLACEMENTS } from '../lost/garbled-replacements';
 import { byteTable } from '../undo/byte-table';
 import { changes, type Piece, withPieces } from '../undo/piece';
-import { covers, isUtf8, showsItself, undoChain } from '../undo/undo-chain';
+import { covers, explainsAll, isUtf8, showsItself, undoChain } from '../undo/undo-chain';
 import { isTrail } from '../undo/utf8-sequence';
 import { type Lead, leadsAfter } from './leads';
 import { remnantsIn } from './remnants';
@@ -56,13 +58,22 @@ interface Repairer {
 
 export class WordRuler {
   private readonly leads: Lead[];
+  private readonly known: Hop[];
+  /** The last hop of each lead, where that is misread UTF-8. */
+  private readonly utf8Leads: Lead[];
+  private readonly isAllUtf8: boolean;
   private readonly verdicts = new Recent<WordVerdict>(REMEMBERED);
 
   private constructor(
-    private readonly step: MojibakeStep,
+    step: MojibakeStep,
     private readonly repairer: Repairer,
   ) {
     this.leads = leadsAfter(step, []);
+    this.known = step.chains.flatMap(({ hops }) => hops);
+    this.utf8Leads = this.leads
+      .map((lead) => ({ ...lead, hops: lead.hops.slice(-1) }))
+      .filter(({ hops }) => showsItself(hops[0]));
+    this.isAllUtf8 = this.utf8Leads.length === this.leads.length;
   }
 
   static of(step: MojibakeStep, repairer: Repairer): WordRuler | undefined {
@@ -95,7 +106,10 @@ export class WordRuler {
   }
 
   verdict(word: string): WordVerdict {
-    if (Buffer.byteLength(word) > LONGEST_WORD || this.mayBeCutShort(word)) return OPEN;
+    if (Buffer.byteLength(word) > LONGEST_WORD) return OPEN;
+    const isSuspect = this.repairer.isSuspect(`${word} `);
+    if (this.startsInCharacter(word) || (isSuspect && this.endsInCharacter(word))) return OPEN;
+    if (!isSuspect && this.isAllUtf8) return this.unlessOdd(word, SOUND);
     const readings = this.leads.map((lead) => ({ lead, pieces: undoChain(word, lead.hops) }));
     if (readings.some(({ pieces }) => pieces.some(({ fee }) => fee > 0))) return OPEN;
     const changed = readings.filter(({ pieces }) => pieces.some((piece) => changes(word, piece)));
@@ -120,43 +134,48 @@ export class WordRuler {
     return { kind: score >= WEIGHTS.phraseBorder ? VERDICT.garbled : VERDICT.leansGarbled, edits };
   }
 
-  /** Whether a character may run on into a space or a question mark beside the word. */
-  private mayBeCutShort(word: string): boolean {
-    return this.leads.some((lead) => {
-      const last = lead.hops[lead.hops.length - 1];
-      if (!showsItself(last)) return false;
-      if (isTrail(byteTable(last.readAs)?.codes[word.charCodeAt(0)] ?? 0) && !ORDINARY_START.test(word)) return true;
-      if (word.charCodeAt(word.length - 1) < 0x80) return false;
-      return [`${word} x`, `${word}?`].some((line) => {
-        const beyond = undoChain(line, [last]).filter(({ to }) => to > word.length);
-        return beyond.length > 0 && scoreOf(line, { ...lead, hops: [last] }, beyond) > -WEIGHTS.phraseBorder;
-      });
-    });
+  /** A no-break space inside a garbled character often became a space, which then parts the word. */
+  private startsInCharacter(word: string): boolean {
+    const first = word.charCodeAt(0);
+    if (first < 0x80 || ORDINARY_START.test(word)) return false;
+    return this.utf8Leads.some(({ hops }) => isTrail(byteTable(hops[0].readAs)?.codes[first] ?? 0));
+  }
+
+  private endsInCharacter(word: string): boolean {
+    if (word.charCodeAt(word.length - 1) < 0x80) return false;
+    return this.utf8Leads.some((lead) =>
+      [`${word} x`, `${word}?`].some((line) => {
+        const beyond = undoChain(line, lead.hops).filter(({ to }) => to > word.length);
+        return beyond.length > 0 && scoreOf(line, lead, beyond) > -WEIGHTS.phraseBorder;
+      }),
+    );
   }
 
   /** A mistake that the plan does not know, or text that is lost, is for the whole line to show. */
   private unlessOdd(word: string, verdict: WordVerdict): WordVerdict {
-    const known = this.step.chains.flatMap(({ hops }) => hops);
-    if (remnantsIn(word, known).length > 0) return OPEN;
-    if (oddness(word) < ODD) return verdict;
+    const odd = oddness(word);
+    if (odd === 0 && !/[\u0370-\u1dff\u3040-\uffff]/.test(word)) return verdict;
+    if (remnantsIn(word, this.known).length > 0) return OPEN;
+    if (odd < ODD) return verdict;
     if (GARBLED_REPLACEMENTS.some(([looks]) => word.includes(looks))) return OPEN;
     for (const { score } of accountsOf(word)) if (score > -WEIGHTS.doubt) return OPEN;
     return verdict;
   }
 }
 
-/** An odd word that a common chain makes ordinary needs no language model. */
-function scoreOf(word: string, { hops, evidence, telltales }: Lead, pieces: readonly Piece[]): number {
+/** Where a chain is common in the file, most words show that they have been through it without being weighed in full. */
+function isPlainlyGarbled(word: string, { hops, evidence }: Lead, pieces: readonly Piece[]): boolean {
   const isUtf8Chain = hops.every(showsItself);
-  const isCommon = evidence >= (isUtf8Chain ? 0 : WEIGHTS.prevailing);
-  const isPlainlyGarbled =
-    isCommon &&
-    pieces.every((piece) => piece.fee === 0 && !(isUtf8Chain && isHabit(word, piece))) &&
-    covers(word, pieces) &&
-    oddness(word) >= (isUtf8Chain ? 2 * ODD : ODD / 2) &&
-    oddness(withPieces(word, pieces, 'text')) < (isUtf8Chain ? ODD : 1) &&
-    !isList(word);
-  if (isPlainlyGarbled) return WEIGHTS.phraseBorder;
-  const ruling = judge(word, placesOf(word, hops, pieces, inAnyLanguage(telltales)), evidence);
+  if (evidence < (isUtf8Chain ? 0 : WEIGHTS.prevailing) || !explainsAll(word, pieces) || isList(word)) return false;
+  const reading = withPieces(word, pieces, 'text');
+  if (isUtf8Chain)
+    return oddness(word) >= 2 * ODD && oddness(reading) < ODD && !pieces.some((piece) => isHabit(word, piece));
+  if (oddness(reading) >= oddness(word) && oddness(reading) > 0) return false;
+  return oddness(word) >= ODD / 2 || (word.length > 3 && textCost(reading) < unknownCost(reading) + WEIGHTS.habit);
+}
+
+function scoreOf(word: string, lead: Lead, pieces: readonly Piece[]): number {
+  if (isPlainlyGarbled(word, lead, pieces)) return WEIGHTS.phraseBorder;
+  const ruling = judge(word, placesOf(word, lead.hops, pieces, inAnyLanguage(lead.telltales)), lead.evidence);
   return ruling?.score ?? Number.NEGATIVE_INFINITY;
 }

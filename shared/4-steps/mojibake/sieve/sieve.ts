@@ -34,7 +34,7 @@ export class Sieve {
 
   constructor(private readonly step: MojibakeStep) {
     this.repairer = repairerFor(step);
-    this.kernel = new SieveKernel(this.repairer.marks, this.repairer.shortcut);
+    this.kernel = new SieveKernel(this.repairer.marks, this.repairer.shortcut, this.repairer.words);
   }
 
   /**

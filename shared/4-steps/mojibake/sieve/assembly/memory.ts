@@ -14,7 +14,7 @@ export const SECOND_SCRATCH: usize = FIRST_SCRATCH + 0x8000;
 /** The verdicts on words: a hash table of addresses, and the entries that they point to. */
 export const SLOT_COUNT: usize = 0x80000;
 export const SLOTS: usize = SECOND_SCRATCH + 0x8000;
-export const ENTRIES: usize = SLOTS + 4 * SLOT_COUNT;
+export const ENTRIES: usize = SLOTS + SLOT_COUNT * 4;
 export const ENTRIES_END: usize = ENTRIES + 0x800000;
 export const INPUT: usize = ENTRIES_END;
 

@@ -5,6 +5,8 @@ const LONGEST_WORD: usize = 96;
 const OPEN: u32 = 0;
 const NEUTRAL: u32 = 1;
 const GARBLED_SIDE: u32 = 2;
+/** 2⁶⁴ divided by the golden ratio. */
+const SPREAD: u64 = ((0x9e3779b9 as u64) << 32) | 0x7f4a7c15;
 
 // An entry: the word's length, its verdict, the length of its repair, its number of places, whether they have another
 // cause than the shortcut's chain; then the word, then the repair.
@@ -23,9 +25,9 @@ let remembered: usize = 0;
 function hashOf(start: usize, length: usize): u32 {
   let hash: u64 = length;
   let at: usize = 0;
-  for (; at + 8 < length; at += 8) hash = rotl<u64>((hash ^ load<u64>(start + at)) * 0x9e3779b97f4a7c15, 29);
+  for (; at + 8 < length; at += 8) hash = rotl<u64>((hash ^ load<u64>(start + at)) * SPREAD, 29);
   const last = load<u64>(start + at) << (<u64>(64 - 8 * (length - at)));
-  hash = (hash ^ last ^ (last >> 32)) * 0x9e3779b97f4a7c15;
+  hash = (hash ^ last ^ (last >> 32)) * SPREAD;
   return <u32>(hash >> 40);
 }
 
@@ -50,7 +52,7 @@ function slotOf(start: usize, length: usize): usize {
 
 /** Enters the verdict on the unknown word. Its repair lies at FIRST_SCRATCH. A full table starts afresh. */
 export function remember(verdict: u32, repairLength: usize, count: u32, otherCause: bool): void {
-  if (free + LONGEST_ENTRY > ENTRIES_END || 2 * remembered > SLOT_COUNT) {
+  if (free + LONGEST_ENTRY > ENTRIES_END || remembered * 2 > SLOT_COUNT) {
     memory.fill(SLOTS, 0, SLOT_COUNT << 2);
     free = ENTRIES;
     remembered = 0;
