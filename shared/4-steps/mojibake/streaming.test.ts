@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { memorySource } from '../../1-text/byte-source';
+import { planInspection } from '../../7-analysis/findings/plan';
+import { RangeCounter } from '../../7-analysis/findings/range-counter';
 import { automaticRepair } from '../../7-analysis/suggestions/repairs';
 import { bytesOf, convertInChunks, recipeOf } from '../../testing/pipeline';
 import { Sieve } from './sieve/sieve';
@@ -70,4 +73,70 @@ it.each([
   const text = sentence.repeat(Math.ceil(9000 / sentence.length));
   const garbled = garble(text, hop);
   expect(converted(garbled, automaticRepair([garbled.slice(0, 200)]), 5000) === text).toBe(true);
+});
+
+const TABLE_WORDS = [
+  'été',
+  'à',
+  'déjà',
+  '640\xa0×\xa0480',
+  '«\xa0réglé\xa0»',
+  'l’île',
+  'AVELÃ…',
+  'É',
+  '?????',
+  'plain',
+  '\ufffd',
+];
+const cell = (change) =>
+  fc.array(fc.constantFrom(...TABLE_WORDS), { maxLength: 3 }).map((words) => change(words.join(' ')));
+const tableThrough = (hop) =>
+  fc
+    .array(
+      fc.tuple(
+        cell((text) => garble(text.replace(hop[0] === 'utf-8' ? '' : /[^\0-é]|[àèÃ]/g, ''), hop)),
+        cell(String),
+      ),
+      { maxLength: 12, size: 'max' },
+    )
+    .map((rows) => rows.map((row) => `${row.join(';')}\n`).join(''));
+
+it('settles words in WebAssembly as on strings', () => {
+  const planned = fc.constantFrom(AS_1252, ['windows-1250', 'windows-1252']).chain((hop) =>
+    fc.tuple(
+      tableThrough(hop),
+      fc.constantFrom(19, 0, -4).map((evidence) => planOf([hop], evidence)),
+    ),
+  );
+  fc.assert(
+    fc.property(planned, ([text, step]) => {
+      const { bytes, changes } = new Sieve(step).repairLines(bytesOf(text), 0);
+      const edits = editsOf(text, step);
+      expect([Buffer.from(bytes).toString(), changes]).toEqual([applied(text, edits), edits.length]);
+    }),
+  );
+});
+
+it('counts the findings of a garbled table in WebAssembly as on strings', () => {
+  fc.assert(
+    fc.property(tableThrough(AS_1252), (rows) => {
+      const source = memorySource(bytesOf(`id;name\ncafÃ© crÃ¨me;thé\n${rows}`));
+      const plan = planInspection(source, recipeOf(), () => {});
+      const countIn = (pieceSize) =>
+        new RangeCounter(source, recipeOf(), { plan, pieceSize }).count({ start: 0, end: source.size });
+      expect(countIn(1)).toEqual(countIn(Number.POSITIVE_INFINITY));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+it('changes nothing in random signs, and says that they look garbled', () => {
+  const bytes = fc.sample(fc.integer({ min: 0x80, max: 0xff }), { numRuns: 6000, seed: 1 });
+  const signs = garble(String.fromCharCode(...bytes), ['iso-8859-1', 'windows-1252']);
+  const text = signs.replace(/(.{9})(.{40})/gs, '$1 $2\n');
+  const source = memorySource(bytesOf(text));
+  const plan = planInspection(source, recipeOf(), () => {});
+  expect(editsOf(text, plan.repair)).toEqual([]);
+  const { counts } = new RangeCounter(source, recipeOf(), { plan }).count({ start: 0, end: source.size });
+  expect(counts.doubtful).toBeGreaterThan(100);
 });

@@ -2,8 +2,11 @@ import { causeOf } from '../../4-steps/mojibake/chain/explain';
 import { DEEPEST, MOST_CHAINS } from '../../4-steps/mojibake/chain/limits';
 import type { Hop } from '../../4-steps/mojibake/chain/schema';
 import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
+import { oddness, oddWeight } from '../../4-steps/mojibake/gate/oddness';
 import { judge, piecesIn } from '../../4-steps/mojibake/judge/judge';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
+import { knownMistakes, mistakesFor } from '../../4-steps/mojibake/search/mistakes';
+import { mayExplain, NOISE } from '../../4-steps/mojibake/search/noise';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
 import { rarityBeneath } from './layers';
 import { type Passages, passagesOf } from './passages';
@@ -26,6 +29,8 @@ export interface Examination {
   sure: Lead[];
   /** Accounts of what those leave, or of the whole where none is sure. They are offered, and never applied unasked. */
   offered: Lead[];
+  /** Most of it is no text in any reading, so a line that fits some mistake does so by chance. */
+  isNoise?: boolean;
 }
 
 /** The trials that come near to being sure, and near to the best of them. */
@@ -73,11 +78,25 @@ function findChains(passages: Passages, undone: readonly Hop[] = []): Examinatio
   return { sure: chains.slice(0, MOST_CHAINS), offered: offered.slice(0, MOST_OFFERED) };
 }
 
+function isNoise(line: string): boolean {
+  if (oddWeight(line) <= NOISE.weight) return false;
+  return !mistakesFor(line, oddness(line), knownMistakes()).some(({ hop }) => mayExplain(line, hop));
+}
+
+function examinePassages(passages: Passages): Examination {
+  const found = findChains(passages);
+  const { lines } = passages;
+  const light = lines.filter((line) => oddWeight(line) <= NOISE.weight);
+  if (found.sure.some(({ evidence }) => evidence >= 0) || 2 * light.length >= lines.length) return found;
+  if (2 * lines.filter(isNoise).length <= lines.length) return found;
+  return { ...findChains({ lines: light, leftOut: 0 }), isNoise: true };
+}
+
 const examined = new WeakMap<readonly string[], Examination>();
 
 /** The repair and the doubts are planned from the same samples, which are examined once. */
 export function examine(samples: readonly string[]): Examination {
-  const examination = examined.get(samples) ?? findChains(passagesOf(samples));
+  const examination = examined.get(samples) ?? examinePassages(passagesOf(samples));
   examined.set(samples, examination);
   return examination;
 }

@@ -4,6 +4,7 @@ import { knownCost, surprise } from '../../4-steps/mojibake/judge/cost';
 import { judge, piecesIn } from '../../4-steps/mojibake/judge/judge';
 import { placesOf } from '../../4-steps/mojibake/judge/places';
 import { knownMistakes, mistakesFor } from '../../4-steps/mojibake/search/mistakes';
+import { piecesUnlessNoise } from '../../4-steps/mojibake/search/noise';
 import { changes, withPieces } from '../../4-steps/mojibake/undo/piece';
 import { SHIFTED_RUN } from '../../4-steps/mojibake/undo/stripped-escapes';
 import { showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
@@ -42,7 +43,7 @@ class Scores {
   probe(line: string, candidates: readonly Candidate[]): string {
     const readings = new Map<string, Candidate[]>();
     for (const candidate of candidates) {
-      const reading = withPieces(line, undoChain(line, candidate.hops), 'judged');
+      const reading = withPieces(line, piecesUnlessNoise(line, candidate.hops), 'judged');
       if (reading !== line) readings.set(reading, [...(readings.get(reading) ?? []), candidate]);
     }
     const cheapest = Array.from(readings, ([reading, alike]) => ({ alike, cost: knownCost(reading) + alike[0].rarity }))

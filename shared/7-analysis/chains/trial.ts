@@ -9,8 +9,9 @@ import {
   telltalesOf,
   withoutOwnLetters,
 } from '../../4-steps/mojibake/judge/witnesses';
+import { piecesUnlessNoise } from '../../4-steps/mojibake/search/noise';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
-import { showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
+import { showsItself } from '../../4-steps/mojibake/undo/undo-chain';
 import { type Support, supportOf } from './evidence';
 import type { Candidate } from './layers';
 import type { Passages } from './passages';
@@ -27,7 +28,7 @@ export interface Trial extends Candidate, Pick<Support, 'evidence'> {
 
 /** Words that read well only if each is taken for another language prove nothing, so all are weighed in one. */
 function inOneLanguage(lines: readonly string[], { hops }: Candidate, places: readonly Place[][]): Place[][] {
-  const pieces = lines.map((line) => undoChain(line, hops));
+  const pieces = lines.map((line) => piecesUnlessNoise(line, hops));
   const favourable = [...lines.keys()].filter((index) => (judge(lines[index], places[index])?.score ?? 0) > 0);
   const touched = favourable.length > 0 ? favourable : [...lines.keys()];
   const scale = {
@@ -67,7 +68,7 @@ function weigh(
 export function tryChain(candidate: Candidate, passages: Passages): Trial {
   const { hops, rarity } = candidate;
   const { lines } = passages;
-  const places = lines.map((line) => placesOf(line, hops, undoChain(line, hops)));
+  const places = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops)));
   if (hops.every(showsItself)) {
     const { gain, evidence } = weigh(passages, places);
     return { ...candidate, places, evidence, score: gain - rarity, sure: gain > rarity };
@@ -82,6 +83,6 @@ export function tryChain(candidate: Candidate, passages: Passages): Trial {
   const trial = { ...candidate, places, evidence, score: gain - rarity, sure };
   const telltales = sure && evidence < WEIGHTS.prevailing ? telltalesOf(heard).slice(0, MOST_TELLTALES) : '';
   if (telltales === '') return trial;
-  const told = lines.map((line) => placesOf(line, hops, undoChain(line, hops), inAnyLanguage(telltales)));
+  const told = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops), inAnyLanguage(telltales)));
   return { ...trial, places: told, telltales };
 }

@@ -17,7 +17,7 @@ export const garbled: DoubtKind<Lead[]> = {
     return [...known, ...examine(samples).offered];
   },
   create(chains, { repair }) {
-    const hints: MojibakeStep = { kind: 'mojibake', chains, others: true };
+    const hints: MojibakeStep = { kind: 'mojibake', chains, others: repair.others };
     let sieve: Sieve | undefined;
     const findIn = (lines: string): Doubt[] =>
       byLine(lines, (line, offset) => repairerFor(hints).suspicions(line, offset, repairerFor(repair))).map(

@@ -16,7 +16,8 @@ const PICKED = 3;
 
 /** The step that applies every repair that is sure. */
 export function automaticRepair(samples: readonly string[]): MojibakeStep {
-  return { kind: 'mojibake', chains: examine(samples).sure, others: true };
+  const { sure, isNoise } = examine(samples);
+  return { kind: 'mojibake', chains: sure, others: !isNoise };
 }
 
 function editsOf(text: string, step: MojibakeStep): TextEdit[] {

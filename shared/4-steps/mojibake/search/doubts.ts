@@ -1,12 +1,11 @@
 // What looks garbled in a line, where no repair is sure.
-import type { Hop } from '../chain/schema';
+import type { Hop, MojibakeStep } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
-import { ODD, oddness } from '../gate/oddness';
+import { ODD, oddness, oddWeight } from '../gate/oddness';
 import { judge } from '../judge/judge';
 import { type Place, placesOf } from '../judge/places';
 import { withPieces } from '../undo/piece';
-import { undoChain } from '../undo/undo-chain';
-import type { Lead } from './leads';
+import { NOISE, piecesUnlessNoise } from './noise';
 import { remnantsIn } from './remnants';
 import { accountsOf } from './unplanned';
 
@@ -31,11 +30,11 @@ function wordAround(line: string, { from, to }: Place): Pick<Place, 'from' | 'to
   return { from: start, to: end };
 }
 
-/** In order, and apart. `leads` are the chains that the file as a whole hints at; those that it proves have evidence 0. */
-export function suspicionsIn(line: string, leads: readonly Lead[]): Suspicion[] {
-  const isOdd = oddness(line) >= ODD;
+/** In order, and apart. The plan's chains are those that the file as a whole hints at; those that it proves have evidence 0. */
+export function suspicionsIn(line: string, { chains: leads, others }: MojibakeStep): Suspicion[] {
+  const isOdd = oddness(line) >= ODD && (others || oddWeight(line) <= NOISE.weight);
   const hinted = leads.flatMap(({ hops, evidence }) => {
-    const ruling = judge(line, placesOf(line, hops, undoChain(line, hops)), evidence);
+    const ruling = judge(line, placesOf(line, hops, piecesUnlessNoise(line, hops)), evidence);
     return ruling && ruling.score > 0 ? [{ ...ruling, hops }] : [];
   });
   const own = isOdd ? [...accountsOf(line)].filter(({ score }) => score > -WEIGHTS.doubt / 2) : [];

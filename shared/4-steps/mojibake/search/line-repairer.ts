@@ -9,10 +9,10 @@ import { judge, piecesIn, type Ruling } from '../judge/judge';
 import { inAnyLanguage, placesOf } from '../judge/places';
 import { Recent } from '../judge/recent';
 import { type Piece, withPieces } from '../undo/piece';
-import { undoChain } from '../undo/undo-chain';
 import { cutChooser } from './choose-cut';
 import { type Suspicion, suspicionsIn } from './doubts';
 import { leadsAfter } from './leads';
+import { piecesUnlessNoise } from './noise';
 import { type Shortcut, shortcutOf, takeShortcut } from './shortcut';
 import { accountsOf } from './unplanned';
 import { WordRuler } from './words';
@@ -38,6 +38,8 @@ export class LineRepairer {
   readonly shortcut: Shortcut | undefined;
   readonly words: WordRuler | undefined;
   readonly chooseCut: CutChooser;
+  /** The plan has nothing to look for. */
+  readonly isIdle: boolean;
   private readonly causes: Set<string>;
   private readonly searched = new Recent<readonly TextEdit[]>(REMEMBERED);
   private readonly suspected = new Recent<readonly Suspicion[]>(REMEMBERED);
@@ -47,13 +49,14 @@ export class LineRepairer {
     this.marks = lastHops.length > 0 ? marksFor(lastHops) : undefined;
     this.shortcut = shortcutOf(step);
     this.words = WordRuler.of(step, this);
+    this.isIdle = step.chains.length === 0 && !step.others;
     this.chooseCut = cutChooser(step.chains.map(({ hops }) => hops));
     this.causes = new Set(step.chains.map(({ hops }) => causeOf(hops)));
   }
 
   /** The edits for one line, which has no line end in it and starts at `offset`. */
   edits(line: string, offset: number): TextEdit[] {
-    if (!this.isSuspect(line)) return [];
+    if (this.isIdle || !this.isSuspect(line)) return [];
     const edits =
       this.byShortcut(line)?.edits(offset) ??
       this.words?.edits(line, offset) ??
@@ -70,7 +73,7 @@ export class LineRepairer {
     return this.byPassage(withPieces(line, blanks, 'text'), offset, (passage) =>
       this.words?.edits(passage, 0)?.length === 0
         ? []
-        : this.suspected.get(passage, () => suspicionsIn(passage, this.step.chains)),
+        : this.suspected.get(passage, () => suspicionsIn(passage, this.step)),
     );
   }
 
@@ -121,7 +124,7 @@ export class LineRepairer {
     const line = working.text;
     let best: Choice | undefined;
     for (const { hops, evidence, telltales } of leadsAfter(this.step, undone)) {
-      const pieces = working.withinDepth(undoChain(line, hops), hops);
+      const pieces = working.withinDepth(piecesUnlessNoise(line, hops), hops);
       const ruling = judge(line, placesOf(line, hops, pieces, inAnyLanguage(telltales)), evidence);
       if (ruling && ruling.score > (best?.score ?? 0) && surePieces(ruling).length > 0) best = { ...ruling, hops };
     }

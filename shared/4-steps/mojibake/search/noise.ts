@@ -1,79 +1,96 @@
-// Noise is odd all over, and a few of its bytes fit any mistake. These tests spare it the work of undoing each.
+// Noise is odd all over, and a few of its bytes fit any mistake. These tests keep it from being judged or repaired.
 import { sequenceLength } from '../../../1-text/utf8';
+import { textCost } from '../../../3-language/plausibility';
 import type { Hop } from '../chain/schema';
 import { KIND } from '../gate/character-kind';
-import { cachedKindOf } from '../gate/oddness';
+import { cachedKindOf, oddWeight } from '../gate/oddness';
+import { unknownCost } from '../judge/cost';
 import { type ByteTable, byteTable } from '../undo/byte-table';
-import { type Cells, cellsOf, LOST } from '../undo/cells';
-import { isUtf8 } from '../undo/undo-chain';
+import { cellsOf, LOST } from '../undo/cells';
+import { type Piece, withPieces } from '../undo/piece';
+import { isUtf8, undoChain } from '../undo/undo-chain';
 import { isTrail } from '../undo/utf8-sequence';
 
 /** In a line with more oddness than this, a reading that leaves this share of it explains nothing. */
 export const NOISE = { weight: 100, share: 0.6 };
 
-/** A mistake is given up once so many characters have not fitted it, and more than one for every so many that have. */
-const MISFITS = { allowed: 4, perFit: 3 };
+/** The pieces in which a chain can be undone; none in a very odd line that it leaves so. */
+export function piecesUnlessNoise(line: string, hops: readonly Hop[], weight = oddWeight(line)): Piece[] {
+  const pieces = undoChain(line, hops);
+  if (weight <= NOISE.weight || pieces.length === 0) return pieces;
+  return oddWeight(withPieces(line, pieces, 'text')) > Math.max(NOISE.weight, NOISE.share * weight) ? [] : pieces;
+}
 
-/** How many cells the character at one takes, negative if it is not what text is made of. */
-type Step = (bytes: Int16Array, at: number) => number;
+/** A mistake is given up once so many characters have not fitted it, beyond one for every so many that have. */
+const MISFITS = { allowed: 4, perFitOfUtf8: 3, perFitOfLegacy: 8 };
+/** How many characters of a legacy reading are shown to the language model. */
+const TASTE = 16;
 
-const utf8Step: Step = (bytes, at) => {
-  const length = sequenceLength(bytes[at]);
-  for (let index = 1; index < length; index++) {
-    const byte = bytes[at + index];
-    if (!isTrail(byte) && byte !== 0x20 && byte !== 0x3f && byte !== LOST) return -1;
+function fitsUtf8(line: string, read: ByteTable): boolean {
+  const { bytes, length } = read.doubleByte ? cellsOf(line, read) : { bytes: undefined, length: line.length };
+  const { codes } = read;
+  let [fits, misfits, wanted, taken] = [0, 0, 0, 0];
+  for (let at = 0; at < length; at++) {
+    const unit = line.charCodeAt(at);
+    const byte = bytes ? bytes[at] : unit < 0x80 ? unit : codes[unit] || LOST;
+    if (wanted > 0 && (isTrail(byte) || byte === 0x20 || byte === 0x3f)) {
+      if (--wanted === 0) fits += taken;
+      continue;
+    }
+    const isOwn = byte >= 0x80;
+    taken = isOwn ? sequenceLength(byte) : 0;
+    misfits += Number(wanted > 0) + Number(isOwn && taken === 0);
+    wanted = Math.max(0, taken - 1);
+    if (misfits > MISFITS.allowed + length / 16 + fits / MISFITS.perFitOfUtf8) return false;
   }
-  return length || -1;
-};
+  return fits > MISFITS.perFitOfUtf8 * (misfits + MISFITS.allowed);
+}
 
-const NO_TEXT = new Set<number>([KIND.control, KIND.symbol, KIND.box, KIND.rareIdeograph, KIND.halfWidthKana]);
-const CAPITALS = new Set<number>([
+const kindsOf = (...kinds: number[]): number => kinds.reduce((bits, kind) => bits | (1 << kind), 0);
+const NO_TEXT = kindsOf(KIND.control, KIND.symbol, KIND.box, KIND.rareIdeograph, KIND.halfWidthKana);
+const CAPITAL = kindsOf(
   KIND.westernUpper,
+  KIND.utf8Lead,
   KIND.latinUpper,
   KIND.cyrillicUpper,
   KIND.rareCyrillicUpper,
   KIND.greekUpper,
-]);
-const SMALL = new Set<number>([KIND.westernLower, KIND.latinLower, KIND.cyrillicLower, KIND.greekLower]);
+);
+const SMALL = kindsOf(KIND.westernLower, KIND.signLead, KIND.latinLower, KIND.cyrillicLower, KIND.greekLower);
 
-function legacyStep({ units, leads }: ByteTable): Step {
-  return (bytes, at) => {
-    const length = leads[bytes[at]] ? 2 : 1;
-    const unit = units[length === 2 ? bytes[at] * 256 + Math.max(0, bytes[at + 1]) : bytes[at]];
-    const kind = cachedKindOf(unit);
-    const isStrayCapital = CAPITALS.has(kind) && bytes[at - 1] >= 0x80 && SMALL.has(cachedKindOf(units[bytes[at - 1]]));
-    return NO_TEXT.has(kind) || isStrayCapital ? -length : length;
-  };
-}
+const taste = new Uint16Array(TASTE);
 
-function fitsThroughout({ bytes, length }: Cells, step: Step): boolean {
-  let [fits, misfits] = [0, 0];
-  for (let at = 0; at < length; ) {
-    if (bytes[at] < 0x80) {
-      at++;
+function fitsLegacy(line: string, { units, leads }: ByteTable, { codes }: ByteTable): boolean {
+  const perFit = MISFITS.perFitOfLegacy;
+  let [fits, misfits, tasted, previous] = [0, 0, 0, 0];
+  for (let at = 0; at < line.length; at++) {
+    const shown = line.charCodeAt(at);
+    const byte = shown < 0x80 ? 0 : codes[shown];
+    if (byte === 0) {
+      // A word cannot have been garbled around a character that the reader lacks.
+      if (shown >= 0x80 && previous !== 0) misfits++;
+      if (previous !== 0 && tasted < TASTE) taste[tasted++] = 0x20;
+      previous = 0;
       continue;
     }
-    const taken = step(bytes, at);
-    if (taken > 0) fits += taken;
-    else misfits -= taken;
-    if (misfits > MISFITS.allowed + fits / MISFITS.perFit + length / 16) return false;
-    at += Math.abs(taken);
+    const next = leads[byte] ? line.charCodeAt(++at) : 0;
+    const unit = units[leads[byte] ? byte * 256 + (next < 0x80 ? next : codes[next]) : byte] ?? 0;
+    const kind = 1 << cachedKindOf(unit);
+    if (kind & NO_TEXT || (kind & CAPITAL && previous & SMALL)) misfits++;
+    else fits++;
+    if (misfits > 1 + fits / perFit) return false;
+    if (tasted < TASTE) taste[tasted++] = unit;
+    previous = kind;
   }
-  return fits > MISFITS.perFit * (misfits + MISFITS.allowed);
+  if (fits <= MISFITS.allowed || misfits > 1 + fits / perFit) return false;
+  const text = String.fromCharCode(...taste.subarray(0, tasted));
+  return textCost(text) < unknownCost(text);
 }
 
-/** Makes a test of whether a mistake may explain much of a very odd line. */
-export function noiseFilter(line: string): (hop: Hop) => boolean {
-  const cells = new Map<ByteTable, Cells>();
-  return ({ writtenAs, readAs }) => {
-    const [written, read] = [byteTable(writtenAs), byteTable(readAs)];
-    if (!read || !(written || isUtf8(writtenAs))) return true;
-    let own = cells.get(read);
-    if (!own) {
-      const shared = cellsOf(line, read);
-      own = { ...shared, bytes: shared.bytes.slice(0, shared.length + 4) };
-      cells.set(read, own);
-    }
-    return fitsThroughout(own, written ? legacyStep(written) : utf8Step);
-  };
+/** A quick test of whether a mistake may explain much of a very odd line. */
+export function mayExplain(line: string, { writtenAs, readAs }: Hop): boolean {
+  const read = byteTable(readAs);
+  if (read && isUtf8(writtenAs)) return fitsUtf8(line, read);
+  const written = read && !read.doubleByte && byteTable(writtenAs);
+  return written ? fitsLegacy(line, written, read) : true;
 }

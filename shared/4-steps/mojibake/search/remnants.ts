@@ -47,7 +47,8 @@ const MANY_LETTERS = /(?:\p{L}\P{L}{0,3}){4}/u;
 function isBeyondSpelling(word: string): boolean {
   const faults = illFormedness(word);
   if (faults < Math.max(BEYOND_SPELLING, (word.length * ODD) / 3)) return false;
-  return MANY_LETTERS.test(word) && !isList(word) && knownCost(word) > unknownCost(word) - faults;
+  if (!MANY_LETTERS.test(word) || isList(word)) return false;
+  return faults > 3 * BEYOND_SPELLING || knownCost(word) > unknownCost(word) - faults;
 }
 
 /** The words of a line that hold broken characters. `known` are the mistakes that the file has been through. */

@@ -6,9 +6,9 @@ import { judge, type Ruling } from '../judge/judge';
 import { placesOf } from '../judge/places';
 import { freshScores, hasSeveralWitnesses } from '../judge/witnesses';
 import { withPieces } from '../undo/piece';
-import { isUtf8, showsItself, undoChain } from '../undo/undo-chain';
+import { isUtf8, showsItself } from '../undo/undo-chain';
 import { knownMistakes, type Mistake, mistakesFor, utf8Mistakes } from './mistakes';
-import { NOISE, noiseFilter } from './noise';
+import { mayExplain, NOISE, piecesUnlessNoise } from './noise';
 
 /** A mistake between legacy sets is tried only if it is no rarer than this, on a line this odd. */
 const LEGACY = { rarest: 19, oddness: 12 };
@@ -24,28 +24,31 @@ const otherCommonMistakes = once(() =>
   knownMistakes().filter(({ hop, rarity }) => !showsItself(hop) && (isUtf8(hop.writtenAs) || rarity <= LEGACY.rarest)),
 );
 
-function* mistakesToTry(line: string): Iterable<Mistake> {
+function* mistakesToTry(line: string, weight: number): Iterable<Mistake> {
   const odd = oddness(line);
-  yield* mistakesFor(line, odd, utf8Mistakes());
-  if (odd >= LEGACY.oddness) yield* mistakesFor(line, odd, otherCommonMistakes());
+  const fitting = (mistakes: readonly Mistake[]): Mistake[] => {
+    if (weight <= NOISE.weight) return mistakesFor(line, odd, mistakes);
+    // Tables of double-byte sets are not made for a line that cannot need them.
+    const cheap = mistakes.filter(({ hop, doubleByte }) => doubleByte || mayExplain(line, hop));
+    return mistakesFor(line, odd, cheap).filter(({ hop, doubleByte }) => !doubleByte || mayExplain(line, hop));
+  };
+  yield* fitting(utf8Mistakes());
+  if (odd >= LEGACY.oddness) yield* fitting(otherCommonMistakes());
 }
 
 /** Misread UTF-8 comes first. The rest cost more to rule out, so a caller that is content should stop early. */
 export function* accountsOf(line: string): Iterable<Account> {
   const weight = oddWeight(line);
-  const mayExplain = weight > NOISE.weight ? noiseFilter(line) : undefined;
   const readings = new Set([line]);
-  for (const { hop, rarity } of mistakesToTry(line)) {
-    if (mayExplain && !mayExplain(hop)) continue;
+  for (const { hop, rarity } of mistakesToTry(line, weight)) {
     const hops = [hop];
-    const pieces = undoChain(line, hops);
+    const pieces = piecesUnlessNoise(line, hops, weight);
     const reading = withPieces(line, pieces, 'text');
     // Mistakes come commonest first, so one that reads the same as an earlier one cannot win.
     if (readings.has(reading)) continue;
     readings.add(reading);
-    // This spares the language model the sound lines, and the noise, in which a few bytes happen to fit.
-    const left = oddWeight(reading);
-    if (left >= weight || left > Math.max(NOISE.weight, NOISE.share * weight)) continue;
+    // This spares the language model the sound lines in which a few bytes happen to fit.
+    if (oddWeight(reading) >= weight) continue;
     const ruling = judge(line, placesOf(line, hops, pieces));
     if (!ruling) continue;
     const score = freshScores([ruling])[0] - rarity;

@@ -123,7 +123,8 @@ export class WordRuler {
     if (score <= 0) {
       // A rare chain is paid for once in a line, so several such words may prove it together.
       const gain = score - Math.min(0, ...changed.map((own) => own.lead.evidence));
-      return gain > 0 ? OPEN : this.unlessOdd(word, gain > -WEIGHTS.phraseBorder ? LEANS_SOUND : SOUND);
+      const isFavoured = lead.evidence > 0 && !lead.hops.every(showsItself);
+      return gain > 0 || isFavoured ? OPEN : this.unlessOdd(word, gain > -WEIGHTS.phraseBorder ? LEANS_SOUND : SOUND);
     }
     if (!covers(word, pieces)) return OPEN;
     let working = new WorkingLine(word);

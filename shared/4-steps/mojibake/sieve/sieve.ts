@@ -71,6 +71,7 @@ export class Sieve {
    */
   repairLines(utf8: Uint8Array, position?: number): RepairedLines | undefined {
     if (marksAscii(this.repairer.marks)) return undefined;
+    if (this.repairer.isIdle) return { bytes: utf8, changes: 0 };
     const { exports } = this.kernel;
     const { start, end, output } = this.kernel.place(utf8, exports.INPUT.value, GROWTH);
     if (!this.findSuspect(start, end)) return { bytes: utf8, changes: 0 };

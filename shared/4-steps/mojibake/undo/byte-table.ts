@@ -95,6 +95,8 @@ function build(label: string): ByteTable | undefined {
 
 /** Undefined for the encodings that are not a table: Unicode forms, EBCDIC, those with shift states. */
 export function byteTable(encoding: string): ByteTable | undefined {
+  const known = tables.get(encoding);
+  if (known) return known;
   if (!tables.has(encoding)) tables.set(encoding, build(encoding));
   return tables.get(encoding);
 }
