@@ -87,7 +87,7 @@ function examinePassages(passages: Passages): Examination {
   const found = findChains(passages);
   const { lines } = passages;
   const light = lines.filter((line) => oddWeight(line) <= NOISE.weight);
-  if (found.sure.some(({ evidence }) => evidence >= 0) || 2 * light.length >= lines.length) return found;
+  if (found.sure.some(({ evidence }) => evidence >= WEIGHTS.habit) || 2 * light.length >= lines.length) return found;
   if (2 * lines.filter(isNoise).length <= lines.length) return found;
   return { ...findChains({ lines: light, leftOut: 0 }), isNoise: true };
 }

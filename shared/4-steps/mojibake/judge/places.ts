@@ -96,6 +96,10 @@ function weigh(place: Place, room: Pick<Place, 'from' | 'to'>, line: string, hop
     isList(place.word) ||
     (hops.some(showsItself) && place.pieces.every((piece) => isHabit(line, piece))) ||
     (!isUtf8 && (saysNothing(place.word, place.reading, line) || isScrap(place)));
+  // Garbled neighbours speak for a habit, but not for one letter of another script with none of them right beside it.
+  const isApart =
+    (room.from === 0 || place.from - room.from > 2) && (room.to === line.length || room.to - place.to > 2);
+  if (looksSound && isUtf8 && isApart && /[\u0370-\u1dff]/.test(place.reading)) fees += WEIGHTS.wordBorder;
   place.gain = (looksSound ? Math.min(gain, -WEIGHTS.habit) : gain) - fees;
 }
 

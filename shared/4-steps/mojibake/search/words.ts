@@ -126,7 +126,11 @@ export class WordRuler {
       const isFavoured = lead.evidence > 0 && !lead.hops.every(showsItself);
       return gain > 0 || isFavoured ? OPEN : this.unlessOdd(word, gain > -WEIGHTS.phraseBorder ? LEANS_SOUND : SOUND);
     }
-    if (!covers(word, pieces)) return OPEN;
+    // Only validity shows which of two readings is meant; between others, the neighbours know better.
+    const hasRival = changed.some(
+      (own) => own.lead !== lead && own.lead.hops.length >= lead.hops.length && !own.lead.hops.every(showsItself),
+    );
+    if (hasRival || !covers(word, pieces)) return OPEN;
     let working = new WorkingLine(word);
     working.apply(pieces, lead.hops);
     if (this.repairer.isSuspect(working.text) || changed.length > 1) working = this.repairer.search(word);
