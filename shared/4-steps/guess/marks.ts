@@ -1,6 +1,6 @@
 // What stands in a text where a letter was lost.
 import { once } from '../../1-text/once';
-import { GARBLED_REPLACEMENTS } from '../mojibake/lost/garbled-replacements';
+import { GARBLED_REPLACEMENTS } from '../mojibake/gate/garbled-replacements';
 
 /** The first two bytes of a quote or a Vietnamese letter, read as Windows-1252, before the mark of the third. */
 const LONG_REMNANTS = ['â€', 'á»', 'áº'];

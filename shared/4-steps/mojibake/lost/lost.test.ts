@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { automaticRepair } from '../../../7-analysis/suggestions/repairs';
-import { GARBLED_REPLACEMENTS } from './garbled-replacements';
+import { GARBLED_REPLACEMENTS } from '../gate/garbled-replacements';
 import { findLost } from './lost';
 
 const lossesIn = (text) => findLost(text, automaticRepair([text]));

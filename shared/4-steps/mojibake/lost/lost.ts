@@ -3,9 +3,9 @@ import { once } from '../../../1-text/once';
 import { encodingTitle } from '../../../2-codecs/base/catalogue';
 import { chainOfCause } from '../chain/explain';
 import type { MojibakeStep } from '../chain/schema';
+import { GARBLED_REPLACEMENTS } from '../gate/garbled-replacements';
 import { ODD, oddness } from '../gate/oddness';
 import { type LineRepairer, repairerFor } from '../search/line-repairer';
-import { GARBLED_REPLACEMENTS } from './garbled-replacements';
 
 export interface LostText {
   from: number;
