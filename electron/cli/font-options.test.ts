@@ -37,5 +37,7 @@ test('names the columns that there are', ({ cli }) => {
 
 test('refuses options that would do nothing', () => {
   expect(() => requestFrom({ from: 'utf-8', columns: [1] })).toThrow('--columns goes with a fix');
-  expect(() => requestFrom({ from: 'shusha', separator: ';' })).toThrow('--separator goes with --columns');
+  expect(() => requestFrom({ from: 'shusha', to: 'utf-8', englishHeader: true })).toThrow(
+    '--english-header goes with --columns',
+  );
 });

@@ -76,7 +76,7 @@ test.for([
   ['방각똠', { to: 'cp949' }, 'a.txt', /^$/],
   ['中文國', { to: 'GB2312' }, 'a.txt', /1 character that gbk has.*“國”/],
   ['日本ｱ①髙', { to: 'sjis' }, 'a.txt', /2 characters that cp932 has.*“①”/],
-  ['naama,Sahr\nBaart,idllaI\n', { from: 'shusha', to: 'utf-8' }, 'a.csv', /table.*--columns/],
+  ['naama,Sahr\nBaart,idllaI\n', { from: 'shusha', to: 'utf-8' }, 'a.txt', /table.*--columns/],
 ])('warns of what would trouble the next program, case %#', async ([input, options, name, warning]) => {
   const { status, warnings } = await converted(input, { from: 'utf-8', ...options }, name);
   expect([status, warnings.join()]).toEqual(['converted', expect.stringMatching(warning)]);
