@@ -109,6 +109,8 @@ export class App {
     mkdirSync(folder, { recursive: true });
     for (const colorScheme of ['dark', 'light'] as const) {
       await this.page.emulateMedia({ colorScheme });
+      // On a busy machine the pause alone can end before the new colours are painted.
+      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
       await this.page.waitForTimeout(300);
       // Playwright's own screenshot shows only a corner of a zoomed page.
       const png = await this.electron.evaluate(async ({ BrowserWindow }) =>
