@@ -28,7 +28,7 @@ export interface Part extends MixedSet {
 export interface Segmentation {
   /** The legacy sets, the main one first. Fewer than two if one is enough. */
   parts: Part[];
-  /** Some field is no text in any of them. */
+  /** Some field is no text in any of them, or reads better in another. */
   unexplained: boolean;
 }
 
@@ -97,10 +97,16 @@ class Search {
       while (this.takeBest(this.neighbours()));
     }
     while (this.dropUnsound());
-    return {
-      parts: this.parts(),
-      unexplained: this.table.least('misfits', this.sets).some((misfit) => misfit > DOUBT.misfit),
-    };
+    const misfits = this.table.least('misfits', this.sets);
+    const unexplained = misfits.some((misfit) => misfit > DOUBT.misfit) || this.nearlyNeedsAnother();
+    return { parts: this.parts(), unexplained };
+  }
+
+  /** Some set reads a part better, though by too little to be taken on. */
+  private nearlyNeedsAnother(): boolean {
+    const { sets } = this;
+    const bound = this.cost(sets) + NEW_SET.likely;
+    return [...this.proposed].some((encoding) => !sets.includes(encoding) && this.cost([...sets, encoding]) < bound);
   }
 
   private pathThrough(sets: readonly string[]): ReturnType<typeof cheapestPath> {
