@@ -19,12 +19,12 @@ export interface StepContext {
 
 /**
  * A step on bytes, for the tuned path. `offset` is given if the bytes are the source's own. Undefined means that
- * they hold something which needs the finder.
+ * they hold something which needs the finder. `keepsSigns` vouches that no sign or control of ASCII came or went.
  */
 export type StepKernel = (
   bytes: Uint8Array,
   offset?: number,
-) => { bytes: Uint8Array; changes: number; guessed?: Uint32Array } | undefined;
+) => { bytes: Uint8Array; changes: number; guessed?: Uint32Array; keepsSigns?: boolean } | undefined;
 
 /** All that the rest of the program knows of a kind of step. What is left out, the step cannot do. */
 export interface StepKind<Action> {

@@ -15,9 +15,10 @@ function fingerprint(bytes: Uint8Array, isDelimiter: Uint8Array): number {
 export function keepingDelimiters(kernel: StepKernel, format: Format): StepKernel {
   const isDelimiter = new Uint8Array(0x100).fill(1, 0, 0x20);
   for (const character of syntaxOf(format).delimiters) isDelimiter[Buffer.from(character).at(-1) ?? 0] = 1;
+  const areSigns = /^[\0-\x1f!-/:-@[-`{-~]*$/.test([...syntaxOf(format).delimiters].join(''));
   return (bytes, offset) => {
     const result = kernel(bytes, offset);
-    if (!result || result.changes === 0) return result;
+    if (!result || result.changes === 0 || (result.keepsSigns && areSigns)) return result;
     return fingerprint(bytes, isDelimiter) === fingerprint(result.bytes, isDelimiter) ? result : undefined;
   };
 }

@@ -14,17 +14,21 @@ import { SieveKernel } from './sieve-kernel';
 
 /** No chain makes a line this many times as long. */
 const GROWTH = 6;
+const ASCII_SIGN = /[\0-\x1f!-/:-@[-`{-~]/;
 
 export interface RepairedLines {
   /** Valid until the next call. The input itself if nothing was changed. */
   bytes: Uint8Array;
   changes: number;
+  /** No sign or control of ASCII came or went. */
+  keepsSigns?: boolean;
 }
 
 interface Output {
   memory: Buffer;
   end: number;
   changes: number;
+  keepsSigns: boolean;
 }
 
 /** Works on valid UTF-8 as bytes, and leaves to the finder only the lines that need it. */
@@ -77,7 +81,9 @@ export class Sieve {
     if (!this.findSuspect(start, end)) return { bytes: utf8, changes: 0 };
     const memory = Buffer.from(exports.memory.buffer);
     let at = exports.stopStart.value;
-    const result: Output = { memory, end: output + memory.copy(memory, output, start, at), changes: 0 };
+    // The second byte of a pair can be a sign.
+    const keepsSigns = !exports.doubleByte.value;
+    const result: Output = { memory, end: output + memory.copy(memory, output, start, at), changes: 0, keepsSigns };
     while (at < end) {
       at = this.repairUpTo(at, end, CUT_REACH - 1, result);
       if (at === end) break;
@@ -87,7 +93,8 @@ export class Sieve {
       }
     }
     const { changes } = result;
-    return { bytes: changes === 0 ? utf8 : new Uint8Array(memory.buffer, output, result.end - output), changes };
+    const bytes = changes === 0 ? utf8 : new Uint8Array(memory.buffer, output, result.end - output);
+    return { bytes, changes, keepsSigns: result.keepsSigns };
   }
 
   /** Returns `end`, or the start of a suspect line of more than `longest` bytes. */
@@ -105,6 +112,7 @@ export class Sieve {
       const edits = this.repairer.edits(line, 0);
       output.end += output.memory.write(withPieces(line, edits, 'text'), output.end);
       output.changes += edits.length;
+      output.keepsSigns &&= !edits.some(({ from, to, text }) => ASCII_SIGN.test(line.slice(from, to) + text));
       at = lineEnd;
     }
     return end;
