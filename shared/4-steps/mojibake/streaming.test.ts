@@ -22,8 +22,8 @@ const CHAINS = [
   ...Object.keys(LEGACY_LINES).map((writtenAs) => [[writtenAs, 'windows-1252']]),
 ];
 
-function planOf(hops, evidence) {
-  const chain = { hops: hops.map(([writtenAs, readAs]) => ({ writtenAs, readAs })), evidence };
+function planOf(hops, evidence, telltales) {
+  const chain = { hops: hops.map(([writtenAs, readAs]) => ({ writtenAs, readAs })), evidence, telltales };
   return { kind: 'mojibake', chains: [chain], others: true };
 }
 
@@ -83,6 +83,10 @@ const TABLE_WORDS = [
   '«\xa0réglé\xa0»',
   'l’île',
   'AVELÃ…',
+  'Sé',
+  'Nîmes',
+  'się',
+  'są',
   'É',
   '?????',
   'plain',
@@ -94,7 +98,7 @@ const tableThrough = (hop) =>
   fc
     .array(
       fc.tuple(
-        cell((text) => garble(text.replace(hop[0] === 'utf-8' ? '' : /[^\0-é]|[àèÃ]/g, ''), hop)),
+        cell((text) => garble(text.replace(hop[0] === 'utf-8' ? '' : /[^\0-éęą]|[àèÃ]/g, ''), hop)),
         cell(String),
       ),
       { maxLength: 12, size: 'max' },
@@ -105,7 +109,7 @@ it('settles words in WebAssembly as on strings', () => {
   const planned = fc.constantFrom(AS_1252, ['windows-1250', 'windows-1252']).chain((hop) =>
     fc.tuple(
       tableThrough(hop),
-      fc.constantFrom(19, 0, -4).map((evidence) => planOf([hop], evidence)),
+      fc.constantFrom(19, 0, -4).map((evidence) => planOf([hop], evidence, 'ê¹')),
     ),
   );
   fc.assert(
@@ -120,7 +124,7 @@ it('settles words in WebAssembly as on strings', () => {
 it('counts the findings of a garbled table in WebAssembly as on strings', () => {
   fc.assert(
     fc.property(tableThrough(AS_1252), (rows) => {
-      const source = memorySource(bytesOf(`id;name\ncafÃ© crÃ¨me;thé\n${rows}`));
+      const source = memorySource(bytesOf(`id;name\ncafÃ© crÃ¨me;thé\n${rows}${'Ã©tÃ© ou été, '.repeat(80)}\n`));
       const plan = planInspection(source, recipeOf(), () => {});
       const countIn = (pieceSize) =>
         new RangeCounter(source, recipeOf(), { plan, pieceSize }).count({ start: 0, end: source.size });

@@ -81,7 +81,7 @@ export function tryChain(candidate: Candidate, passages: Passages): Trial {
   const isMeant = evidence < 0 && hops.some(({ damage }) => damage === 'visual-order');
   const sure = gain > rarity && !isMeant && hasSeveralWitnesses(lines, rulings);
   const trial = { ...candidate, places, evidence, score: gain - rarity, sure };
-  const telltales = sure && evidence < WEIGHTS.prevailing ? telltalesOf(heard).slice(0, MOST_TELLTALES) : '';
+  const telltales = sure ? telltalesOf(heard, evidence >= WEIGHTS.prevailing).slice(0, MOST_TELLTALES) : '';
   if (telltales === '') return trial;
   const told = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops), inAnyLanguage(telltales)));
   return { ...trial, places: told, telltales };

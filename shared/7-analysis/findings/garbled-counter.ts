@@ -34,7 +34,12 @@ export class GarbledCounter {
     const bytes = Buffer.from(read.buffer, read.byteOffset, read.length);
     const [from, to] = [bytes.indexOf(LINE_FEED) + 1, bytes.lastIndexOf(LINE_FEED) + 1];
     if (from === to || !isUtf8(bytes.subarray(from, to))) return [range];
-    const rest = [{ start: 0, end: from }, ...this.countLines(bytes, from, to, add), { start: to, end: bytes.length }];
+    const position = range.start;
+    const rest = [
+      { start: 0, end: from },
+      ...this.countLines(bytes, position, from, to, add),
+      { start: to, end: bytes.length },
+    ];
     return rest
       .filter(({ start, end }) => start < end)
       .map(({ start, end }) => ({ start: range.start + start, end: range.start + end }));
@@ -42,17 +47,21 @@ export class GarbledCounter {
 
   private countLines(
     bytes: Buffer,
+    position: number,
     from: number,
     to: number,
     add: (counts: Counts, cause: string) => void,
   ): ByteRange[] {
-    const { bytes: blanked, places, unsettled } = this.blanker.blank(bytes.subarray(from, to));
+    const { bytes: blanked, places, unsettled } = this.blanker.blank(bytes.subarray(from, to), position + from);
     if (this.doubter?.isIdle(blanked) !== false) {
       add({ ...countUtf8(blanked, 0, blanked.length), mojibake: places }, this.blanker.cause);
       return unsettled.map(({ start, end }) => ({ start: from + start, end: from + end }));
     }
     const middle = bytes.indexOf(LINE_FEED, (from + to) >> 1) + 1;
     if (to - from <= DOUBTFUL_STRETCH || middle >= to) return [{ start: from, end: to }];
-    return [...this.countLines(bytes, from, middle, add), ...this.countLines(bytes, middle, to, add)];
+    return [
+      ...this.countLines(bytes, position, from, middle, add),
+      ...this.countLines(bytes, position, middle, to, add),
+    ];
   }
 }

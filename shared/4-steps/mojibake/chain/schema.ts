@@ -17,8 +17,8 @@ export const mojibakeSchema = (z: Fields) =>
   z.object({
     kind: z.literal('mojibake'),
     /**
-     * The chains seen in this file. `evidence` is how strongly the file as a whole speaks for each. Where that is
-     * little, `telltales` are the characters that it has shown to be garbled wherever they stand.
+     * The chains seen in this file. `evidence` is how strongly the file as a whole speaks for each. Its
+     * `telltales` are the characters that it has shown to be garbled wherever they stand.
      */
     chains: z
       .array(

@@ -49,13 +49,20 @@ export function withoutOwnLetters(lines: readonly Place[][]): Place[][] {
   );
 }
 
-/** The characters that several words, and all that have them, read better without. */
-export function telltalesOf(lines: readonly Place[][]): string {
+/**
+ * The characters that several words, and all that have them, read better without. Where the chain prevails, a word
+ * need only not be much worse; but then they are Latin letters alone, since any stray `é` would pass for a Cyrillic one.
+ */
+export function telltalesOf(lines: readonly Place[][], prevails: boolean): string {
   const gains = new Map<string, number[]>();
   for (const place of distinct(lines.flat())) {
-    for (const letter of changedCharacters(place)) gains.set(letter, [...(gains.get(letter) ?? []), place.gain]);
+    const gain = prevails && /[\u0250-\u1dff]/.test(place.reading) ? Number.NEGATIVE_INFINITY : place.gain;
+    for (const letter of changedCharacters(place)) gains.set(letter, [...(gains.get(letter) ?? []), gain]);
   }
-  const telling = [...gains].filter(([, own]) => own.length > 1 && own.every((gain) => gain > 0));
+  const least = prevails ? -WEIGHTS.prevailing : 0;
+  const telling = [...gains].filter(
+    ([, own]) => own.filter((gain) => gain > 0).length > 1 && own.every((gain) => gain > least),
+  );
   return telling.map(([letter]) => letter).join('');
 }
 

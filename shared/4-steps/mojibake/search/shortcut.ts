@@ -1,7 +1,8 @@
-import type { Hop, MojibakeStep } from '../chain/schema';
+import { encodingsOfChain, type Hop, type MojibakeStep } from '../chain/schema';
 import { isMarked } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
-import { withPieces } from '../undo/piece';
+import { byteTable } from '../undo/byte-table';
+import { type Piece, withPieces } from '../undo/piece';
 import { explainsAll, isWesternUtf8, showsItself, undoChain } from '../undo/undo-chain';
 import { WorkingLine } from './working-line';
 
@@ -12,6 +13,8 @@ export interface Shortcut {
   oddBefore: number;
   /** How odd the result must not be if it bears no mark of the plan. With one, the limit is ODD. */
   oddAfter: number;
+  /** A line in which only these change need not be odd. */
+  telltales?: string;
 }
 
 /** Evidence from which a chain counts as having touched nearly every line. */
@@ -20,6 +23,18 @@ const PREVAILING = 6;
 const PLAINLY_GARBLED = 2 * ODD;
 /** Correct text is seldom this odd, and more than a word of garbled text seldom less. */
 const VERY_ODD = 3 * ODD;
+
+function isByteForByte(hops: readonly Hop[]): boolean {
+  return hops.length === 1 && encodingsOfChain(hops).every((name) => byteTable(name)?.doubleByte === false);
+}
+
+function changesOnly(telltales: string, line: string, pieces: readonly Piece[]): boolean {
+  return pieces.every(({ from, text }) =>
+    Array.from(text).every(
+      (character, index) => character === line[from + index] || telltales.includes(line[from + index]),
+    ),
+  );
+}
 
 /** The deepest chain that has touched nearly every line, or else the commonest mistake of all, if the plan has it. */
 export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
@@ -32,6 +47,7 @@ export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
   const isOnlyUtf8 = chains.length === 1 && chain.hops.every(showsItself);
   return {
     hops: chain.hops,
+    telltales: chains.length === 1 && prevailing.length > 0 && isByteForByte(chain.hops) ? chain.telltales : undefined,
     oddBefore: prevailing.length > 0 ? ODD : PLAINLY_GARBLED,
     oddAfter: prevailing.length > 0 && isOnlyUtf8 ? VERY_ODD : ODD,
   };
@@ -39,15 +55,18 @@ export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
 
 export function takeShortcut(
   line: string,
-  { hops, oddBefore, oddAfter }: Shortcut,
+  { hops, oddBefore, oddAfter, telltales }: Shortcut,
   marks: Uint8Array,
 ): WorkingLine | undefined {
-  if (oddness(line) < oddBefore) return undefined;
+  const isOdd = oddness(line) >= oddBefore;
+  if (!isOdd && !telltales) return undefined;
   const pieces = undoChain(line, hops);
   if (!explainsAll(line, pieces)) return undefined;
-  const result = withPieces(line, pieces, 'text');
-  const odd = oddness(result);
-  if (odd >= ODD && (odd >= oddAfter || isMarked(result, marks))) return undefined;
+  if (!telltales || !changesOnly(telltales, line, pieces)) {
+    const result = withPieces(line, pieces, 'text');
+    const odd = oddness(result);
+    if (!isOdd || (odd >= ODD && (odd >= oddAfter || isMarked(result, marks)))) return undefined;
+  }
   const working = new WorkingLine(line);
   working.apply(pieces, hops);
   return working;

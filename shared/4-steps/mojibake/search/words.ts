@@ -3,6 +3,7 @@
 import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { textCost } from '../../../3-language/plausibility';
+import { causeOf } from '../chain/explain';
 import type { Hop, MojibakeStep } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { GARBLED_REPLACEMENTS } from '../gate/garbled-replacements';
@@ -41,6 +42,12 @@ const REMEMBERED = 2 ** 20;
 /** No word starts so, but the rest of a character does whose no-break space became a space. */
 const ORDINARY_START = /^[\p{L}\0-\x7f\xa0«»“”‘’„¿¡–—…•€£§©°]/u;
 
+/** Words with only small Western letters and apostrophes, which the kernel tells apart without remembering them. */
+const EVERYDAY = {
+  sound: /^(?:[@-\x7f]|[à-ÿ’](?![à-ÿ’]{2}))+$/,
+  garbled: /^(?:[@-\x7f]|(?<![A-Z])Ã[\xa0-\xbf]|Ã[¢-ª]|â€™)+$/,
+};
+
 function isSingleByte(encoding: string): boolean {
   return byteTable(encoding)?.doubleByte === false;
 }
@@ -57,6 +64,8 @@ interface Repairer {
 }
 
 export class WordRuler {
+  /** The plan is the commonest mistake alone, and it is common in the file. */
+  readonly knowsEveryday: boolean;
   private readonly leads: Lead[];
   private readonly known: Hop[];
   /** The last hop of each lead, where that is misread UTF-8. */
@@ -70,6 +79,7 @@ export class WordRuler {
   ) {
     this.leads = leadsAfter(step, []);
     this.known = step.chains.flatMap(({ hops }) => hops);
+    this.knowsEveryday = causeOf(this.known) === 'utf-8>windows-1252' && step.chains[0].evidence >= 0;
     this.utf8Leads = this.leads
       .map((lead) => ({ ...lead, hops: lead.hops.slice(-1) }))
       .filter(({ hops }) => showsItself(hops[0]));
@@ -107,6 +117,12 @@ export class WordRuler {
 
   verdict(word: string): WordVerdict {
     if (Buffer.byteLength(word) > LONGEST_WORD) return OPEN;
+    if (this.knowsEveryday && EVERYDAY.sound.test(word)) return SOUND;
+    if (this.knowsEveryday && EVERYDAY.garbled.test(word)) {
+      const working = new WorkingLine(word);
+      working.apply(undoChain(word, this.known), this.known);
+      return { kind: VERDICT.garbled, edits: working.edits(0) };
+    }
     const isSuspect = this.repairer.isSuspect(`${word} `);
     if (this.startsInCharacter(word) || (isSuspect && this.endsInCharacter(word))) return OPEN;
     if (!isSuspect && this.isAllUtf8) return this.unlessOdd(word, SOUND);

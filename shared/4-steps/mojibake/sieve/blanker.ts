@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { ByteRange } from '../../../1-text/byte-source';
-import { CUT_REACH } from '../../../1-text/edits/line-wise';
+import { CUT_GRID, CUT_REACH } from '../../../1-text/edits/line-wise';
 import type { MojibakeStep } from '../chain/schema';
 import { repairerFor } from '../search/line-repairer';
 import { showsItself } from '../undo/undo-chain';
@@ -38,8 +38,8 @@ export class Blanker {
     return this.kernel.cause;
   }
 
-  /** Takes whole lines. */
-  blank(utf8: Buffer): Blanked {
+  /** Takes whole lines, and their offset in the source, on which it depends where a long one is cut. */
+  blank(utf8: Buffer, position: number): Blanked {
     const { kernel } = this;
     const { exports } = kernel;
     const { start, end, output } = kernel.place(utf8, exports.INPUT.value, GROWTH);
@@ -54,10 +54,29 @@ export class Blanker {
       exports.repair(at, end, output + at - start, kernel.utf8Layers, CUT_REACH - 1);
       result.places += exports.changes.value;
       at = exports.stopStart.value;
-      if (at < end && !kernel.learn()) leave({ start: at - start, end: exports.stopEnd.value - start });
+      if (at === end || kernel.learn()) continue;
+      const line = { start: at - start, end: exports.stopEnd.value - start };
+      const isUncut = Math.floor((position + line.start) / CUT_GRID) === Math.floor((position + line.end) / CUT_GRID);
+      const isLong = line.end - line.start >= CUT_REACH;
+      const places = isLong && isUncut ? this.blankLong(at, start + line.end, output + line.start) : undefined;
+      if (places === undefined) leave(line);
+      else [at, result.places] = [start + line.end, result.places + places];
     }
     result.unsettled.sort((a, b) => a.start - b.start);
     return result;
+  }
+
+  /** A long line counts only if nothing suspect is left of it, since no quick test for doubt would pass it then. */
+  private blankLong(start: number, end: number, output: number): number | undefined {
+    const { kernel } = this;
+    const { exports } = kernel;
+    do exports.repair(start, end, output, kernel.utf8Layers, end - start);
+    while (exports.stopStart.value < end && kernel.learn());
+    if (exports.stopStart.value < end) return undefined;
+    const [places, last] = [exports.changes.value, output + end - start];
+    do exports.findSuspect(output, last);
+    while (kernel.learn());
+    return exports.stopStart.value === last ? places : undefined;
   }
 }
 

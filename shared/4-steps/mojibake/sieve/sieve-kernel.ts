@@ -13,12 +13,15 @@ import { wasmBase64 } from './sieve.wasm.generated';
 type Global = { value: number };
 
 /** See assembly/sieve.kernel.ts. */
-interface Exports extends Record<'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'INPUT' | 'UNITS' | 'WEIGHTS', Global> {
+interface Exports
+  extends Record<'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'INPUT' | 'TELLTALES' | 'UNITS' | 'WEIGHTS', Global> {
   markMask: Global;
   oddBefore: Global;
   oddAfter: Global;
   doubleByte: Global;
   byWords: Global;
+  knowsEveryday: Global;
+  byTelltales: Global;
   blanks: Global;
   unknownUnit: Global;
   unknownStart: Global;
@@ -61,6 +64,8 @@ export class SieveKernel extends Kernel<Exports> {
     this.cause = causeOf(shortcut?.hops ?? []);
     // The words come after the shortcut, so a kernel that cannot take it cannot go by them either.
     this.exports.byWords.value = Number(words !== undefined && (!shortcut || this.utf8Layers !== NO_CHAIN));
+    this.exports.knowsEveryday.value = Number(words?.knowsEveryday ?? false);
+    if (shortcut?.telltales) this.loadTelltales(shortcut.telltales, shortcut.hops[0]);
     this.exports.oddBefore.value = shortcut?.oddBefore ?? ODD;
     this.exports.oddAfter.value = shortcut?.oddAfter ?? ODD;
   }
@@ -95,6 +100,12 @@ export class SieveKernel extends Kernel<Exports> {
   private lookUpPage(first: number): void {
     const entries = new Uint16Array(this.exports.memory.buffer, this.exports.CHARACTERS.value, 0x10000);
     for (let unit = first; unit < first + PAGE; unit++) entries[unit] = kindOf(unit) | ((this.marks?.[unit] ?? 0) << 8);
+  }
+
+  private loadTelltales(telltales: string, { readAs }: Hop): void {
+    const flags = new Uint8Array(this.exports.memory.buffer, this.exports.TELLTALES.value, 0x100);
+    for (const character of telltales) flags[byteTable(readAs)?.codes[character.charCodeAt(0)] ?? 0] = 1;
+    this.exports.byTelltales.value = 1;
   }
 
   private loadChain(hops: readonly Hop[]): number {

@@ -8,8 +8,10 @@ export const WEIGHTS: usize = CHARACTERS + 0x20000;
 export const BYTES: usize = WEIGHTS + 0x400;
 /** For each byte or pair of bytes, its UTF-16 unit in the legacy encoding that the text was written in, or 0. */
 export const UNITS: usize = BYTES + 0x10000;
+/** For each byte of that encoding, whether its character is one of the shortcut's telltales. */
+export const TELLTALES: usize = UNITS + 0x20000;
 /** Two places for a line, or a piece of a long one, on its way through a chain. */
-export const FIRST_SCRATCH: usize = UNITS + 0x20000;
+export const FIRST_SCRATCH: usize = TELLTALES + 0x100;
 export const SECOND_SCRATCH: usize = FIRST_SCRATCH + 0x8000;
 /** The verdicts on words: a hash table of addresses, and the entries that they point to. */
 export const SLOT_COUNT: usize = 0x80000;

@@ -1,9 +1,9 @@
 import { FIRST_SCRATCH, SECOND_SCRATCH } from './memory';
 import { lineEnd, lineStart, ODD, scan, unknownUnit } from './scan';
-import { runs, undoLegacy, undoUtf8 } from './undo';
+import { runs, undoLegacy, undoUtf8, untold } from './undo';
 import { copyBlanked, places, undoWords } from './words';
 
-export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, UNITS, WEIGHTS } from './memory';
+export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, TELLTALES, UNITS, WEIGHTS } from './memory';
 export { unknownUnit } from './scan';
 export { remember, unknownEnd, unknownStart } from './words';
 
@@ -26,6 +26,9 @@ export let oddAfter = ODD;
 export let doubleByte = false;
 /** The plan has verdicts on words. */
 export let byWords = false;
+export let knowsEveryday = false;
+/** The shortcut has telltales. */
+export let byTelltales = false;
 /** Garbled places become spaces, so that what is left can be counted. Only for chains of misread UTF-8. */
 export let blanks = false;
 // biome-ignore-end lint/style/useConst: the host sets them.
@@ -50,6 +53,11 @@ function holdsReplacement(start: usize, end: usize): bool {
 
 /** Where the repaired line ends in the output, or 0 unless the chain turns all of it from odd to ordinary. */
 function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usize {
+  const told = byTelltales ? undoLegacy(start, end, output, false) : 0;
+  if (told && !untold) {
+    changes += runs;
+    return told;
+  }
   if (scan(start, end, 0, oddBefore) === end || unknownUnit) return 0;
   let target = utf8Layers > 1 ? FIRST_SCRATCH : output;
   let last = utf8Layers > 0 ? undoUtf8(start, end, target) : undoLegacy(start, end, target, doubleByte);
@@ -69,7 +77,7 @@ function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usi
 function settleLine(start: usize, end: usize, output: usize, utf8Layers: i32): usize {
   const last = utf8Layers === NO_CHAIN ? 0 : undoLine(start, end, output, utf8Layers);
   if (last || unknownUnit || !byWords) return last === UNSETTLED ? 0 : last;
-  const byWord = undoWords(start, end, output, blanks);
+  const byWord = undoWords(start, end, output, blanks, knowsEveryday);
   if (byWord) changes += places;
   return byWord;
 }

@@ -1,8 +1,10 @@
 // Undoes one mistake in a whole line of UTF-8. Each function returns where its output ends, or 0 if it cannot.
-import { BYTES, UNITS, unitAt } from './memory';
+import { BYTES, TELLTALES, UNITS, unitAt } from './memory';
 
 /** How many runs of characters the last call changed. */
 export let runs = 0;
+/** Whether it changed a character of a legacy set that is no telltale. */
+export let untold = false;
 
 /** Copies 16 bytes and returns how many of them, at most `left`, are ASCII. */
 function copyAscii(from: usize, to: usize, left: usize): usize {
@@ -67,6 +69,7 @@ export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: 
   if (doubleByte && hasInnerQuestionMark(start, end)) return 0;
   let to = output;
   let changedUpTo: usize = 0;
+  untold = false;
   runs = 0;
   for (let at = start; at < end; ) {
     if (load<i8>(at) >= 0) {
@@ -90,6 +93,7 @@ export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: 
     if (isPair || was !== unit) {
       runs += <i32>(changedUpTo !== at);
       changedUpTo = next;
+      if (!load<u8>(<usize>byte, TELLTALES)) untold = true;
     }
     at = next;
     const last = 0x80 | (was & 0x3f);

@@ -4,6 +4,7 @@ import { ENTRIES, ENTRIES_END, FIRST_SCRATCH, SLOT_COUNT, SLOTS } from './memory
 const LONGEST_WORD: usize = 96;
 const OPEN: u32 = 0;
 const NEUTRAL: u32 = 1;
+const SOUND_SIDE: u32 = 1;
 const GARBLED_SIDE: u32 = 2;
 /** 2⁶⁴ divided by the golden ratio. */
 const SPREAD: u64 = ((0x9e3779b9 as u64) << 32) | 0x7f4a7c15;
@@ -82,8 +83,54 @@ export function copyBlanked(to: usize, from: usize, length: usize): usize {
   return to + length;
 }
 
+/** In UTF-8, lowest byte first. */
+const APOSTROPHE: u32 = 0x9980e2;
+const GARBLED_APOSTROPHE: u64 = ((0xa284e2ac as u64) << 32) | 0x82e2a2c3;
+
+function isEverydaySound(start: usize, end: usize): bool {
+  let inRow = 0;
+  for (let at = start; at < end; ) {
+    const bytes = load<u32>(at);
+    const width: usize =
+      (bytes & 0x80) === 0 ? 1 : (bytes & 0xe0ff) === 0xa0c3 ? 2 : (bytes & 0xffffff) === APOSTROPHE ? 3 : 0;
+    inRow = width === 1 ? 0 : inRow + 1;
+    if (width === 0 || inRow > 2) return false;
+    at += width;
+  }
+  return true;
+}
+
+/** How many places the last everyday word had. */
+let everydayPlaces = 0;
+
+/** Where the repaired word ends in the output, or 0 if it is not of the everyday kind. */
+function undoEveryday(start: usize, end: usize, output: usize): usize {
+  let to = output;
+  let before: u32 = 0;
+  everydayPlaces = 0;
+  for (let at = start; at < end; ) {
+    const bytes = load<u32>(at);
+    const trail = bytes >> 24;
+    if ((bytes & 0x80) === 0) {
+      store<u8>(to++, bytes);
+      at++;
+    } else if ((bytes & 0xe0ffffff) === 0xa0c283c3 && (before - 0x41 >= 26 || trail - 0xa2 <= 8)) {
+      store<u16>(to, 0xc3 | (trail << 8));
+      to += 2;
+      at += 4;
+    } else if (load<u64>(at) === GARBLED_APOSTROPHE) {
+      store<u32>(to, APOSTROPHE);
+      to += 3;
+      at += 8;
+    } else return 0;
+    everydayPlaces += <i32>((bytes & 0x80) !== 0 && before < 0x80);
+    before = bytes & 0xff;
+  }
+  return to;
+}
+
 /** Where the line ends in the output, or 0 unless its words settle it. `blanks` puts spaces in place of repairs. */
-export function undoWords(start: usize, end: usize, output: usize, blanks: bool): usize {
+export function undoWords(start: usize, end: usize, output: usize, blanks: bool, knowsEveryday: bool): usize {
   let to = output;
   let copied = start;
   let previous: u32 = 0;
@@ -101,6 +148,24 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool)
     at = min(at, end);
     const length = at - from;
     if (length > LONGEST_WORD) return 0;
+    if (knowsEveryday) {
+      to = inline.always(copy(to, copied, from - copied));
+      copied = from;
+      const last = inline.always(undoEveryday(from, at, to));
+      const own: u32 = last ? GARBLED_SIDE : inline.always(isEverydaySound(from, at)) ? SOUND_SIDE : 0;
+      if (last) {
+        to = blanks ? copyBlanked(to, from, length) : last;
+        copied = at;
+        places += everydayPlaces;
+      }
+      if (own !== 0) {
+        if (needed !== 0 && own !== needed) return 0;
+        needed = 0;
+        previous = own;
+        sided++;
+        continue;
+      }
+    }
     const entry = <usize>load<u32>(slotOf(from, length));
     if (entry === 0) {
       unknownStart = from;
