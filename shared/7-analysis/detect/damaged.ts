@@ -43,6 +43,8 @@ const WIDE_DAMAGES: readonly WideDamage[] = [
     shows: (bytes, lineFeed) =>
       /^(?:\xc3[\xbe\xbf]\xc3|.{0,3}\0)/s.test(bytes) &&
       !/[a-z]{3}[ -/][a-z]{3}|\n[ -~]{6,}\r?\n(?!\0)/.test(bytes) &&
+      // So do the two bytes of an 8-bit line end.
+      !bytes.includes('\r\n') &&
       bytes.includes(lineFeed) &&
       /[\r\n]/.test(bytes.replaceAll(lineFeed, '').replaceAll(lineFeed.replace('\n', '\r'), '')) &&
       isUtf8Within(Buffer.from(bytes, 'latin1')),

@@ -49,6 +49,11 @@ test('the regions and the reason name what was appended', async () => {
   expect(found.reason).toContain('UTF-16 was added');
 });
 
+test('a line of UTF-8 with few words, after UTF-16, is no damage to that UTF-16', async () => {
+  const [wide, narrow] = ['Ses Dosyaları\r\n', 'Google+ (2048 × 1536 piksel)\r\n'];
+  expect((await detected([encoded(wide, 'utf-16le'), narrow])).text).toBe(wide + narrow);
+});
+
 test('one legacy letter in UTF-8 is damage that a repair can read', async () => {
   const found = await detected([TEXTS.fr, encoded('Un café noir\n', 'windows-1252')]);
   expect(found.reading).toEqual(readingOf('utf-8'));
