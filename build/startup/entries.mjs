@@ -5,10 +5,20 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const SAMPLE = 'Où est passé le café de la gare ? Il a fermé cet été.\r\n';
+const RUSSIAN = [
+  '1,Где кафе у вокзала?,"Оно закрылось этим летом, в июле"',
+  '2,Съешь ещё этих булок,Файл «%s» не найден (код 2)',
+  '3,Фуфайка и шпагат,Уточните у ЖЭКа',
+].join('\n');
 const JOBS = [
   'convert japanese.txt --to shift_jis -o shift-jis.txt',
   'convert small.txt shift-jis.txt large.txt --to utf-8 --repair --out-dir out',
   'check large.txt',
+  'convert russian.txt --to windows-1251 -o windows-1251.csv',
+  'convert windows-1251.csv --to utf-8 -o detected.csv',
+  'convert windows-1251.csv --from windows-1251 --to utf-8 -o stated.csv',
+  'convert small.txt --to utf-8',
+  'convert shift-jis.txt --to utf-8 -o plain.txt',
 ];
 
 /**
@@ -21,6 +31,7 @@ function fillCaches(outDir) {
     writeFileSync(path.join(folder, 'small.txt'), SAMPLE.repeat(20), 'latin1');
     writeFileSync(path.join(folder, 'large.txt'), SAMPLE.repeat(20_000));
     writeFileSync(path.join(folder, 'japanese.txt'), '駅のカフェは、この夏に閉店しました。\n');
+    writeFileSync(path.join(folder, 'russian.txt'), `${RUSSIAN}\n`.repeat(8));
     const saver = path.join(folder, 'save.cjs');
     writeFileSync(saver, `process.on('exit', require(${JSON.stringify(path.join(outDir, 'loader.js'))}).saveCaches);`);
     for (const job of JOBS) {

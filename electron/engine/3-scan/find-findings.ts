@@ -1,3 +1,4 @@
+import type { ByteRange } from '../../../shared/1-text/byte-source';
 import { keptLineEndTest } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
 import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
@@ -15,18 +16,39 @@ export interface FindingsQuery {
   limit: number;
 }
 
+/** Of a block that is full of findings, this fraction is read first. */
+const HEAD_SHARE = 32;
+
 /** Reads the block only if its counts say that there is something to find. */
 export function sightingsInBlock(
   scanner: Scanner,
   block: number,
   types: readonly FindingType[],
   usual: LineEnding,
+  /** The first so many of each type are enough. */
   most?: number,
 ): Sighting[] {
   const counts = scanner.countsOf(block);
   if (types.every((type) => countOf(counts, type, usual) === 0)) return [];
+  const whole = scanner.index.rangeOf(block);
+  const head = { start: whole.start, end: whole.start + Math.ceil((whole.end - whole.start) / HEAD_SHARE) };
+  if (most !== undefined && types.every((type) => countOf(counts, type, usual) >= 2 * HEAD_SHARE * most)) {
+    const early = sightingsIn(scanner, block, head, types, usual, most);
+    if (types.every((type) => early.filter((sighting) => sighting.type === type).length >= most)) return early;
+  }
+  return sightingsIn(scanner, block, whole, types, usual, most);
+}
+
+/** `range` starts where the block does. */
+function sightingsIn(
+  scanner: Scanner,
+  block: number,
+  range: ByteRange,
+  types: readonly FindingType[],
+  usual: LineEnding,
+  most?: number,
+): Sighting[] {
   const { source, recipe, index, plan } = scanner;
-  const range = index.rangeOf(block);
   const text = readWithContext(source, recipe, range, { checkpoints: scanner.checkpoints });
   const sightings = listSightings(text, range, {
     reading: recipe.read,

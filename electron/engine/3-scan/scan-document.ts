@@ -21,6 +21,8 @@ export interface ScanOptions {
   threads?: number;
   /** Also lexes the whole file, to find where it is malformed and sum its damage by column. */
   withStructure?: boolean;
+  /** Other work for this thread, which it does while its helpers begin. */
+  meanwhile?(): Promise<unknown>;
 }
 
 /** Less than this is scanned before a helper has started. */
@@ -32,7 +34,7 @@ export async function scanDocument(
   doc: Document,
   recipe: Recipe,
   context: TaskContext,
-  { listLimit, lists = () => true, scanMemory, threads, withStructure }: ScanOptions,
+  { listLimit, lists = () => true, scanMemory, threads, withStructure, meanwhile }: ScanOptions,
 ): Promise<{ summary: ScanSummary; list: Finding[]; structure?: StructureSurvey }> {
   const { size } = sourceOf(doc, recipe.byteEdits);
   const nextBlock = new Int32Array(new SharedArrayBuffer(4));
@@ -50,7 +52,10 @@ export async function scanDocument(
     task: 'scanShare',
     params,
     threads: scanner.anyOrder ? (threads ?? (size < BYTES_WORTH_HELP ? 1 : threadsFor(size))) : 1,
-    run: async () => scanBlocks(scanner, nextBlock, causes, report),
+    run: async () => {
+      await meanwhile?.();
+      return scanBlocks(scanner, nextBlock, causes, report);
+    },
     stop: () => Atomics.store(nextBlock, 0, scanner.index.blocks),
   });
   for (const helped of shares.slice(1)) addCauses(causes, helped);

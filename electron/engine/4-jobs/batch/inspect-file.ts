@@ -1,3 +1,4 @@
+import { once } from '../../../../shared/1-text/once';
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import type { FormatChoice } from '../../../../shared/3-syntax/format';
 import { encodingsOf } from '../../../../shared/5-recipe/reading';
@@ -49,18 +50,24 @@ export async function inspectFile(
 ): Promise<Inspection> {
   const { from, recordLength, format: choice, separator, listLimit, lists, withStructure } = options;
   const source = sourceOf(document);
-  const detection = await detectFully(source, context);
-  const label = typeof from === 'function' ? from(detection) : from;
+  const detecting = once(() => detectFully(source, context));
+  const label = typeof from === 'function' ? from(await detecting()) : from;
   const stated: Reading | undefined = label === undefined ? undefined : statedReading(source, label);
-  const detected = options.byParts ? detection.reading : readingOf(detection.reading.encoding);
-  const read = { ...(stated ?? detected), recordLength };
-  const binary = detection.content === 'binary' && !stated;
+  const detected = ({ reading }: Detection): Reading => (options.byParts ? reading : readingOf(reading.encoding));
+  const read = { ...(stated ?? detected(await detecting())), recordLength };
+  const binary = !stated && (await detecting()).content === 'binary';
   const recipe = { ...plainRecipe(read), format: binary ? undefined : formatOf(source, read, { choice, separator }) };
   const progress = (summary: unknown): void =>
     context.progress({ done: (summary as ScanSummary).scanned, total: source.size });
   const { summary, list, structure } = binary
     ? { summary: UNSCANNED, list: [], structure: undefined }
-    : await scanDocument(document, recipe, { ...context, progress }, { listLimit, lists, withStructure });
+    : await scanDocument(
+        document,
+        recipe,
+        { ...context, progress },
+        { listLimit, lists, withStructure, meanwhile: detecting },
+      );
+  const detection = await detecting();
   assertUnchanged(document);
   const survey: FileSurvey = {
     size: document.size,
