@@ -33,7 +33,12 @@ function fillCaches(outDir) {
     writeFileSync(path.join(folder, 'japanese.txt'), '駅のカフェは、この夏に閉店しました。\n');
     writeFileSync(path.join(folder, 'russian.txt'), `${RUSSIAN}\n`.repeat(8));
     const saver = path.join(folder, 'save.cjs');
-    writeFileSync(saver, `process.on('exit', require(${JSON.stringify(path.join(outDir, 'loader.js'))}).saveCaches);`);
+    const save = `require(${JSON.stringify(path.join(outDir, 'loader.js'))}).saveCaches()`;
+    // A cache fits only the flags that it was saved under, and a job may end by setting this one.
+    writeFileSync(
+      saver,
+      `process.on('exit', () => { require('node:v8').setFlagsFromString('--no-expose-gc'); ${save}; });`,
+    );
     for (const job of JOBS) {
       const args = ['--require', saver, path.join(outDir, 'cli.js'), ...job.split(' ')];
       spawnSync(process.execPath, args, { cwd: folder, stdio: 'ignore' });

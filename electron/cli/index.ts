@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../../shared/1-text/printable';
 import { collectDeadKernels } from '../engine/2-threads/dead-kernels';
+import { prepareExit } from '../engine/2-threads/prepare-exit';
 import { systemLabel } from '../library/system-label';
 import { commandLineArguments } from './arguments';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
@@ -67,7 +68,9 @@ async function run(args: string[]): Promise<void> {
 
 if (process.versions.electron) collectDeadKernels();
 
-run(commandLineArguments()).catch((error: unknown) => {
-  if (error instanceof CommanderError) setExitStatus(error.exitCode === 0 ? EXIT.done : EXIT.error);
-  else if (!wasListingAbandoned()) reportFailure(error);
-});
+run(commandLineArguments())
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) setExitStatus(error.exitCode === 0 ? EXIT.done : EXIT.error);
+    else if (!wasListingAbandoned()) reportFailure(error);
+  })
+  .then(prepareExit);

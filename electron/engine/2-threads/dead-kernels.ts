@@ -1,7 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { once } from '../../../shared/1-text/once';
 import { beforeEachKernel } from '../../../shared/1-text/wasm/kernel';
+import { collectGarbage } from './collect-garbage';
 
 const KERNELS_BETWEEN_COLLECTIONS = 6;
 
@@ -10,12 +8,8 @@ const KERNELS_BETWEEN_COLLECTIONS = 6;
  * cannot collect the garbage of another. So there each thread calls this, and its dead kernels do not pile up.
  */
 export function collectDeadKernels(): void {
-  const collector = once((): (() => void) => {
-    setFlagsFromString('--expose-gc');
-    return runInNewContext('gc');
-  });
   let made = 0;
   beforeEachKernel(() => {
-    if (++made % KERNELS_BETWEEN_COLLECTIONS === 0) collector()();
+    if (++made % KERNELS_BETWEEN_COLLECTIONS === 0) collectGarbage();
   });
 }

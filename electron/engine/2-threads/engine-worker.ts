@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises';
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 import { cancelledError, UserError } from '../../../shared/1-text/errors';
 import { fsPath } from '../1-files/paths';
+import { usedThreads } from './prepare-exit';
 import { CANCELLED, STARTED, type TaskMessage, type TaskRequest } from './task';
 import { WORKER_SCRIPT } from './worker-script';
 
@@ -108,6 +109,7 @@ export class EngineWorker {
   }
 
   private receive(message: TaskMessage): void {
+    if (this.alive) usedThreads.add(this);
     const running = this.running.get(message.id);
     if (message.type === 'owns') running?.onOwnFile?.(message.path);
     if (message.type === 'progress') running?.onProgress?.(message.progress);
@@ -117,6 +119,7 @@ export class EngineWorker {
   }
 
   private async failAll(): Promise<void> {
+    usedThreads.delete(this);
     this.alive = false;
     for (const running of [...this.running.values()]) await this.fail(running);
   }

@@ -1,0 +1,1 @@
+export { prepareExit as default } from '../2-threads/prepare-exit';
