@@ -15,6 +15,8 @@ const BLOCK_SIZE = 256 * 1024;
 export interface DocumentOptions {
   /** The output goes on from other output, so it has no BOM and no declaration. */
   continued?: boolean;
+  /** Other work for this thread. If the document is shared out, it is done while the helpers begin. */
+  meanwhile?(): Promise<unknown>;
   /** Neither of these changes the result. */
   blockSize?: number;
   threads?: number;
@@ -26,7 +28,7 @@ export function convertDocument(
   recipe: Recipe,
   output: Output,
   context: TaskContext,
-  { continued, blockSize = BLOCK_SIZE, threads }: DocumentOptions = {},
+  { continued, meanwhile, blockSize = BLOCK_SIZE, threads }: DocumentOptions = {},
 ): Promise<ConversionReport> {
   const { size } = sourceOf(document, recipe.byteEdits);
   const reached = (done: number): void => {
@@ -44,7 +46,10 @@ export function convertDocument(
       task: 'convertShare',
       params: job,
       threads: threads ?? threadsFor(document.size),
-      run: async () => new BlockShare(job, reached, head.conversion.trail).run(),
+      run: async () => {
+        await meanwhile?.();
+        return new BlockShare(job, reached, head.conversion.trail).run();
+      },
       stop: () => turns.stop(),
     }).then((shares) => mergeReports([headReport, ...shares]));
   };

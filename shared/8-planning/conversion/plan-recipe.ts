@@ -1,6 +1,7 @@
 // From what the user asked of many files to the recipe for one of them. Convert, batch and merge all plan here.
 
 import { type ByteSource, readRange } from '../../1-text/byte-source';
+import { once } from '../../1-text/once';
 import type { Watch } from '../../1-text/task-context';
 import { hasBom, LONGEST_BOM, MARK_REACH, markedEncoding } from '../../2-codecs/base/bom';
 import { findEncoding, resolveLabel } from '../../2-codecs/base/catalogue';
@@ -180,13 +181,25 @@ function planWriting({ write, keepEncoding, bomChoice }: ConversionRequest, read
   return { ...write, encoding, bom: write.bom || keepsBom };
 }
 
-/** `search` says how much of a big file's text is searched for misgivings. */
+/** How much of a big file's text is searched for misgivings. */
+type Search = 'none' | 'samples' | 'all';
+
 export async function planRecipe(
   original: ByteSource,
   request: ConversionRequest,
   watch: Watch,
-  search: 'none' | 'samples' | 'all' = 'samples',
+  search?: Search,
 ): Promise<Plan> {
+  return (await draftPlan(original, request, watch, search)).complete();
+}
+
+/** The plan without its misgivings, which change nothing that is written, and a function that adds them once. */
+export async function draftPlan(
+  original: ByteSource,
+  request: ConversionRequest,
+  watch: Watch,
+  search: Search = 'samples',
+): Promise<{ draft: Plan; complete(): Promise<Plan> }> {
   const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [] } = request;
   if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
   const source = editedSource(original, byteEdits);
@@ -228,10 +241,9 @@ export async function planRecipe(
     table && request.columns ? keptToColumns(whole, columnNumbers(source, read, table, request.columns)) : whole;
   const circumstances = { ...request, samplesBeforeRepair, thorough: search === 'all', size: source.size };
   const isSearched = search !== 'none' && detection?.content !== 'binary';
-  return {
+  const draft: Plan = {
     ...repaired,
     recipe,
-    misgivings: isSearched ? await findMisgivings(source, recipe, circumstances, watch) : undefined,
     detection,
     bom,
     swallowedSeparator,
@@ -240,4 +252,9 @@ export async function planRecipe(
     marked: markedEncoding(readRange(source, 0, MARK_REACH)),
     isEmpty: original.size === 0,
   };
+  const complete = once(async () => ({
+    ...draft,
+    misgivings: isSearched ? await findMisgivings(source, recipe, circumstances, watch) : undefined,
+  }));
+  return { draft, complete };
 }

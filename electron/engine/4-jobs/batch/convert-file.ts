@@ -8,7 +8,12 @@ import {
   objectionTo,
   outcomeOfRun,
 } from '../../../../shared/8-planning/conversion/judge-plan';
-import { type ConversionRequest, detectFully, planRecipe } from '../../../../shared/8-planning/conversion/plan-recipe';
+import {
+  type ConversionRequest,
+  detectFully,
+  draftPlan,
+  type Plan,
+} from '../../../../shared/8-planning/conversion/plan-recipe';
 import { type Copy, deliver } from '../../1-files/deliver';
 import { type Document, sourceOf } from '../../1-files/open-file';
 import type { Output } from '../../1-files/output';
@@ -44,19 +49,31 @@ export async function withPreview(
 export async function convertFile(job: FileJob, context: TaskContext): Promise<FileOutcome> {
   const { document, request, destination, dryRun } = job;
   try {
-    const plan = await planRecipe(sourceOf(document), request, context);
+    const { draft: plan, complete } = await draftPlan(sourceOf(document), request, context);
     if (job.skipBinary && (plan.detection ?? (await detectFully(sourceOf(document), context))).content === 'binary') {
       return binaryOutcome('skipped');
     }
-    const objection = objectionTo(plan) ?? (job.skipCloseCall && closeCallOutcome(plan));
+    const object = (to: Plan): FileOutcome | undefined =>
+      objectionTo(to) ?? (job.skipCloseCall ? closeCallOutcome(to) : undefined);
+    const objection = object(plan) && object(await complete());
     if (objection) return objection;
     const continued = destination.kind === 'stream' && destination.continued;
-    const write = (output: Output): Promise<ConversionReport> =>
-      request.verify
+    const write = async (output: Output): Promise<ConversionReport> => {
+      const report = await (request.verify
         ? convertAndVerify(document, plan.recipe, output, context)
-        : convertDocument(document, plan.recipe, output, context, { continued });
+        : convertDocument(document, plan.recipe, output, context, { continued, meanwhile: complete }));
+      // A failure or a cancel in the search must come before the target is replaced.
+      await complete();
+      return report;
+    };
     const report = await deliver(destination, { sources: [document], dryRun, write }, context);
-    return await withPreview(outcomeOfRun(plan, report, continued), document, plan.recipe, job.preview, context);
+    return await withPreview(
+      outcomeOfRun(await complete(), report, continued),
+      document,
+      plan.recipe,
+      job.preview,
+      context,
+    );
   } catch (error) {
     return outcomeOfError(error);
   }

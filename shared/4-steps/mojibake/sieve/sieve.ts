@@ -31,6 +31,9 @@ interface Output {
   keepsSigns: boolean;
 }
 
+/** A scan shows each excerpt to two sieves, and without marks they suspect the same lines. */
+const oddLines = new WeakMap<Buffer, ByteRange[]>();
+
 /** Works on valid UTF-8 as bytes, and leaves to the finder only the lines that need it. */
 export class Sieve {
   private readonly repairer: LineRepairer;
@@ -47,7 +50,10 @@ export class Sieve {
    */
   passes(utf8: Buffer, test: (line: string, bytes: Buffer) => boolean): boolean {
     if (marksAscii(this.repairer.marks)) return false;
-    return this.suspectLines(maskInvalid(utf8).bytes).every(({ start, end }) => {
+    const isPlain = this.repairer.marks === undefined;
+    const lines = (isPlain && oddLines.get(utf8)) || this.suspectLines(maskInvalid(utf8).bytes);
+    if (isPlain) oddLines.set(utf8, lines);
+    return lines.every(({ start, end }) => {
       const bytes = utf8.subarray(start, end);
       const line = isUtf8(bytes) ? bytes.toString() : decodeAll(getCodec('utf-8'), bytes);
       return line.length < CUT_REACH && test(line, bytes);
