@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { garble, repaired } from '../../4-steps/mojibake/testing/repair';
-import { quotesByteOrderMark } from '../suggestions/quoted-marks';
 import { automaticRepair, suggestRepairs } from '../suggestions/repairs';
+import { sureTidyings } from '../suggestions/tidyings';
 import { garbled } from './garbled';
 
 /** Each doubtful stretch that `--repair` leaves, with its readings. */
@@ -48,7 +48,13 @@ it('explains a repair by the commonest mistake that gives its text', () => {
   expect([first.explanation, others]).toEqual(['Written as KOI8-R, read as Windows-1251, saved as UTF-8', []]);
 });
 
-it('tells U+FEFF in code from the mark of a joined file', () => {
-  const quoted = ['BOM: "\ufeff",', 'text.replace(/^\ufeff/, "")', 'a\n\ufeffb', '1\n"\ufeffid","name"'];
-  expect(quoted.map((text) => quotesByteOrderMark([text]))).toEqual([true, true, false, false]);
+it.each([
+  ['BOM: "\ufeff",', ['c1-control']],
+  ['text.replace(/^\ufeff/, "")', ['c1-control']],
+  ['newline = "[\\v\\f\x85\\u2028]"', ['inner-bom']],
+  ['a\n\ufeffb', ['c1-control', 'inner-bom']],
+  ['1\n"\ufeffid","name"', ['c1-control', 'inner-bom']],
+  ['It\x92s \x93fine\x94 \x96 5 \x80', ['c1-control', 'inner-bom']],
+])('tidies no character that %j has as a value', (text, types) => {
+  expect(sureTidyings([text]).map(({ what }) => what)).toEqual(types);
 });

@@ -149,9 +149,8 @@ async function withRepairs(
   const { findLost } = await import('../../4-steps/mojibake/lost/lost');
   const samples = sampleText(source, recipe);
   const repair = automaticRepair(samples);
-  recipe = withSteps(recipe, { ...repair, enabled: true }, { kind: 'tidy', what: 'c1-control', enabled: true });
-  const { quotesByteOrderMark } = await import('../../7-analysis/suggestions/quoted-marks');
-  if (!quotesByteOrderMark(samples)) recipe = withSteps(recipe, { kind: 'tidy', what: 'inner-bom', enabled: true });
+  const { sureTidyings } = await import('../../7-analysis/suggestions/tidyings');
+  recipe = withSteps(recipe, { ...repair, enabled: true }, ...sureTidyings(samples));
   return {
     recipe,
     escapesLeft,

@@ -18,7 +18,7 @@ const HABITS = [
   // A last small letter, then several: Zoë…”, olá´´, été »
   `(?:(?<=[A-Za-zÀ-ɏ])(?!â|ï»¿)\\p{Ll}|[àáéèêí])[\xa0»«”“’‘…—–•®™©°´¡¿›‹†·€ ?]{2,3}(?![a-z](?<! .))`,
   // An accent for an apostrophe: ANDRÉ´s
-  '(?<=[A-Za-z])[^ÂÃĂ√¬]´',
+  '(?<=[A-Za-z])[^ÂÃĂ√¬ƒ≈]´',
   // A letter by itself, named or in s p a c e d text.
   '(?<=^| )Â (?! )|(?<=(?:^| )[A-ZÀ-Þ] )Ã (?=[A-Z](?![A-Za-z]))',
   // One letter or sign before a no-break space: 640 × 480
