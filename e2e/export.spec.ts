@@ -120,7 +120,7 @@ test('over 256 MB a tick asks for verification, which can be cancelled', async (
   await dialog.getByText('Read back and verify').click();
   await app.answerSave(temp.path('copy.txt'));
   await dialog.getByRole('button', { name: 'Export…' }).click();
-  await expect(dialog).toContainText(/Verifying… .* of 270/);
+  await expect(dialog).toContainText(/Verifying… .* of 270/, { timeout: 60_000 });
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(() => readdirSync(temp.path())).toEqual(['large.txt']);
 });

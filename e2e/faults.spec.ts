@@ -67,8 +67,10 @@ if (process.platform === 'linux') {
     const { page } = app;
 
     const messages = page.getByRole('region', { name: 'Messages' });
-    for (const cause of ['it is a pipe', 'it is a device', 'links form a loop', `${markup}: there is no such file`]) {
+    // The newest three are shown.
+    for (const cause of [`${markup}: there is no such file`, 'links form a loop', 'it is a device', 'it is a pipe']) {
       await expect(messages).toContainText(cause);
+      await messages.getByRole('button', { name: 'Dismiss' }).last().click();
     }
     const tabs = page.getByRole('navigation', { name: 'Open tabs' });
     await expect(tabs).toContainText('caf\\xE9.txt');

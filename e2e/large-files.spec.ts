@@ -44,6 +44,7 @@ test('a 10 GB line opens, scrolls to its end, and its scan can be stopped', asyn
   await expect(ui.byte(0)).toHaveText('64');
   await page.keyboard.press('ControlOrMeta+Shift+End');
   await expect(ui.status).toContainText('10,000,000,000 bytes selected');
+  await expect.poll(async () => (await ui.text()).replaceAll('\n', '')).toMatch(/voilà la fin$/);
   await page.keyboard.press('Shift+ArrowLeft');
   await expect(ui.status).toContainText('9,999,999,999 bytes selected');
   await page.keyboard.type('ni');
@@ -104,6 +105,7 @@ test('both panes scroll together through many windows, and late evidence changes
   await page.keyboard.press('Escape');
 
   await app.drop(temp.write('many.txt', Buffer.from('é, ü, ñ \ufffd\n'.repeat(1200))));
+  await ui.panel.getByText('In order').click();
   await expect(ui.panel).toContainText('500 of 1,200');
   await ui.panel.getByRole('button', { name: 'Later' }).click();
   await expect(ui.panel.getByRole('option').first()).toContainText('Line 501 ');

@@ -108,7 +108,7 @@ test('repair by hand: step through, reinterpret, type in what was lost, and keep
   await test.step('a lost character is typed in, for a word and in one place', async () => {
     const lost = page.getByRole('region', { name: 'Lost text' });
     const dialog = page.getByRole('dialog', { name: 'Type a replacement' });
-    await expect(lost).toContainText(/cannot be recovered.*3 places/);
+    await expect(lost).toContainText(/no repair can bring back.*3 places/);
     await lost.getByRole('button', { name: 'Type it in…' }).click();
     await dialog.getByRole('textbox').fill('ü');
     await dialog.getByText('Everywhere the same word').click();

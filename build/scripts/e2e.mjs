@@ -19,7 +19,9 @@ await main(() => {
   ];
   // Also on a desktop: there the tests would fight the user for the focus and the clipboard.
   if (hasXvfb()) {
-    command.unshift('xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24');
+    const display = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'];
+    const remember = ['sh', '-c', 'SECOND_DISPLAY=$DISPLAY SECOND_XAUTHORITY=$XAUTHORITY exec "$@"', 'sh'];
+    command.unshift(...display, ...remember, ...display);
     env.XDG_SESSION_TYPE = 'x11';
     delete env.WAYLAND_DISPLAY;
   }
