@@ -47,6 +47,8 @@ test('a tab that is being read does not stand in the way of replacing its file',
   const copy = await read('copy.txt');
   await run(1, 'exportCopy', { ...params, place: workspace.places.grant(temp.path('copy.txt')).place });
   expect(readFileSync(temp.path('copy.txt'), 'utf8')).toBe('café');
+  // Unix replaces an open file, whose old bytes can be read until the idle descriptor is closed.
+  await new Promise((resolve) => setTimeout(resolve, 300));
   await expect(run(1, 'view', { ...params, doc: copy, start: 0, length: 3 })).rejects.toThrow('was replaced');
 
   const original = await read('own.txt');

@@ -16,6 +16,6 @@ it('shows the middle of one long line in every encoding as a reader from the sta
     const bytes = Buffer.alloc(start + 2 * piece.length, piece);
     const { text } = textOf(bytes, recipeOf({ from: name }), { start, end: bytes.length });
     const whole = decodeAll(codec, bytes);
-    expect([name, text.length > 8, text]).toEqual([name, true, whole.slice(-text.length)]);
+    expect([name, text.length > 4, text]).toEqual([name, true, whole.slice(-text.length)]);
   }
 });

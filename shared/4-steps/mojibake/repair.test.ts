@@ -194,3 +194,32 @@ it('leaves noise alone', () => {
   const noise = Array.from({ length: 3000 }, next).join('');
   expect(repaired(noise, { kind: 'mojibake', chains: [], others: true })).toBe(noise);
 });
+
+describe('a few lines among many sound ones', () => {
+  // A word that recurs counts once, so each line gets one of its own.
+  const ENDINGS = 'ra re ri ro ta te ti to la le li lo ma me mi mo na ne ni no'.split(' ');
+  const among = (sound, line) =>
+    [
+      ...Array.from(
+        { length: 300 },
+        (_, index) => `${index} ${sound.replaceAll('#', ENDINGS[index % 20] + ENDINGS[Math.floor(index / 20)])}`,
+      ),
+      line,
+    ].join('\n');
+
+  it.each([
+    ['La dernière leçon était déjà très ré#.', '<keys>êîûâôïäëöüÊÎÛÂÔÏÄËÖÜ</keys>'],
+    ['Übung für größere Wör#.', 'öäö öäö äöä äöä äöä öäö öäö öäöä äöäö'],
+  ])('are not turned into another script: %s', (sound, line) => {
+    expect(repaired(among(sound, line)).split('\n').at(-1)).toBe(line);
+  });
+
+  it('are repaired into the script of the rest', () => {
+    const line = 'Спасибо за быструю доставку товара';
+    const text = among(
+      'Добрый день, заказ уже собран и скоро будет у вас.',
+      garble(line, ['windows-1251', 'windows-1252']),
+    );
+    expect(repaired(text).split('\n').at(-1)).toBe(line);
+  });
+});

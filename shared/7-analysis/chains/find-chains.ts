@@ -2,16 +2,18 @@ import { causeOf } from '../../4-steps/mojibake/chain/explain';
 import { DEEPEST, MOST_CHAINS } from '../../4-steps/mojibake/chain/limits';
 import type { Hop } from '../../4-steps/mojibake/chain/schema';
 import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
-import { oddness, oddWeight } from '../../4-steps/mojibake/gate/oddness';
+import { ODD, oddness, oddWeight } from '../../4-steps/mojibake/gate/oddness';
 import { judge, piecesIn } from '../../4-steps/mojibake/judge/judge';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
 import { knownMistakes, mistakesFor } from '../../4-steps/mojibake/search/mistakes';
 import { mayExplain, NOISE } from '../../4-steps/mojibake/search/noise';
+import { accountsOf } from '../../4-steps/mojibake/search/unplanned';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
+import { isWesternUtf8 } from '../../4-steps/mojibake/undo/undo-chain';
 import { rarityBeneath } from './layers';
 import { type Passages, passagesOf } from './passages';
 import { shortlist } from './shortlist';
-import { type Trial, tryChain } from './trial';
+import { bringsForeignLetters, type Trial, tryChain } from './trial';
 
 /** How many kinds of damage are looked for side by side. */
 const MOST_KINDS = 4;
@@ -31,6 +33,8 @@ export interface Examination {
   offered: Lead[];
   /** Most of it is no text in any reading, so a line that fits some mistake does so by chance. */
   isNoise?: boolean;
+  /** Some of its sound lines fit a mistake, so no line proves one by itself. */
+  fitsByChance?: boolean;
 }
 
 /** The trials that come near to being sure, and near to the best of them. */
@@ -43,17 +47,30 @@ function worthOffering(tried: readonly Trial[], undone: readonly Hop[]): Lead[] 
     }));
 }
 
+/** Whether a line would prove by itself a rare mistake, into foreign letters, that the lines together do not bear out. */
+function hasForeignFit(lines: readonly string[]): boolean {
+  return lines.some((line) => {
+    if (oddness(line) < ODD) return false;
+    for (const { sure, hops, places } of accountsOf(line)) {
+      if (sure) return !hops.every(isWesternUtf8) && bringsForeignLetters(places, lines);
+    }
+    return false;
+  });
+}
+
 /** The best chain, what lies beneath it, and then the best for the passages that are left. */
 function findChains(passages: Passages, undone: readonly Hop[] = []): Examination {
   const chains: Lead[] = [];
   const offered: Lead[] = [];
   let { lines, leftOut } = passages;
+  let fitsByChance = false;
   for (let kind = 0; kind < MOST_KINDS && undone.length < DEEPEST; kind++) {
     const tried = trials({ lines, leftOut }, undone).filter(
       ({ hops }) => !chains.some((chain) => causeOf(chain.hops) === causeOf([...hops, ...undone])),
     );
     const [best] = tried;
     if (!best?.sure) {
+      fitsByChance = best?.isForeign ?? (kind === 0 && undone.length === 0 && hasForeignFit(lines));
       offered.push(...worthOffering(tried, undone));
       break;
     }
@@ -75,7 +92,7 @@ function findChains(passages: Passages, undone: readonly Hop[] = []): Examinatio
     offered.push(...beneath.offered);
     lines = rest;
   }
-  return { sure: chains.slice(0, MOST_CHAINS), offered: offered.slice(0, MOST_OFFERED) };
+  return { sure: chains.slice(0, MOST_CHAINS), offered: offered.slice(0, MOST_OFFERED), fitsByChance };
 }
 
 function isNoise(line: string): boolean {

@@ -11,7 +11,7 @@ import {
 } from '../../4-steps/mojibake/judge/witnesses';
 import { piecesUnlessNoise } from '../../4-steps/mojibake/search/noise';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
-import { showsItself } from '../../4-steps/mojibake/undo/undo-chain';
+import { isWesternUtf8, showsItself } from '../../4-steps/mojibake/undo/undo-chain';
 import { type Support, supportOf } from './evidence';
 import type { Candidate } from './layers';
 import type { Passages } from './passages';
@@ -23,6 +23,8 @@ export interface Trial extends Candidate, Pick<Support, 'evidence'> {
   /** In bits, how much better the passages read with it, less its rarity. */
   score: number;
   sure: boolean;
+  /** It would be sure, but it brings letters that the file lacks into a few of its lines. */
+  isForeign?: boolean;
   telltales?: string;
 }
 
@@ -65,13 +67,30 @@ function weigh(
   return { rulings, gain, evidence: Math.min(evidence, oddsAmongWords(places, rulings)) };
 }
 
+const lettersOf = (text: string): string[] => text.match(/[^\0-\x7f]/gu) ?? [];
+
+export function bringsForeignLetters(places: readonly Place[], lines: readonly string[]): boolean {
+  const own = new Set(lettersOf(lines.join('')));
+  const brought = [...new Set(lettersOf(places.map(({ reading }) => reading).join('')))];
+  return 2 * brought.filter((letter) => own.has(letter)).length < brought.length;
+}
+
+/** Among many sound lines, a list of letters or a formula will fit some rare mistake, and yield another script. */
+function withoutForeign(trial: Trial, lines: readonly string[], rulings: readonly (Ruling | undefined)[]): Trial {
+  if (!trial.sure || trial.evidence > -WEIGHTS.habit || trial.hops.every(isWesternUtf8)) return trial;
+  const taken = rulings.flatMap((ruling) => (ruling && ruling.score > 0 ? ruling.places : []));
+  const isForeign = bringsForeignLetters(taken, lines);
+  return isForeign ? { ...trial, sure: false, isForeign } : trial;
+}
+
 export function tryChain(candidate: Candidate, passages: Passages): Trial {
   const { hops, rarity } = candidate;
   const { lines } = passages;
   const places = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops)));
   if (hops.every(showsItself)) {
-    const { gain, evidence } = weigh(passages, places);
-    return { ...candidate, places, evidence, score: gain - rarity, sure: gain > rarity };
+    const { gain, evidence, rulings } = weigh(passages, places);
+    const trial = { ...candidate, places, evidence, score: gain - rarity, sure: gain > rarity };
+    return withoutForeign(trial, lines, rulings);
   }
   const heard = inOneLanguage(lines, candidate, places);
   creditTwins(lines, heard);
@@ -80,8 +99,8 @@ export function tryChain(candidate: Candidate, passages: Passages): Trial {
   // A few lines in visual order are meant so, for a terminal or a pattern.
   const isMeant = evidence < 0 && hops.some(({ damage }) => damage === 'visual-order');
   const sure = gain > rarity && !isMeant && hasSeveralWitnesses(lines, rulings);
-  const trial = { ...candidate, places, evidence, score: gain - rarity, sure };
-  const telltales = sure ? telltalesOf(heard, evidence >= WEIGHTS.prevailing).slice(0, MOST_TELLTALES) : '';
+  const trial = withoutForeign({ ...candidate, places, evidence, score: gain - rarity, sure }, lines, rulings);
+  const telltales = trial.sure ? telltalesOf(heard, evidence >= WEIGHTS.prevailing).slice(0, MOST_TELLTALES) : '';
   if (telltales === '') return trial;
   const told = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops), inAnyLanguage(telltales)));
   return { ...trial, places: told, telltales };

@@ -16,8 +16,8 @@ const PICKED = 3;
 
 /** The step that applies every repair that is sure. */
 export function automaticRepair(samples: readonly string[]): MojibakeStep {
-  const { sure, isNoise } = examine(samples);
-  return { kind: 'mojibake', chains: sure, others: !isNoise };
+  const { sure, isNoise, fitsByChance } = examine(samples);
+  return { kind: 'mojibake', chains: sure, others: !isNoise && !fitsByChance };
 }
 
 function editsOf(text: string, step: MojibakeStep): TextEdit[] {

@@ -43,7 +43,7 @@ function fitsUtf8(line: string, read: ByteTable): boolean {
     wanted = Math.max(0, taken - 1);
     if (misfits > MISFITS.allowed + length / 16 + fits / MISFITS.perFitOfUtf8) return false;
   }
-  return fits > MISFITS.perFitOfUtf8 * (misfits + MISFITS.allowed);
+  return fits > (misfits === 0 ? 0 : MISFITS.perFitOfUtf8 * (misfits + MISFITS.allowed));
 }
 
 const kindsOf = (...kinds: number[]): number => kinds.reduce((bits, kind) => bits | (1 << kind), 0);
