@@ -16,6 +16,7 @@ function table({ page }: App) {
   };
 }
 
+const ROW_HEIGHT = 24;
 const garbled = (text: string) => Buffer.from(text).toString('latin1');
 const csv = (rows: string[]) => `${rows.join('\r\n')}\r\n`;
 
@@ -125,8 +126,9 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await expect(header('name700')).toHaveAccessibleName('name700 1 stored U+FFFD');
   await app.screenshot('table-wide');
   await cursor.hover();
-  await page.mouse.wheel(0, -600);
-  await expect(cell(225, 700)).toHaveText('225.700');
+  // Further than the rows that have been read.
+  await page.mouse.wheel(0, -60 * ROW_HEIGHT);
+  await expect(cell(190, 700)).toHaveText('190.700');
   await page.getByText('Only rows with findings').click();
   await expect(numbers).toHaveText(['250']);
 });

@@ -40,3 +40,24 @@ it('scrolls both ways without a gap, holds few rows, and keeps its place when re
   await window.show({ offset: SIZE, later: 0 }, 'top');
   expect(window.offset).toBe(SIZE - 10 * HEIGHT);
 });
+
+it('scrolls the whole distance when the wheel outruns the reading, also while rows are read afresh', async () => {
+  const window = new RowWindow(SIZE / 2);
+  window.setHeight(HEIGHT);
+  window.setReader(read, SIZE);
+  await settled();
+  let expected = SIZE / 2;
+  for (const afresh of [false, true]) {
+    for (const distance of [-35, 38, 25, -25]) {
+      if (afresh) window.refresh();
+      await Promise.resolve();
+      await window.scrollBy(distance);
+      await settled();
+      expected += 10 * distance;
+      expect(window.offset).toBe(expected);
+    }
+  }
+  void window.scrollBy(-40);
+  await window.show({ offset: 500, later: 0 }, 'top');
+  expect(window.offset).toBe(500);
+});

@@ -32,6 +32,8 @@ interface Jump {
 }
 
 const KEPT_SCREENS = 4;
+/** More would keep a table moving long after the wheel has stopped. */
+const OWED_SCREENS = 4;
 
 const bodyOf = (pieces: readonly GridPiece[]): GridRow[] =>
   pieces.flatMap(({ rows }) => rows.filter(({ isHeader }) => !isHeader));
@@ -51,6 +53,8 @@ export class RowWindow {
   private size = 0;
   private read?: ReadRows;
   private jump?: Jump;
+  /** The part of a scroll that waits for its rows. */
+  private owed = 0;
   private controller = new AbortController();
   private filling?: Promise<void>;
 
@@ -80,14 +84,15 @@ export class RowWindow {
   /** How many whole rows fit. */
   setHeight(height: number): void {
     this.height = height;
-    this.scrollBy(0);
+    void this.scrollBy(0);
   }
 
-  scrollBy(distance: number): void {
-    const { rows, top, atEnd } = this.store.getState();
-    const last = Math.max(atEnd ? 0 : top, rows.length - this.height);
-    this.store.setState({ top: Math.max(0, Math.min(last, top + distance)) });
-    void this.fill();
+  /** Resolves when it has got there. */
+  scrollBy(distance: number): Promise<void> {
+    // Turning back starts from what is in sight.
+    this.owed = distance * this.owed < 0 ? distance : this.owed + distance;
+    this.advance();
+    return this.fill();
   }
 
   /** The index of a row, if it lies within what has been read. */
@@ -102,11 +107,28 @@ export class RowWindow {
   /** Resolves when the row has been read. */
   async show(row: RowAddress, align: Move['align']): Promise<void> {
     const index = this.jump?.row ? undefined : this.find(row);
-    if (index !== undefined) return this.scrollBy(this.topFor(index, align) - this.store.getState().top);
+    this.owed = 0;
+    if (index !== undefined) return void this.scrollBy(this.topFor(index, align) - this.store.getState().top);
     // While the scrollbar is dragged, each jump is let finish, so that something is seen.
     if (!this.jump) this.controller.abort();
     this.jump = { row, align };
     await this.fill();
+  }
+
+  /** Scrolls as much of what is owed as the rows allow. */
+  private advance(): void {
+    const { rows, top, atEnd } = this.store.getState();
+    const last = Math.max(atEnd ? 0 : top, rows.length - this.height);
+    const reached = Math.max(0, Math.min(last, top + this.owed));
+    const rest = top + this.owed - reached;
+    const most = this.goesOn(rest < 0 ? 'before' : 'after') ? OWED_SCREENS * this.height : 0;
+    this.owed = Math.max(-most, Math.min(most, rest));
+    this.store.setState({ top: reached });
+  }
+
+  private goesOn(side: 'before' | 'after'): boolean {
+    const { atStart, atEnd } = this.store.getState();
+    return side === 'before' ? !atStart && !this.pieces.at(0)?.stalled : !atEnd && !this.pieces.at(-1)?.stalled;
   }
 
   private topRow(): RowAddress {
@@ -129,6 +151,7 @@ export class RowWindow {
     const stalled = pieces.some((piece) => piece.stalled);
     this.pieces = pieces;
     this.store.setState({ rows, top, atStart: pieces[0].start === 0, atEnd, stalled, ...rest });
+    this.advance();
   }
 
   /** False if reading has failed. */
@@ -139,9 +162,10 @@ export class RowWindow {
     const needsEarlier = piece.start > 0 && (jump.align !== 'top' || !jump.row || piece.rows.length < this.height);
     const earlier = needsEarlier && (await read({ offset: piece.start, side: 'before', count: this.height }, signal));
     if (earlier === undefined || signal.aborted) return false;
-    if (this.jump === jump) this.jump = undefined;
-    // The user may have scrolled meanwhile.
+    // The user may have scrolled meanwhile, also beyond what was read.
     const row = jump.row ?? this.topRow();
+    if (row.offset !== offset && (row.offset < (earlier || piece).start || row.offset >= piece.end)) return true;
+    if (this.jump === jump) this.jump = undefined;
     const topIn = (rows: GridRow[]): number => {
       const index = indexOfRow(rows, row);
       return this.topFor(index < 0 ? rows.length - 1 : index, jump.align, Number.NEGATIVE_INFINITY);
@@ -164,9 +188,9 @@ export class RowWindow {
   }
 
   private lackingSide(): 'before' | 'after' | undefined {
-    const { rows, top, atStart, atEnd } = this.store.getState();
-    if (!atEnd && !this.pieces.at(-1)?.stalled && rows.length - top < 2 * this.height) return 'after';
-    return !atStart && !this.pieces[0].stalled && top < this.height ? 'before' : undefined;
+    const { rows, top } = this.store.getState();
+    if (this.goesOn('after') && rows.length - top < 2 * this.height) return 'after';
+    return this.goesOn('before') && top < this.height ? 'before' : undefined;
   }
 
   /** One read at a time, until nothing is lacking. */

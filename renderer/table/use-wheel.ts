@@ -10,16 +10,19 @@ export function useWheel(rowWindow: RowWindow, viewport: Viewport, rowHeight: nu
   const rest = useRef(0);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
+  const follow = (): void => {
+    timer.current ??= setTimeout(() => {
+      timer.current = undefined;
+      viewport.move({ offset: rowWindow.offset, align: 'top', from: 'text' });
+    }, FOLLOW_MS);
+  };
   return ({ deltaY, shiftKey, ctrlKey }) => {
     if (shiftKey || ctrlKey) return;
     rest.current += deltaY / rowHeight;
     const distance = Math.trunc(rest.current);
     if (distance === 0) return;
     rest.current -= distance;
-    rowWindow.scrollBy(distance);
-    timer.current ??= setTimeout(() => {
-      timer.current = undefined;
-      viewport.move({ offset: rowWindow.offset, align: 'top', from: 'text' });
-    }, FOLLOW_MS);
+    void rowWindow.scrollBy(distance).then(follow);
+    follow();
   };
 }
