@@ -54,6 +54,15 @@ test('a tab that is being read does not stand in the way of replacing its file',
   const original = await read('own.txt');
   await run(1, 'replaceOriginal', { original, recipe: { ...params.recipe, write: writingOf('utf-16be') } });
   expect(readFileSync(temp.path('own.txt'), 'latin1')).toBe('\0o\0l\0d');
+
+  await read('listed.txt');
+  await run(1, 'convertFiles', {
+    files: [{ place: workspace.places.grant(temp.path()).place, inside: 'listed.txt', name: 'listed.txt' }],
+    settings: { write: writingOf('utf-16le'), repair: false },
+    destination: { kind: 'in-place', backup: false },
+    dryRun: false,
+  });
+  expect(readFileSync(temp.path('listed.txt'), 'latin1')).toBe('o\0l\0d\0');
 });
 
 test('refuses what is not a call, not valid, or not a handle', async ({ temp }) => {

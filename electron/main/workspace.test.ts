@@ -67,23 +67,32 @@ test('closing a document cancels its calls, and frees the descriptor only after 
   expect(() => fstatSync(fd)).toThrow('EBADF');
 });
 
-test('an idle file is let go, opened again on demand, and never mistaken for its replacement', ({ temp }) => {
+function withIdleFile(temp) {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   const workspace = createWorkspace(temp);
   const { doc, path: file } = workspace.openFile(temp.write('a.txt', 'abc'));
-  const borrow = () => workspace.documents.borrow(doc, new AbortController());
+  const descriptor = () => workspace.documents.get(doc).fd;
   const expectLetGo = () => {
-    const { fd } = workspace.documents.get(doc);
+    const fd = descriptor();
     vi.advanceTimersByTime(300);
     expect(() => fstatSync(fd)).toThrow('EBADF');
   };
   expectLetGo();
+  return { file, descriptor, expectLetGo, borrow: () => workspace.documents.borrow(doc, new AbortController()) };
+}
+
+test('an idle file is let go, and opened again on demand', ({ temp }) => {
+  const { descriptor, expectLetGo, borrow } = withIdleFile(temp);
   const giveBack = borrow();
   vi.advanceTimersByTime(300);
-  expect(readSync(workspace.documents.get(doc).fd, Buffer.alloc(9), 0, 9, 0)).toBe(3);
+  expect(readSync(descriptor(), Buffer.alloc(9), 0, 9, 0)).toBe(3);
   giveBack();
   expectLetGo();
+});
+
+test('another program can save over an idle file, which is never mistaken for its replacement', ({ temp }) => {
+  const { file, borrow } = withIdleFile(temp);
   renameSync(temp.write('b.txt', 'xyz'), file);
   expect(borrow).toThrow('a.txt was replaced');
   rmSync(file);

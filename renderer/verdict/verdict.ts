@@ -4,6 +4,7 @@ import { encodingTitle, findEncoding } from '../../shared/2-codecs/base/catalogu
 import { encodingsOf, isMixed, readingTitle } from '../../shared/5-recipe/reading';
 import type { Reading, Step } from '../../shared/5-recipe/recipe';
 import { FINDING_TYPES, type FindingType, type ScanSummary } from '../../shared/7-analysis/findings/finding';
+import { recordCaution } from '../../shared/8-planning/conversion/cautions';
 import { countedFindings, toneOf, typesFound } from '../findings/counts';
 import { isPasted } from '../paste/clipboard';
 import { mistakesIn, sureRepair } from '../repair/trial';
@@ -166,6 +167,23 @@ function lacksLineEnds({ recipe: { read }, scan }: Tab): boolean {
   return isMainframe && !read.recordLength && scan?.lines === 1 && scan.size >= SHORTEST_RECORDS;
 }
 
+/** What is wrong with the file's bytes although its text has no finding. */
+function ofBytes(tab: Tab): Verdict | undefined {
+  const { read } = tab.recipe;
+  const uneven = recordCaution(read, editedSize(tab));
+  if (uneven) {
+    const remedy = { label: 'Change the length', command: 'read.records' };
+    return { tone: 'warning', headline: 'The last record is short.', detail: uneven, remedy };
+  }
+  if (!findEncoding(read.encoding)?.undoesDamage || hasFixes(tab)) return undefined;
+  return {
+    tone: 'warning',
+    headline: `This file is damaged: ${readingTitle(read)}.`,
+    detail: 'Other programs show it wrongly. Here it reads as it did before, and so will a copy.',
+    remedy: { label: 'Export copy', command: 'export.copy' },
+  };
+}
+
 function ofCleanText(tab: Tab): Verdict {
   const { detection, recipe } = tab;
   const reading = readingTitle(recipe.read);
@@ -210,6 +228,7 @@ export function verdictOf(tab: Tab): Verdict {
     ofFindings(tab, 'damage') ??
     (tab.scan?.counts.doubtful ? undefined : ofRegions(tab)) ??
     ofFindings(tab, 'warning') ??
+    ofBytes(tab) ??
     ofCleanText(tab)
   );
 }

@@ -53,6 +53,8 @@ export interface EncodingInfo {
   /** U+0085 ends a line, as in EBCDIC. */
   nelEndsLine: boolean;
   decodeOnly: boolean;
+  /** A way to read a damaged file, which other programs show wrongly. */
+  undoesDamage?: boolean;
   bom?: readonly number[];
 }
 

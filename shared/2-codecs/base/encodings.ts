@@ -1,7 +1,9 @@
 // The list of encodings. To add a single-byte set, add its line here and run `npm run generate`.
 import type { CodecFamily, EncodingInfo } from './codec';
 
-type Traits = Partial<Pick<EncodingInfo, 'family' | 'asciiCompatible' | 'nelEndsLine' | 'decodeOnly' | 'bom'>>;
+type Traits = Partial<
+  Pick<EncodingInfo, 'family' | 'asciiCompatible' | 'nelEndsLine' | 'decodeOnly' | 'undoesDamage' | 'bom'>
+>;
 /** Name, title, aliases. An alias `cpN` also answers to N, ibmN, windows-N and the like. */
 type Row = [name: string, title: string, aliases: string, traits?: Traits];
 
@@ -42,7 +44,7 @@ function iso646(variant: string, region: string, aliases: string): Row {
 
 function damagedUtf16(order: string, bom: number[]): Row[] {
   const [name, title] = [`utf-16${order.toLowerCase()}`, `UTF-16${order}`];
-  const traits = { ...STATEFUL, decodeOnly: true };
+  const traits = { ...STATEFUL, decodeOnly: true, undoesDamage: true };
   return [
     [`${name}-text-mode`, `${title} after a text-mode write`, '', { ...traits, bom }],
     [`${name}-byte-eol`, `${title} with 8-bit line ends`, '', { ...traits, bom }],

@@ -2,7 +2,7 @@
 
 import { codePointLabel, counted } from '../../1-text/notation';
 import { printable } from '../../1-text/printable';
-import { encodingTitle } from '../../2-codecs/base/catalogue';
+import { encodingTitle, findEncoding } from '../../2-codecs/base/catalogue';
 import { describeStep } from '../../4-steps/describe-step';
 import { kindOf } from '../../4-steps/kinds';
 import type { Recipe, Writing } from '../../5-recipe/recipe';
@@ -71,6 +71,7 @@ export function describeChanges(report: ConversionReport, recipe: Recipe): strin
   const { byteEdits, read, steps, write } = recipe;
   return [
     byteEdits.length > 0 && `Applied ${counted(byteEdits.length, 'byte edit')}.`,
+    findEncoding(read.encoding)?.undoesDamage && `Undid the damage of ${encodingTitle(read.encoding)}.`,
     read.recordLength !== undefined &&
       report.bytesRead >= read.recordLength &&
       `Ended a line after every ${counted(read.recordLength, 'byte')}.`,

@@ -24,10 +24,10 @@ export interface StructureReport extends Partial<Record<Encounter, Tally & { las
   restsOnFlaw?: boolean;
 }
 
+export type LeftoverKind = 'declaration' | 'table-charset' | 'binary-string' | 'php-length';
+
 /** What a conversion leaves in the text although it may no longer be true: the first place of each kind. */
-export type Leftovers = Partial<
-  Record<'declaration' | 'table-charset' | 'php-length', { offset: number; label: string }>
->;
+export type Leftovers = Partial<Record<LeftoverKind, { offset: number; label: string }>>;
 
 /** Everything that a conversion changed, or would have to. */
 export interface ConversionReport {
@@ -88,7 +88,7 @@ function addEncounters(report: ConversionReport, encounter: Encounter, more: Tal
   };
 }
 
-export function noteLeftover(report: ConversionReport, kind: keyof Leftovers, offset: number, label: string): void {
+export function noteLeftover(report: ConversionReport, kind: LeftoverKind, offset: number, label: string): void {
   report.leftovers ??= {};
   report.leftovers[kind] ??= { offset, label };
 }

@@ -4,13 +4,14 @@ import type { Recipe } from '../../5-recipe/recipe';
 import { clausesIn, LONGEST_CLAUSE } from '../general/declarations/in-dump';
 import { followsPhp, PHP_REACH } from '../general/declarations/php-lengths';
 import { PHP_OPENING } from '../general/declarations/php-string';
+import type { LeftoverKind } from '../general/report';
 import type { Rereadable } from './syntax-trail';
 
 export interface DeclarationSurvey {
   /** After this offset there is no declaration to change. */
   until: number;
-  /** Nor, after this one, any table's set to warn of. */
-  lastTable?: number;
+  /** Nor, after these, anything of each kind to warn of. */
+  lastLeftovers?: Map<LeftoverKind, number>;
   /** The file has PHP's serialized strings. Undefined if it cannot be searched. */
   holdsPhp?: boolean;
 }
@@ -41,17 +42,17 @@ export function surveyDeclarations(recipe: Recipe, input?: Rereadable): Declarat
   const { source, check } = input;
   const width = asciiCompatible ? 1 : 2;
   const buffer = Buffer.allocUnsafe(Math.min(source.size, CHUNK + OVERLAP));
-  const survey: DeclarationSurvey = { until: 0, holdsPhp: false };
+  const survey: Required<DeclarationSurvey> = { until: 0, lastLeftovers: new Map(), holdsPhp: false };
   for (let offset = 0; offset < Math.min(source.size, isSql ? Number.POSITIVE_INFINITY : PHP_REACH); offset += CHUNK) {
     check?.();
     const bytes = buffer.subarray(0, source.readInto(buffer, offset));
     // Big-endian ASCII reads as little-endian from its second byte.
     const text = bytes.toString(asciiCompatible ? 'latin1' : 'utf16le', read.encoding === 'utf-16be' ? 1 : 0);
     survey.holdsPhp ||= seeksPhp && holdsPhpString(text);
-    for (const { at, edits, storedAs } of isDump ? clausesIn(text, CHUNK / width, recipe) : []) {
+    for (const { at, edits, leftover } of isDump ? clausesIn(text, CHUNK / width, recipe) : []) {
       const end = offset + width * at + OVERLAP;
       if (edits.length > 0) survey.until = end;
-      if (storedAs) survey.lastTable = end;
+      if (leftover) survey.lastLeftovers.set(leftover.kind, end);
     }
   }
   return survey;

@@ -94,10 +94,10 @@ export class TunedConversion {
   private isPastDeclarations({ report: { leftovers }, hasMetPhp }: Conversion): boolean {
     if (this.lastCut !== FILE_START) return true;
     this.survey ??= surveyDeclarations(this.recipe, this.input);
-    const { until, lastTable = 0, holdsPhp = hasMetPhp } = this.survey;
+    const { until, lastLeftovers = [], holdsPhp = hasMetPhp } = this.survey;
     const isDoneWithPhp = !holdsPhp || (!recountsPhp(this.recipe) && leftovers?.['php-length'] !== undefined);
-    const isDoneWithTables = this.offset >= lastTable || leftovers?.['table-charset'] !== undefined;
-    return this.offset >= until && isDoneWithPhp && isDoneWithTables;
+    const isDoneWarning = [...lastLeftovers].every(([kind, last]) => this.offset >= last || leftovers?.[kind]);
+    return this.offset >= until && isDoneWithPhp && isDoneWarning;
   }
 
   private passOver(bytes: Uint8Array, convert: () => Uint8Array): Uint8Array {

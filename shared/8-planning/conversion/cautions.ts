@@ -3,7 +3,7 @@
 import { codePointLabel, counted } from '../../1-text/notation';
 import { quoted } from '../../1-text/printable';
 import { NARROW_SETS } from '../../2-codecs/base/narrow-sets';
-import type { Recipe } from '../../5-recipe/recipe';
+import type { Reading, Recipe } from '../../5-recipe/recipe';
 import type { ConversionReport } from '../../6-pipeline/general/report';
 
 interface Planned {
@@ -27,11 +27,10 @@ function bomCaution({ bomMissedBy }: Planned, continued: boolean): string | unde
   return `Without its byte order mark, ${bomMissedBy} will misread any character beyond ASCII. Add --keep-bom to keep it, or --no-bom if it is to go.`;
 }
 
-function recordCaution({ recipe }: Planned, { bytesRead }: ConversionReport): string | undefined {
-  const { recordLength } = recipe.read;
-  if (!recordLength || bytesRead % recordLength === 0) return undefined;
-  const rest = counted(bytesRead % recordLength, 'byte');
-  return `Its size, ${counted(bytesRead, 'byte')}, is no multiple of the record length, ${recordLength}: the last record has ${rest}. The length may be wrong, or the file cut short.`;
+export function recordCaution({ recordLength }: Reading, size: number): string | undefined {
+  if (!recordLength || size % recordLength === 0) return undefined;
+  const rest = counted(size % recordLength, 'byte');
+  return `Its size, ${counted(size, 'byte')}, is no multiple of the record length, ${recordLength}: the last record has ${rest}. The length may be wrong, or the file cut short.`;
 }
 
 function supersetCaution({ recipe }: Planned, { supersetOnly }: ConversionReport): string | undefined {
@@ -50,7 +49,7 @@ function tableCaution({ swallowedSeparator }: Planned): string | undefined {
 export function cautionsAbout(plan: Planned, report: ConversionReport, continued: boolean): string[] {
   return [
     bomCaution(plan, continued),
-    recordCaution(plan, report),
+    recordCaution(plan.recipe.read, report.bytesRead),
     supersetCaution(plan, report),
     tableCaution(plan),
   ].filter((sentence) => sentence !== undefined);

@@ -102,6 +102,16 @@ it('leaves and reports a table’s set, PHP’s lengths, and a label for a targe
   });
 });
 
+it('reports the first binary string of a dump whose bytes may change', async () => {
+  const filler = "INSERT INTO t VALUES ('é', _binary 'it\\'s\\0', 'a _binary ''é''');\n".repeat(3000);
+  const dump = `${filler}INSERT INTO t VALUES (_binary 'JFIF ÿØ');\n${filler}`;
+  const leftoversOf = async (text, options) =>
+    (await convertAllWays(text, { ...LATIN, format: MYSQL, ...options })).report.leftovers;
+  expect(await leftoversOf(dump)).toEqual({ 'binary-string': { offset: filler.length + 22, label: '_binary' } });
+  expect(await leftoversOf(filler)).toBeUndefined();
+  expect(await leftoversOf(dump, { to: 'windows-1252' })).toBeUndefined();
+});
+
 it.each([
   [
     '<?xml version="1.0" standalone="yes"?><a>é</a>',

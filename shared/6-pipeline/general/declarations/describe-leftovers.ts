@@ -5,13 +5,15 @@ import type { ConversionReport } from '../report';
 
 /** What the output still says of its encoding, and may be false. */
 export function leftoverWarnings({ leftovers = {} }: ConversionReport, { write }: Recipe): string[] {
-  const { declaration, 'table-charset': table, 'php-length': php } = leftovers;
+  const { declaration, 'table-charset': table, 'binary-string': binary, 'php-length': php } = leftovers;
   const target = encodingTitle(write.encoding);
   return [
     declaration &&
       `It still declares “${printable(declaration.label)}” at offset ${declaration.offset}: that kind of declaration has no name for ${target}.`,
     table &&
       `A table or database is still stored as ${table.label}, the first at offset ${table.offset}. The import converts the text to that set, and loses any character that it lacks; change it in the dump if the data is to be stored in ${target}.`,
+    binary &&
+      `It holds binary data (${binary.label} at offset ${binary.offset}, and perhaps more), which is converted like text and so may be changed. Dump it again with --hex-blob.`,
     php &&
       `The length of a PHP serialized string (${php.label} at offset ${php.offset}, and perhaps others) counts bytes, and does not fit its text in ${target}. PHP drops such a value unless it gets the text in the old encoding, or the length is recounted.`,
   ].filter((sentence) => sentence !== undefined);

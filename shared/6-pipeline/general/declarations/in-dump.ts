@@ -1,4 +1,4 @@
-// The statements of a dump that name its encoding, and the tables that name their own.
+// The statements of a dump that name its encoding, and the tables and literals that have their own.
 import type { EditFinder } from '../../../1-text/edits/edit-finder';
 import { findEncoding } from '../../../2-codecs/base/catalogue';
 import { getCodec } from '../../../2-codecs/registry';
@@ -9,33 +9,43 @@ import { DUMP_SYNTAXES, MYSQL_LABELS, POSTGRES_LABELS } from '../../../3-syntax/
 import { cursorOn, SYNTAX_START } from '../../../3-syntax/syntax';
 import { syntaxOf } from '../../../3-syntax/syntaxes';
 import type { Recipe } from '../../../5-recipe/recipe';
-import { type ConversionReport, noteLeftover } from '../report';
+import { type ConversionReport, type LeftoverKind, noteLeftover } from '../report';
 import { type Pending, pending } from './pending';
 
 /** No statement or clause that is looked for is longer. */
 export const LONGEST_CLAUSE = 160;
 
 const STORED_AS = /^(?:(?:CHARSET|CHARACTER SET)[ =]{1,3}['"`]?(\w{1,20})|ENCODING[ =]{1,3}'(\w{1,20}))/i;
+const BINARY = /^_binary/i;
+/** One that does not end within the clause may hold anything. */
+const ASCII_BINARY = /^_binary ?'(?:[^'\\\x80-\uffff]|\\[\0-\x7f]|'')*'(?!')/i;
 /** Each of them holds one of these words, which are quicker to find. */
-const SIGN = /CHARSET|CHARACTER|ENCODING|NAMES/i;
-const OPENING = /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'/gi;
+const SIGN = /CHARSET|CHARACTER|ENCODING|NAMES|_BINARY/i;
+const OPENING = /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'|_BINARY ?'/gi;
 
 export interface Clause {
   at: number;
   end: number;
   edits: Pending[];
-  /** The set that a table, column or database is stored in, if text in the target may not fit it. */
-  storedAs?: string;
+  leftover?: { kind: LeftoverKind; label: string };
 }
 
-function narrowStorage(clause: string, { read, write, steps }: Recipe): string | undefined {
+/** The set that a table, column or database is stored in, if text in the target may not fit it. */
+function narrowStorage(clause: string, { write }: Recipe): string | undefined {
   const [, mysql, postgres] = STORED_AS.exec(clause) ?? [];
   const encoding = findEncoding(mysql ? MYSQL_LABELS.toName(mysql) : POSTGRES_LABELS.toName(postgres ?? ''))?.name;
-  const changes = read.encoding !== write.encoding || steps.some((step) => step.enabled);
   const label: string | undefined = mysql ?? postgres;
   const isTarget = encoding === write.encoding || MYSQL_LABELS.toLabel(getCodec(write.encoding)) === label;
   const holdsTarget = encoding === 'utf-8' || encoding === 'us-ascii' || write.encoding === 'us-ascii';
-  return encoding && changes && !holdsTarget && !isTarget ? label : undefined;
+  return encoding && !holdsTarget && !isTarget ? label : undefined;
+}
+
+function leftoverOf(clause: string, recipe: Recipe): Clause['leftover'] {
+  const { read, write, steps } = recipe;
+  if (read.encoding === write.encoding && !steps.some((step) => step.enabled)) return undefined;
+  if (BINARY.test(clause)) return ASCII_BINARY.test(clause) ? undefined : { kind: 'binary-string', label: '_binary' };
+  const label = narrowStorage(clause, recipe);
+  return label === undefined ? undefined : { kind: 'table-charset', label };
 }
 
 /** The clauses before `limit` that a conversion must change or warn of, if they stand in code. */
@@ -46,11 +56,11 @@ export function* clausesIn(text: string, limit: number, recipe: Recipe): Generat
     const clause = text.slice(at, at + LONGEST_CLAUSE);
     // A dump in any set has its tables' definitions in UTF-8, and says so. That holds while their bytes stay.
     if (recipe.read.encoding === target.name && /^SET\s+character_set_client/i.test(clause)) continue;
-    const edits = staleIn(clause, target, DUMP_SYNTAXES)
+    const edits = (BINARY.test(clause) ? [] : staleIn(clause, target, DUMP_SYNTAXES))
       .filter(({ start }) => start === 0)
       .map((stale) => pending({ ...stale, from: at + stale.from, to: at + stale.to }));
-    const storedAs = narrowStorage(clause, recipe);
-    if (edits.length > 0 || storedAs) yield { at, end: edits.at(-1)?.to ?? at + opening.length, edits, storedAs };
+    const leftover = leftoverOf(clause, recipe);
+    if (edits.length > 0 || leftover) yield { at, end: edits.at(-1)?.to ?? at + opening.length, edits, leftover };
   }
 }
 
@@ -64,11 +74,11 @@ export function dumpDeclarations(recipe: Recipe, format: Format, report: Convers
       if ((text.codePointAt(limit - 1) ?? 0) > 0xffff) limit--;
       let settled = limit;
       lexer.open(text);
-      for (const { at, end, storedAs, edits: found } of clausesIn(text, limit, recipe)) {
+      for (const { at, end, leftover, edits: found } of clausesIn(text, limit, recipe)) {
         settled = Math.max(settled, end);
         if (syntax.next({ ...cursorOn(text, lexer.at(at)), at, end: at + 1 }) !== 'syntax') continue;
         edits.push(...found);
-        if (storedAs) noteLeftover(report, 'table-charset', starts[at], storedAs);
+        if (leftover) noteLeftover(report, leftover.kind, starts[at], leftover.label);
       }
       lexer.close(settled);
       return { edits, settled };
