@@ -42,10 +42,21 @@ test('each kind of trouble has its verdict, and one key mends it', async ({ laun
 
   const cards = [...RECORDS, ...RECORDS].map((record) => record.padEnd(48)).join('');
   await open('host.dat', ebcdic(cards), 'This file has no line ends');
-  await page.keyboard.press('ControlOrMeta+.');
-  await page.getByRole('textbox', { name: 'Bytes in a record' }).fill('48');
-  await page.keyboard.press('Enter');
+  const breakAfter = async (length: string, verdict: string) => {
+    await page.keyboard.press('ControlOrMeta+.');
+    await page.getByRole('textbox', { name: 'Bytes in a record' }).fill(length);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(ui.verdict).toContainText(verdict);
+  };
+  await breakAfter('50', 'the last record has 42 bytes');
+  await app.screenshot('short-record');
+  await breakAfter('48', 'No problems found');
   await expect(ui.status).toContainText('4 lines');
+
+  const wide = Buffer.from('\ufefffirst line\r\nsecond line\r\n', 'utf16le').toString('latin1');
+  await open('wide.txt', Buffer.from(wide.replaceAll('\n', '\r\n'), 'latin1'), 'This file is damaged');
+  await app.screenshot('damaged-utf-16');
 
   await open('query.txt', 'name=Ren%C3%A9e', 'No problems found');
   await page.getByRole('button', { name: 'Decode…' }).click();
