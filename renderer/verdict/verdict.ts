@@ -173,13 +173,13 @@ function ofBytes(tab: Tab): Verdict | undefined {
   const uneven = recordCaution(read, editedSize(tab));
   if (uneven) {
     const remedy = { label: 'Change the length', command: 'read.records' };
-    return { tone: 'warning', headline: 'The last record is short.', detail: uneven, remedy };
+    return { tone: 'warning', headline: 'This file does not divide into such records.', detail: uneven, remedy };
   }
   if (!findEncoding(read.encoding)?.undoesDamage || hasFixes(tab)) return undefined;
   return {
     tone: 'warning',
     headline: `This file is damaged: ${readingTitle(read)}.`,
-    detail: 'Other programs show it wrongly. Here it reads as it did before, and so will a copy.',
+    detail: 'Other programs show it wrongly. The text here is recovered; export a copy to keep it.',
     remedy: { label: 'Export copy', command: 'export.copy' },
   };
 }
