@@ -2,15 +2,29 @@
 
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import { UserError } from '../../shared/1-text/errors';
-import { GZIP_MARK_LENGTH, hasGzipMark, isPacked, startsAsGzip, unpack } from '../engine/1-files/contents';
+import type { Watch } from '../../shared/1-text/task-context';
+import {
+  GZIP_MARK_LENGTH,
+  hasGzipMark,
+  hasGzipName,
+  isPacked,
+  startsAsGzip,
+  unpack,
+  unpackedChunks,
+} from '../engine/1-files/contents';
 import { explainIoError, ioError } from '../engine/1-files/io-errors';
 import { closeDocument, type Document, openDocument } from '../engine/1-files/open-file';
+import { readAtLeast, rejoined } from '../engine/1-files/peek';
 import { Spool } from '../engine/1-files/spool';
+import type { Flow } from '../library/flowing';
+import type { Host } from '../library/host';
 import { isTerminal } from './terminal';
 import { watched } from './watched';
 
 export const STANDARD_STREAM = '-';
 const STDIN = 0;
+/** A smaller .gz file is unpacked first, which lets its stated encoding be checked against the whole of it. */
+const LEAST_PACKED_TO_FLOW = 4 * 1024 * 1024;
 
 export function inputName(path: string): string {
   return path === STANDARD_STREAM ? 'standard input' : path;
@@ -51,30 +65,8 @@ export async function* streamChunks(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** Takes chunks until there are `length` bytes or no more. */
-export async function readAtLeast(chunks: AsyncIterator<Uint8Array>, length: number): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  for (let total = 0; total < length; ) {
-    const { done, value } = await chunks.next();
-    if (done) break;
-    total += value.length;
-    parts.push(value);
-  }
-  return Buffer.concat(parts);
-}
-
-/** Puts back what `readAtLeast` took. */
-export async function* rejoined(head: Uint8Array, rest: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
-  try {
-    yield head;
-    yield* rest;
-  } finally {
-    await rest.return(undefined);
-  }
-}
-
 /** A stream has no name to go by, so it is unpacked if it starts as gzip data does. */
-export async function* streamContents(path: string): AsyncGenerator<Uint8Array> {
+async function* streamContents(path: string): AsyncGenerator<Uint8Array> {
   const rest = streamChunks(path);
   const head = await readAtLeast(rest, GZIP_MARK_LENGTH);
   const chunks = rejoined(head, rest);
@@ -88,20 +80,36 @@ export function openStored(path: string): Document {
     : openDocument(path);
 }
 
-async function openInput(path: string): Promise<Document> {
-  const name = inputName(path);
-  if (isStream(path))
-    return watched(name, async (context) => (await new Spool().fill(streamContents(path), context)).intoDocument(name));
+async function openInput(path: string, watch: Watch): Promise<Document> {
+  if (isStream(path)) return (await new Spool().fill(streamContents(path), watch)).intoDocument(inputName(path));
   const stored = openStored(path);
   const packed = path === STANDARD_STREAM ? startsAsGzip(stored) : isPacked(stored);
-  return packed ? watched(name, (context) => unpack(stored, context)) : stored;
+  return packed ? unpack(stored, watch) : stored;
+}
+
+/** What a function of the library needs to read this input and to show its progress. */
+export function hostFor(path: string): Host {
+  return { watch: (work) => watched(inputName(path), work), open: (caller) => openInput(path, caller) };
+}
+
+/** The input as it comes, if it is a stream or a large .gz file. */
+export function flowOf(path: string): Flow | undefined {
+  const name = inputName(path);
+  if (isStream(path)) return { name, chunks: streamContents(path) };
+  if (!hasGzipName(path)) return undefined;
+  const stored = openStored(path);
+  if (stored.size >= LEAST_PACKED_TO_FLOW && isPacked(stored))
+    return { name: name.slice(0, -'.gz'.length), chunks: unpackedChunks(stored), stored };
+  closeDocument(stored);
+  return undefined;
 }
 
 /** Opens an input for random access. A stream is read to its end first, so it gets the same answers as a file. */
 export async function withInput<Result>(
   path: string,
   use: (document: Document) => Promise<Result> | Result,
-  open: (path: string) => Promise<Document> | Document = openInput,
+  open: (path: string) => Promise<Document> | Document = () =>
+    watched(inputName(path), (watch) => openInput(path, watch)),
 ): Promise<Result> {
   const document = await open(path);
   try {

@@ -1,20 +1,19 @@
 // What inspect and check share: their options and the loop over files.
 
 import type { Command } from 'commander';
-import type { TaskContext } from '../../shared/1-text/task-context';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { describeCell } from '../../shared/3-syntax/cell-place';
 import type { Finding } from '../../shared/7-analysis/findings/finding';
 import { ClosedPipe } from '../engine/1-files/io-errors';
-import type { Document } from '../engine/1-files/open-file';
-import type { InspectOptions } from '../library/api';
+import type { InspectionReport, InspectOptions } from '../library/api';
+import { HOST } from '../library/host';
+import { type InspectExtras, inspectFile } from '../library/inspect-file';
 import { FINDINGS_IN_REPORT } from '../library/inspection-report';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
 import { addFormatOptions } from './format-options';
-import { inputName, withInput } from './input';
+import { hostFor } from './input';
 import { addFolderOptions, type ChosenFile, type FolderOptions, positiveInteger, wholeNumber } from './options';
 import { jsonLine, print } from './terminal';
-import { watched } from './watched';
 
 export interface ScanOptions extends InspectOptions, FolderOptions {
   json?: boolean;
@@ -36,24 +35,25 @@ export function addScanOptions(command: Command): Command {
   return addFolderOptions(addFormatOptions(command));
 }
 
-export function listLimitOf({ maxFindings, json }: ScanOptions): number {
-  return maxFindings ?? (json ? FINDINGS_IN_REPORT : LISTED_IN_TEXT);
+/** The library's report on one file. */
+export function reportOn(file: ChosenFile, options: ScanOptions, extras?: InspectExtras): Promise<InspectionReport> {
+  const { json, maxFindings = json ? FINDINGS_IN_REPORT : LISTED_IN_TEXT } = options;
+  const { path, from = options.from } = file;
+  return inspectFile(path, { ...options, from, maxFindings, [HOST]: { ...hostFor(path), ...extras } });
 }
 
 /** One file's failure is reported, and does not stop the others. */
 export async function forEachFile(
   files: readonly ChosenFile[],
   { from, json }: ScanOptions,
-  visit: (file: ChosenFile, document: Document, context: TaskContext) => Promise<void>,
+  visit: (file: ChosenFile) => Promise<void>,
   onFailure?: (file: ChosenFile, message: string) => void,
 ): Promise<void> {
   if (from !== undefined) resolveLabel(from);
   for (const file of files) {
     try {
       if (file.error) throw file.error;
-      await withInput(file.path, (document) =>
-        watched(inputName(file.path), (context) => visit(file, document, context)),
-      );
+      await visit(file);
     } catch (error) {
       if (error instanceof ClosedPipe) {
         // Files that were never looked at must not pass.

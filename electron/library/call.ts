@@ -1,17 +1,21 @@
 // What every call of the library has in common: checked options, a signal, progress, and errors with a code.
+
 import { cancelledError } from '../../shared/1-text/errors';
 import type { CallOptions, Progress } from './api';
 import { libraryError } from './failure';
+import { HOST, type Hosted } from './host';
 import type { Caller } from './long-task';
 import { assertOptions, type Checks } from './option-checks';
 
 export async function call<Options extends CallOptions, Result>(
-  options: Options,
+  options: Hosted<Options>,
   checks: Checks<Options>,
   work: (caller: Caller) => Promise<Result>,
 ): Promise<Result> {
+  const host = options?.[HOST];
+  if (host) return host.watch(work);
   try {
-    assertOptions(options, checks);
+    assertOptions<Options>(options, checks);
   } catch (error) {
     throw libraryError(error);
   }

@@ -12,9 +12,11 @@ import { objectionTo, outcomeOfRun } from '../../shared/8-planning/conversion/ju
 import { type ConversionRequest, type Plan, planRecipe } from '../../shared/8-planning/conversion/plan-recipe';
 import { StreamHead } from '../../shared/8-planning/conversion/stream-head';
 import { Spool } from '../engine/1-files/spool';
-import type { CallOptions, ConversionReport, Converter, Progress } from './api';
+import type * as Api from './api';
 import { libraryError, reportOrThrow } from './failure';
-import { flowing, needsWholeInput } from './request';
+import { flowing, needsWholeInput } from './flowing';
+import { assertOptions, CONVERT_CHECKS } from './option-checks';
+import { requestFrom } from './request';
 
 interface Run {
   plan: Plan;
@@ -22,8 +24,8 @@ interface Run {
 }
 
 /** Holds the input back until there is enough to plan from, and from then on converts it as it comes. */
-export class ConverterStream extends Transform implements Converter {
-  report?: ConversionReport;
+class ConverterStream extends Transform implements Api.Converter {
+  report?: Api.ConversionReport;
   private readonly head = new StreamHead();
   private readonly held = new Spool();
   private run?: Run;
@@ -35,12 +37,12 @@ export class ConverterStream extends Transform implements Converter {
         if (this.destroyed) throw cancelledError();
       },
     },
-    progress: (progress) => this.options.onProgress?.(progress as Progress),
+    progress: (progress) => this.options.onProgress?.(progress as Api.Progress),
   };
 
   constructor(
     private readonly request: ConversionRequest,
-    private readonly options: CallOptions,
+    private readonly options: Api.CallOptions,
   ) {
     super({ decodeStrings: false });
     if (options.signal?.aborted) this.abort();
@@ -147,3 +149,12 @@ export class ConverterStream extends Transform implements Converter {
     this.report = reportOrThrow(outcome, this.request);
   }
 }
+
+export const createConverter: typeof Api.createConverter = (options = {}) => {
+  try {
+    assertOptions(options, CONVERT_CHECKS);
+    return new ConverterStream(requestFrom(options), options);
+  } catch (error) {
+    throw libraryError(error);
+  }
+};

@@ -50,7 +50,13 @@ export function reportOrThrow(outcome: FileOutcome, circumstances: Circumstances
   const { status, cause = 'internal', problems } = report;
   if (status === 'converted' || status === 'unchanged') return report;
   const more = problems.length > PROBLEMS_IN_MESSAGE ? ['The report has the rest.'] : [];
-  const ways = outcome.report ? losslessWays(outcome.report, { ...circumstances.write, encoding: report.to }) : [];
+  const ways = losslessWays(report.unmappable, { ...circumstances.write, encoding: report.to });
   const message = [...problems.slice(0, PROBLEMS_IN_MESSAGE), ...more, ...ways.map(respelled)].join(' ');
   throw Object.assign(new LibraryError(cause, message), { report });
+}
+
+/** The report of a conversion that was tried and not done. Any other error is thrown on. */
+export function reportIn(error: unknown): ConversionReport {
+  if (error instanceof LibraryError && error.report) return error.report;
+  throw error;
 }

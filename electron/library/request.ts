@@ -4,17 +4,13 @@
 import { UserError } from '../../shared/1-text/errors';
 import { hexByte } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
-import { LONGEST_BOM } from '../../shared/2-codecs/base/bom';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { isNarrowLabel } from '../../shared/2-codecs/base/narrow-sets';
 import { encodeAll } from '../../shared/2-codecs/base/whole';
 import { fontNamed } from '../../shared/2-codecs/fonts/font';
-import { DECLARATION_REACH } from '../../shared/3-syntax/declarations';
 import { FORMAT_CHOICES } from '../../shared/3-syntax/format';
-import { FORMAT_SAMPLE } from '../../shared/3-syntax/recognise';
 import { assertPattern, literalText, typedBytes } from '../../shared/4-steps/replace/pattern';
 import { type ByteEdit, type Step, type Writing, writingOf } from '../../shared/5-recipe/recipe';
-import { changesText } from '../../shared/6-pipeline/general/structure';
 import { targetCodec } from '../../shared/6-pipeline/general/text-writer';
 import type { FontScope } from '../../shared/8-planning/conversion/plan-font';
 import type { FormatRequest } from '../../shared/8-planning/conversion/plan-format';
@@ -192,26 +188,4 @@ export function requestFrom(typed: Options): ConversionRequest {
     bomChoice: bomChoiceFrom(options),
     verify: options.verify,
   };
-}
-
-/** A stream cannot be converted as it flows if the plan depends on more than its first bytes, or it is read twice. */
-export function needsWholeInput(request: ConversionRequest): boolean {
-  const { from, repair, saved, byteEdits, fontScope, verify } = request;
-  return (
-    from === undefined ||
-    Boolean(repair || request.unescape || request.guess || saved || byteEdits || fontScope || verify)
-  );
-}
-
-/** Room for the last character of the sample to be whole. */
-const FORMAT_HEAD = FORMAT_SAMPLE + 64;
-
-/** How many bytes of a stream are waited for, and the request to plan from them. */
-export function flowing(request: ConversionRequest): { headSize: number; request: ConversionRequest } {
-  const { format, columns, write, keepEncoding, from = write.encoding } = request;
-  const encoding = keepEncoding ? resolveLabel(from).encoding.name : write.encoding;
-  if (format !== 'text' && (columns || changesText({ ...write, encoding }))) return { headSize: FORMAT_HEAD, request };
-  // The writer would wait for as much, and a dump, a mail or XML shows itself within it.
-  if (write.updateDeclaration) return { headSize: DECLARATION_REACH, request };
-  return { headSize: LONGEST_BOM, request: { ...request, format: 'text', separator: undefined } };
 }

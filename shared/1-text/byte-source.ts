@@ -24,6 +24,11 @@ export function readRange(source: ByteSource, start: number, end: number): Uint8
   return bytes.subarray(0, source.readInto(bytes, start));
 }
 
+/** The whole source in order. Each chunk is an array of its own. */
+export function* chunksOf(source: ByteSource, size: number): Generator<Uint8Array> {
+  for (let at = 0; at < source.size; at += size) yield readRange(source, at, at + size);
+}
+
 export function memorySource(bytes: Uint8Array): ByteSource {
   return {
     size: bytes.length,

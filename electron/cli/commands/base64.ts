@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Argument, type Command } from 'commander';
-import { readRange } from '../../../shared/1-text/byte-source';
+import { chunksOf } from '../../../shared/1-text/byte-source';
 import { UserError } from '../../../shared/1-text/errors';
 import { hasBom } from '../../../shared/2-codecs/base/bom';
 import { plainRecipe, readingOf } from '../../../shared/5-recipe/recipe';
@@ -10,8 +10,9 @@ import { Base64Encoder, type Base64Style } from '../../../shared/7-analysis/base
 import { writeAtomically } from '../../engine/1-files/atomic-write';
 import { type Document, sourceOf } from '../../engine/1-files/open-file';
 import { type Output, writeOutput } from '../../engine/1-files/output';
+import { readAtLeast } from '../../engine/1-files/peek';
 import { assertNotSource } from '../../engine/1-files/target';
-import { inputName, isStream, openStored, orStandardInput, readAtLeast, streamChunks, withInput } from '../input';
+import { inputName, isStream, openStored, orStandardInput, streamChunks, withInput } from '../input';
 import { positiveInteger } from '../options';
 import { streamOutput, writeStream } from '../output';
 import { isTerminal, print, STDOUT } from '../terminal';
@@ -33,9 +34,8 @@ Examples:
   mojiscope base64 decode message.txt | mojiscope inspect`;
 
 async function* documentChunks(document: Document): Chunks {
-  const source = sourceOf(document);
-  for (let offset = 0; offset < source.size; offset += CHUNK_SIZE) {
-    yield readRange(source, offset, offset + CHUNK_SIZE);
+  for (const chunk of chunksOf(sourceOf(document), CHUNK_SIZE)) {
+    yield chunk;
     // Lets Ctrl+C be handled.
     await setImmediate();
   }

@@ -1,19 +1,16 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import type { TaskContext } from '../../../shared/1-text/task-context';
 import { resolveLabel } from '../../../shared/2-codecs/base/catalogue';
 import { readingTitle } from '../../../shared/5-recipe/reading';
-import type { Detection } from '../../../shared/7-analysis/detect/detection';
 import { FINDING_TYPES, type FindingType } from '../../../shared/7-analysis/findings/finding';
 import { encodingText, findingsText, totalOf } from '../../../shared/8-planning/batch/survey';
-import { type Document, sourceOf } from '../../engine/1-files/open-file';
-import { mismatch, scanLabel } from '../../engine/4-jobs/batch/expectation';
-import { type Inspection, inspectFile } from '../../engine/4-jobs/batch/inspect-file';
+import type { Inspection } from '../../engine/4-jobs/batch/inspect-file';
+import { inspectionBehind } from '../../library/inspect-file';
 import { FINDINGS_IN_REPORT, scanReport } from '../../library/inspection-report';
 import { EXIT, setExitStatus } from '../exit-status';
 import { inputName } from '../input';
-import { addScanOptions, cellNote, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
+import { addScanOptions, cellNote, forEachFile, reportOn, type ScanOptions } from '../inspect-input';
 import { type ChosenFile, chosenFiles } from '../options';
 import { type Annotation, annotationsOf, githubCommand, sarifLog } from '../repository/annotations';
 import { editorconfigLabels } from '../repository/editorconfig';
@@ -61,30 +58,22 @@ function expectations(expect: string | undefined): (path: string) => string | un
 }
 
 async function check(paths: string[], options: Options): Promise<void> {
-  const { recordLength, format, separator, json, report } = options;
+  const { json, report, maxFindings = report === 'sarif' ? FINDINGS_IN_REPORT : undefined } = options;
   const expectedOf = expectations(options.expect);
-  const listLimit = report === 'sarif' ? (options.maxFindings ?? FINDINGS_IN_REPORT) : listLimitOf(options);
   const gathered: Annotation[] = [];
   const annotate = (annotation: Annotation): void => {
     if (report === 'github') print(githubCommand(annotation));
     else if (report === 'sarif') gathered.push(annotation);
   };
   const lists = (type: FindingType): boolean => json === true || FINDING_TYPES[type].severity !== 'note';
-  const checkFile = async (file: ChosenFile, document: Document, context: TaskContext): Promise<void> => {
+  const checkFile = async (file: ChosenFile): Promise<void> => {
     const expect = expectedOf(file.path);
     const expected = expect === undefined ? undefined : resolveLabel(expect).encoding.name;
-    const source = sourceOf(document);
-    const from =
-      expect === undefined
-        ? (file.from ?? options.from)
-        : (detection: Detection) => scanLabel(source, detection, expect);
-    const inspection = await inspectFile(
-      document,
-      { from, recordLength, format, separator, listLimit, lists },
-      context,
+    const inspection = inspectionBehind(
+      await reportOn(file, { ...options, maxFindings }, { check: { expect, lists } }),
     );
     const passedOver = inspection.detection.content === 'binary' && file.inside !== undefined;
-    const flaw = expect === undefined ? flawOf(inspection) : mismatch(source, inspection, expect);
+    const flaw = expect === undefined ? flawOf(inspection) : inspection.mismatch;
     const ok = passedOver || (flaw === undefined && totalOf(inspection.survey.counts, 'damage') === 0);
     if (!ok) setExitStatus(EXIT.findings);
     if (json) print(jsonLine({ ...scanReport(file.path, inspection), expected, ok, problem: flaw }));

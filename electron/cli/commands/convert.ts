@@ -3,22 +3,24 @@ import { type Command, Option } from 'commander';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import { type FileOutcome, summarizeOutcomes, verifiedNote } from '../../../shared/8-planning/batch/outcome';
+import { summarizeOutcomes, verifiedNote } from '../../../shared/8-planning/batch/outcome';
 import { reportCsv } from '../../../shared/8-planning/batch/report';
-import type { Copy } from '../../engine/1-files/deliver';
 import { ioError } from '../../engine/1-files/io-errors';
 import { assertVerifiable } from '../../engine/3-convert/verify-output';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { outcomeOfError } from '../../engine/4-jobs/batch/outcome-of-error';
 import type { Preview } from '../../engine/4-jobs/preview/show-changes';
-import type { ConvertFileOptions } from '../../library/api';
+import type { ConversionReport, ConvertFileOptions } from '../../library/api';
+import { conversionReport } from '../../library/conversion-report';
+import { type ConvertExtras, convertFile } from '../../library/convert-file';
+import { reportIn } from '../../library/failure';
+import { HOST } from '../../library/host';
 import { requestFrom } from '../../library/request';
 import { collectByteEdit } from '../byte-ranges';
 import { addConversionOptions } from '../conversion-options';
-import { convertInput, replaceInput } from '../convert-input';
-import { inputName, isStream, STANDARD_STREAM } from '../input';
+import { flowOf, hostFor, inputName, isStream, STANDARD_STREAM } from '../input';
 import { addFolderOptions, type ChosenFile, chosenFiles, type FolderOptions } from '../options';
-import { reportOutcome } from '../outcome-report';
+import { printReport } from '../outcome-report';
 import { streamOutput, writeStream } from '../output';
 import { isTerminal, print, printError, STDOUT } from '../terminal';
 
@@ -68,15 +70,14 @@ function assertUsage(
     refuse('Several files in one output need one encoding. Say which, as in --to utf-8.');
 }
 
-function previewFor(path: string, { diff, dryRun }: Options): Preview | undefined {
-  if (!diff) return dryRun ? 'samples' : undefined;
+function diffOf(path: string): Preview {
   const output = { fd: STDOUT, name: 'standard output', seekable: false };
   return { output, name: inputName(path), showsReturns: isTerminal(STDOUT) };
 }
 
 async function convert(paths: string[], options: Options): Promise<void> {
   if (options.list) return (await import('./encodings')).listLabels();
-  const { output, outDir, inPlace, backup = false, force = false, diff = false, json = false, csv = false } = options;
+  const { output, outDir, inPlace, diff = false, json = false, csv = false } = options;
   const dryRun = diff || (options.dryRun ?? false);
   const request = requestFrom(options);
   if (Object.keys(options).every((name) => name === 'from'))
@@ -89,47 +90,52 @@ async function convert(paths: string[], options: Options): Promise<void> {
   const sources = new Map(listed.map((file) => [resolve(file.path), file]));
   const files = stream ? listed : [...sources.values()];
   const stdoutTaken = diff || (stream?.fd === STDOUT && !dryRun);
-  const style = { json, csv, dryRun, stdoutTaken, write: request.write, keepEncoding: request.keepEncoding };
+  const style = { json, csv, stdoutTaken, write: request.write, keepEncoding: request.keepEncoding };
 
-  const outcomes: FileOutcome[] = [];
+  const reports: ConversionReport[] = [];
   let continued = false;
-  const convertOne = async (file: ChosenFile, target = ''): Promise<FileOutcome> => {
-    if (file.error) throw file.error;
-    const job = {
-      request: { ...request, from: file.from ?? request.from },
-      dryRun,
-      preview: previewFor(file.path, options),
-    };
-    if (inPlace) return replaceInput({ ...job, path: file.path, backup, trusting: force });
+  const convertOne = async (
+    { path, inside, from = request.from, error }: ChosenFile,
+    target = '',
+  ): Promise<ConversionReport> => {
+    if (error) throw error;
     if (outDir && sources.has(resolve(target)))
       throw ioError(target, 'write', 'it is one of the sources, which are never written over');
-    const convertTo = (destination: Copy): Promise<FileOutcome> =>
-      convertInput(file.path, { ...job, destination, skipBinary: file.inside !== undefined });
-    if (!stream) return convertTo({ kind: 'file', path: target, overwrite: force, makeFolders: outDir !== undefined });
+    const host = {
+      ...hostFor(path),
+      request: { ...request, from },
+      flow: () => flowOf(path),
+      preview: diff ? diffOf(path) : undefined,
+      skipBinary: inside !== undefined,
+    };
+    const convertTo = (out: string | null, extras?: Partial<ConvertExtras>): Promise<ConversionReport> =>
+      convertFile(path, out, { ...options, dryRun, [HOST]: { ...host, ...extras } }).catch(reportIn);
+    if (!stream) return convertTo(inPlace ? null : target, { makeFolders: outDir !== undefined });
     return writeStream(
       stream,
-      (output) => convertTo({ kind: 'stream', output, continued }),
-      ({ to }) => to ?? request.write.encoding,
+      (output) => convertTo(null, { stream: { kind: 'stream', output, continued } }),
+      ({ to }) => to,
     );
   };
   for (const file of files) {
-    const target = outDir ? join(outDir, file.name) : stream ? undefined : output;
-    const outcome = await convertOne(file, target).catch(outcomeOfError);
-    continued ||= !diff && outcome.status === 'converted';
-    if (request.keepEncoding && options.from && outcome.status === 'converted' && outcome.changes.length === 0)
-      outcome.warnings.push('Without --to it keeps its encoding, so nothing changed. Add --to utf-8 to convert it.');
-    outcomes.push(outcome);
-    reportOutcome(file.path, target, outcome, style);
+    const report = await convertOne(file, outDir ? join(outDir, file.name) : output).catch((error: unknown) =>
+      conversionReport(outcomeOfError(error), { file: file.path, dryRun, write: request.write }),
+    );
+    continued ||= !diff && report.status === 'converted';
+    if (request.keepEncoding && options.from && report.status === 'converted' && report.changes.length === 0)
+      report.warnings.push('Without --to it keeps its encoding, so nothing changed. Add --to utf-8 to convert it.');
+    reports.push(report);
+    printReport(report, style);
   }
   if (csv) {
-    const rows = files.map(({ path }, index) => ({ file: path, outcome: outcomes[index] }));
+    const rows = files.map(({ path }, index) => ({ file: path, outcome: reports[index] }));
     print(reportCsv(rows, dryRun).slice(0, -1));
   } else if (!json && (inPlace || outDir)) {
     (dryRun && !diff ? print : printError)(
-      `${counted(files.length, 'file')}: ${summarizeOutcomes(outcomes, dryRun)}.${verifiedNote(outcomes)}`,
+      `${counted(files.length, 'file')}: ${summarizeOutcomes(reports, dryRun)}.${verifiedNote(reports)}`,
     );
-  } else if (!json && outcomes[0]?.verified) {
-    printError(`${printable(output ?? '')}:${verifiedNote(outcomes)}`);
+  } else if (!json && reports[0]?.verified) {
+    printError(`${printable(output ?? '')}:${verifiedNote(reports)}`);
   }
 }
 

@@ -9,6 +9,7 @@ import { losslessWays } from '../../../shared/8-planning/conversion/lossless-way
 import { gunzipped } from '../../engine/1-files/gzip';
 import { memoryDocument } from '../../engine/1-files/open-file';
 import { convertBytes } from '../../engine/4-jobs/batch/convert-bytes';
+import { conversionReport } from '../../library/conversion-report';
 import { requestFrom } from '../../library/request';
 import { systemLabel } from '../../library/system-label';
 import { encoded, FRENCH, test } from '../testing/run';
@@ -84,8 +85,8 @@ test.for([
 
 test('a refusal points to a lossless way only where there is one', async () => {
   const waysFor = async (text) => {
-    const { report, write } = await converted(text, { from: 'utf-8', to: 'latin1' });
-    return losslessWays(report, write).join();
+    const { write, ...outcome } = await converted(text, { from: 'utf-8', to: 'latin1' });
+    return losslessWays(conversionReport(outcome, { write }).unmappable, write).join();
   };
   expect(await Promise.all(['Cafe\u0301', '5 €', 'c\u030c', 'Ж'].map(waysFor))).toEqual([
     expect.stringContaining('--normalize NFC'),

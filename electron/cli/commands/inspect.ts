@@ -2,12 +2,10 @@ import { type Command, Option } from 'commander';
 import { printable } from '../../../shared/1-text/printable';
 import { type ReportRow, reportCsv, reportTable } from '../../../shared/8-planning/batch/report';
 import { SURVEY_COLUMNS, type SurveyColumnName, sortedBy } from '../../../shared/8-planning/batch/survey';
-import { inspectAndAdvise } from '../../engine/4-jobs/batch/inspect-and-advise';
-import { inspectFile } from '../../engine/4-jobs/batch/inspect-file';
-import { inspectionReport } from '../../library/inspection-report';
+import { inspectionBehind } from '../../library/inspect-file';
 import { alignColumns } from '../columns';
 import { describeInspection } from '../describe-inspection';
-import { addScanOptions, forEachFile, listLimitOf, type ScanOptions } from '../inspect-input';
+import { addScanOptions, forEachFile, reportOn, type ScanOptions } from '../inspect-input';
 import { type ChosenFile, chosenFiles } from '../options';
 import { jsonLine, print } from '../terminal';
 
@@ -25,11 +23,12 @@ Examples:
 
 async function printReports(files: readonly ChosenFile[], options: Options): Promise<void> {
   let separator = '';
-  await forEachFile(files, options, async ({ path, from = options.from }, document, context) => {
-    const job = { document, options: { ...options, from, listLimit: listLimitOf(options) } };
-    const inspection = await inspectAndAdvise(job, context);
-    if (options.json) print(jsonLine(inspectionReport(path, inspection)));
-    else print(separator + describeInspection(path, inspection, inspection.suggestions));
+  await forEachFile(files, options, async (file) => {
+    const report = await reportOn(file, options);
+    const inspection = inspectionBehind(report);
+    print(
+      options.json ? jsonLine(report) : separator + describeInspection(file.path, inspection, inspection.suggestions),
+    );
     separator = '\n';
   });
 }
@@ -39,11 +38,9 @@ async function printTable(files: readonly ChosenFile[], options: Options): Promi
   await forEachFile(
     files,
     options,
-    async ({ path, from = options.from }, document, context) => {
-      found.push({
-        file: path,
-        survey: (await inspectFile(document, { ...options, from, listLimit: 0 }, context)).survey,
-      });
+    async (file) => {
+      const report = await reportOn(file, { ...options, maxFindings: 0 }, { check: {} });
+      found.push({ file: file.path, survey: inspectionBehind(report).survey });
     },
     ({ path }, error) => options.csv && found.push({ file: path, error }),
   );

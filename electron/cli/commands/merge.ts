@@ -3,19 +3,20 @@ import type { Command } from 'commander';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import { type MergeOutcome, verifiedNote } from '../../../shared/8-planning/batch/outcome';
+import { type FileOutcome, type MergeOutcome, verifiedNote } from '../../../shared/8-planning/batch/outcome';
 import type { Copy } from '../../engine/1-files/deliver';
 import { isTargetExists } from '../../engine/1-files/target';
 import { assertVerifiable } from '../../engine/3-convert/verify-output';
 import type { ListedFile } from '../../engine/4-jobs/batch/list-files';
 import { type MergeJob, mergeDocuments } from '../../engine/4-jobs/merge/merge-documents';
 import type { ConvertOptions } from '../../library/api';
+import { conversionReport } from '../../library/conversion-report';
 import { mayTakeLong, runInWorker } from '../../library/long-task';
 import { requestFrom } from '../../library/request';
 import { addConversionOptions } from '../conversion-options';
 import { withInputs } from '../input';
 import { addFolderOptions, chosenFiles, type FolderOptions } from '../options';
-import { reportOutcome } from '../outcome-report';
+import { printReport } from '../outcome-report';
 import { streamOutput, writeStream } from '../output';
 import { print, printError, STDOUT } from '../terminal';
 import { watched } from '../watched';
@@ -89,17 +90,19 @@ async function merge(paths: string[], options: Options): Promise<void> {
     throw isTargetExists(error) ? new UserError('io', `${error.message} Add --force to replace it.`) : error;
   });
 
-  const style = { json, dryRun, stdoutTaken: stream?.fd === STDOUT && !dryRun, write: request.write };
+  const style = { json, stdoutTaken: stream?.fd === STDOUT && !dryRun, write: request.write };
   merged.files.forEach((outcome, index) => {
     const heldBack = merged.refused && outcome.status === 'converted';
-    reportOutcome(
-      files[index].path,
-      stream ? undefined : output,
-      heldBack
-        ? { ...outcome, status: 'skipped', changes: [], problems: ['Another file stopped the merge.'] }
-        : outcome,
-      style,
-    );
+    const told: FileOutcome = heldBack
+      ? { ...outcome, status: 'skipped', changes: [], problems: ['Another file stopped the merge.'] }
+      : outcome;
+    const circumstances = {
+      file: files[index].path,
+      output: stream ? undefined : output,
+      dryRun,
+      write: request.write,
+    };
+    printReport(conversionReport(told, circumstances), style);
   });
   if (json || stream) return;
   const count = counted(merged.files.filter(({ status }) => status === 'converted').length, 'file');

@@ -16,7 +16,7 @@ import { requestFrom } from '../../library/request';
 import { addConversionOptions } from '../conversion-options';
 import { isStream, orStandardInput, STANDARD_STREAM, withInput } from '../input';
 import { positiveInteger } from '../options';
-import { reportOutcome } from '../outcome-report';
+import { printReport } from '../outcome-report';
 import { jsonLine, print, printError } from '../terminal';
 import { watched } from '../watched';
 
@@ -77,7 +77,8 @@ async function split(named: string | undefined, options: Options): Promise<void>
   ).catch((error: unknown) => {
     throw isTargetExists(error) ? new UserError('io', `${error.message} Add --force to replace it.`) : error;
   });
-  const style = { json, dryRun, stdoutTaken: false, write: request.write, keepEncoding: request.keepEncoding };
+  const { write, keepEncoding } = request;
+  const report = conversionReport(file, { file: path, output: outDir, dryRun, write });
   if (json && parts.length > 0) {
     const listed = parts.map(({ name, size, records }) => ({
       output: join(outDir, name),
@@ -85,12 +86,10 @@ async function split(named: string | undefined, options: Options): Promise<void>
       records,
     }));
     const bytesWritten = parts.reduce((sum, { size }) => sum + size, 0);
-    print(
-      jsonLine({ ...conversionReport(file, { ...style, file: path, output: outDir }), bytesWritten, parts: listed }),
-    );
+    print(jsonLine({ ...report, bytesWritten, parts: listed }));
     return;
   }
-  reportOutcome(path, outDir, file, style);
+  printReport(report, { json, stdoutTaken: false, write, keepEncoding });
   if (parts.length === 0) return;
   const names = [...new Set([parts[0], parts[parts.length - 1]])].map(({ name }) => printable(name)).join(' to ');
   (dryRun ? print : printError)(

@@ -1,6 +1,6 @@
 // A .gz file stands for what it holds.
 
-import { readRange } from '../../../shared/1-text/byte-source';
+import { chunksOf, readRange } from '../../../shared/1-text/byte-source';
 import type { Watch } from '../../../shared/1-text/task-context';
 import { closeDocument, type Document, openDocument, sourceOf } from './open-file';
 import { Spool } from './spool';
@@ -25,8 +25,8 @@ export function isPacked(document: Document): boolean {
 }
 
 export async function* unpackedChunks(document: Document): AsyncGenerator<Uint8Array> {
-  const { chunksIn, gunzipped } = await import('./gzip');
-  yield* gunzipped(chunksIn(sourceOf(document)), document.name);
+  const { CHUNK_SIZE, gunzipped } = await import('./gzip');
+  yield* gunzipped(chunksOf(sourceOf(document), CHUNK_SIZE), document.name);
 }
 
 /** Closes `packed`, and gives a document of its contents that is watched and protected as the file itself is. */

@@ -3,7 +3,7 @@
 import { closeSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
-import { type ByteSource, readRange } from '../../../shared/1-text/byte-source';
+import { chunksOf } from '../../../shared/1-text/byte-source';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import type { Watch } from '../../../shared/1-text/task-context';
@@ -13,16 +13,12 @@ import { openNameless } from './spool';
 
 type FileOutput = Exclude<Output, 'discard'>;
 
-const CHUNK_SIZE = 256 * 1024;
+export const CHUNK_SIZE = 256 * 1024;
 const MEGABYTE = 1e6;
 /** Real text shrinks to a tenth or a fiftieth. What passes both of these is more likely made to fill a disk. */
 const ALWAYS_ALLOWED = 1000 * MEGABYTE;
 const MOST_EXPANSION = 200;
 const LIMIT_VARIABLE = 'MOJISCOPE_MAX_UNPACKED_MB';
-
-export function* chunksIn(source: ByteSource): Generator<Uint8Array> {
-  for (let at = 0; at < source.size; at += CHUNK_SIZE) yield readRange(source, at, at + CHUNK_SIZE);
-}
 
 function statedLimit(): number | undefined {
   const stated = process.env[LIMIT_VARIABLE];
@@ -98,7 +94,7 @@ export async function writePacked<Result>(
     if (job.keep && !job.keep(result)) return result;
     const source = writtenTo(plain);
     const gzip = createGzip({ chunkSize: CHUNK_SIZE });
-    await pipeline(chunksIn(source), gzip, async (packed: AsyncIterable<Buffer>) => {
+    await pipeline(chunksOf(source, CHUNK_SIZE), gzip, async (packed: AsyncIterable<Buffer>) => {
       let written = 0;
       for await (const chunk of packed) {
         watch.signal.throwIfAborted();

@@ -1,9 +1,10 @@
+import { chunksOf } from '../../../shared/1-text/byte-source';
 import type { Watch } from '../../../shared/1-text/task-context';
 import type { RowStyle } from '../../../shared/3-syntax/columns/interleave';
 import { meantRows } from '../../../shared/3-syntax/columns/meant-rows';
 import type { Recipe } from '../../../shared/5-recipe/recipe';
 import { findMismatch, type Mismatch } from '../../../shared/6-pipeline/verify/find-mismatch';
-import { chunksOf, meantText } from '../../../shared/6-pipeline/verify/meant-text';
+import { meantText, VERIFY_CHUNK } from '../../../shared/6-pipeline/verify/meant-text';
 import type { FileOutput } from '../1-files/atomic-write';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { writtenTo } from '../1-files/output';
@@ -33,7 +34,7 @@ export function compareOutput({ output, encoding, parts }: Comparison, watch: Wa
   const source = writtenTo(output);
   function* written(): Generator<Uint8Array> {
     let done = 0;
-    for (const chunk of chunksOf(source)) {
+    for (const chunk of chunksOf(source, VERIFY_CHUNK)) {
       watch.progress({ done, total: source.size, verifying: true });
       yield chunk;
       done += chunk.length;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { memorySource } from '../../1-text/byte-source';
+import { chunksOf, memorySource } from '../../1-text/byte-source';
 import { range } from '../../1-text/range';
 import { UNWATCHED } from '../../1-text/task-context';
 import { ENCODINGS } from '../../2-codecs/base/encodings';
@@ -14,13 +14,13 @@ import { MeantNotes } from '../general/meant-notes';
 import { convertSource } from '../tuned/convert-source';
 import { differingRuns, iconvLabel } from './differences';
 import { findMismatch } from './find-mismatch';
-import { chunksOf, meantText } from './meant-text';
+import { meantText } from './meant-text';
 
 const WRITABLE = ENCODINGS.filter(({ decodeOnly }) => !decodeOnly);
 /** A multiple of the usual number, so that fuzzing runs longer. */
 const runs = (share) => Math.ceil(share * (fc.readConfigureGlobal().numRuns ?? 100));
 
-const check = (output, input, recipe, chunkSize?) =>
+const check = (output, input, recipe, chunkSize = 16_384) =>
   findMismatch(
     chunksOf(memorySource(output), chunkSize),
     recipe.write.encoding,

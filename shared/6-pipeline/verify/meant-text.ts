@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../1-text/byte-source';
+import { type ByteSource, chunksOf } from '../../1-text/byte-source';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
 import { editedSource } from '../general/edited-source';
@@ -6,16 +6,11 @@ import { editedSource } from '../general/edited-source';
 /** Small enough for a chunk's text and offsets to stay in a core's cache. */
 export const VERIFY_CHUNK = 16 * 1024;
 
-export function* chunksOf(source: ByteSource, size = VERIFY_CHUNK): Generator<Uint8Array> {
-  const buffer = new Uint8Array(Math.min(size, source.size));
-  for (let offset = 0; offset < source.size; offset += size) yield buffer.subarray(0, source.readInto(buffer, offset));
-}
-
 /** What the output should read as, told by the general path's writer. No kernel runs, and its bytes are thrown away. */
 export function* meantText(source: ByteSource, recipe: Recipe, continued = false): Generator<string> {
   const pieces: string[] = [];
   const conversion = new Conversion(recipe, { continued, onMeant: (text) => pieces.push(text) });
-  for (const chunk of chunksOf(editedSource(source, recipe.byteEdits))) {
+  for (const chunk of chunksOf(editedSource(source, recipe.byteEdits), VERIFY_CHUNK)) {
     conversion.push(chunk, false);
     yield* pieces.splice(0);
   }

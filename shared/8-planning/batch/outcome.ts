@@ -32,6 +32,8 @@ export interface FileOutcome {
   /** Present if guessing was asked for. */
   guesses?: GuessMade[];
   report?: ConversionReport;
+  /** In the library's flat form of an outcome, which has no `report`. */
+  bytesRead?: number;
   backup?: string;
   /** The output was read back, and is the text that was meant. */
   verified?: boolean;
@@ -65,8 +67,9 @@ export function statusText({ status, warnings }: FileOutcome, dryRun: boolean): 
 }
 
 /** Silence about a big file is no all-clear. */
-export function describeUnsearched({ status, bytesInspected, report }: FileOutcome): string | undefined {
-  if (status !== 'converted' || !report || bytesInspected === undefined || bytesInspected >= report.bytesRead) return;
+export function describeUnsearched(outcome: FileOutcome): string | undefined {
+  const { status, bytesInspected, report, bytesRead = report?.bytesRead ?? 0 } = outcome;
+  if (status !== 'converted' || bytesInspected === undefined || bytesInspected >= bytesRead) return;
   return `Only ${counted(bytesInspected, 'byte')} of it were searched for garbled or doubtful text.`;
 }
 

@@ -3,7 +3,6 @@
 import { encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
 import type { Writing } from '../../5-recipe/recipe';
-import type { ConversionReport } from '../../6-pipeline/general/report';
 
 /** Sets that programs often take in place of another, and that write its letters with the same bytes. */
 const WIDER: Partial<Record<string, string>> = {
@@ -42,10 +41,11 @@ function isPartOfHeldLetter(part: string, holds: Holds): boolean {
   return false;
 }
 
-export function losslessWays({ unmappable }: ConversionReport, { encoding, normalize }: Writing): string[] {
-  const lacking = unmappable
-    .filter(({ writtenAs }) => writtenAs === undefined)
-    .map(({ codePoint }) => String.fromCodePoint(codePoint));
+export function losslessWays(
+  unmappable: readonly { character: string; writtenAs?: string }[],
+  { encoding, normalize }: Writing,
+): string[] {
+  const lacking = unmappable.filter(({ writtenAs }) => writtenAs === undefined).map(({ character }) => character);
   if (lacking.length === 0) return [];
   const holds = holder(encoding);
   const composes = (character: string): boolean =>

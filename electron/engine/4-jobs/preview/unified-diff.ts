@@ -1,5 +1,5 @@
+import { chunksOf } from '../../../../shared/1-text/byte-source';
 import { printable } from '../../../../shared/1-text/printable';
-import { chunksOf } from '../../../../shared/6-pipeline/verify/meant-text';
 import { type LineChange, LONGEST_LINE } from '../../../../shared/7-analysis/diff/line-changes';
 import { Spool } from '../../1-files/spool';
 
@@ -35,7 +35,7 @@ class Hunk {
     const range = (sign: '-' | '+'): string =>
       `${sign}${this.starts[sign] + Math.sign(this.counts[sign])},${this.counts[sign]}`;
     write(Buffer.from(`@@ ${range('-')} ${range('+')} @@\n`));
-    for (const chunk of chunksOf(this.body.source())) write(chunk);
+    for (const chunk of chunksOf(this.body.source(), 64 * 1024)) write(chunk);
     this.body.close();
   }
 }
