@@ -108,6 +108,9 @@ it('reports the first binary string of a dump whose bytes may change', async () 
   const leftoversOf = async (text, options) =>
     (await convertAllWays(text, { ...LATIN, format: MYSQL, ...options })).report.leftovers;
   expect(await leftoversOf(dump)).toEqual({ 'binary-string': { offset: filler.length + 22, label: '_binary' } });
+  expect(await leftoversOf(`${filler}CREATE TABLE t (\`a\` mediumblob);`)).toEqual({
+    'binary-string': { offset: filler.length + 18, label: 'mediumblob' },
+  });
   expect(await leftoversOf(filler)).toBeUndefined();
   expect(await leftoversOf(dump, { to: 'windows-1252' })).toBeUndefined();
 });

@@ -13,7 +13,7 @@ export function leftoverWarnings({ leftovers = {} }: ConversionReport, { write }
     table &&
       `A table or database is still stored as ${table.label}, the first at offset ${table.offset}. The import converts the text to that set, and loses any character that it lacks; change it in the dump if the data is to be stored in ${target}.`,
     binary &&
-      `It holds binary data (${binary.label} at offset ${binary.offset}, and perhaps more), which is converted like text and so may be changed. Dump it again with --hex-blob.`,
+      `It may hold binary data (${binary.label} at offset ${binary.offset}). Unless it was dumped with --hex-blob, those bytes are converted like text, and may be changed.`,
     php &&
       `The length of a PHP serialized string (${php.label} at offset ${php.offset}, and perhaps others) counts bytes, and does not fit its text in ${target}. PHP drops such a value unless it gets the text in the old encoding, or the length is recounted.`,
   ].filter((sentence) => sentence !== undefined);

@@ -16,12 +16,14 @@ import { type Pending, pending } from './pending';
 export const LONGEST_CLAUSE = 160;
 
 const STORED_AS = /^(?:(?:CHARSET|CHARACTER SET)[ =]{1,3}['"`]?(\w{1,20})|ENCODING[ =]{1,3}'(\w{1,20}))/i;
-const BINARY = /^_binary/i;
-/** One that does not end within the clause may hold anything. */
+/** MySQL marks a literal of raw bytes. MariaDB does not, so there the type of a column is the only sign. */
+const BINARY = /^(?:` )?(\w*(?:binary|blob))/i;
+/** A literal that does not end within the clause may hold anything. */
 const ASCII_BINARY = /^_binary ?'(?:[^'\\\x80-\uffff]|\\[\0-\x7f]|'')*'(?!')/i;
 /** Each of them holds one of these words, which are quicker to find. */
-const SIGN = /CHARSET|CHARACTER|ENCODING|NAMES|_BINARY/i;
-const OPENING = /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'|_BINARY ?'/gi;
+const SIGN = /CHARSET|CHARACTER|ENCODING|NAMES|BINARY|BLOB/i;
+const OPENING =
+  /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'|_BINARY ?'|` (?:(?:TINY|MEDIUM|LONG)?BLOB|(?:VAR)?BINARY\()/gi;
 
 export interface Clause {
   at: number;
@@ -43,7 +45,8 @@ function narrowStorage(clause: string, { write }: Recipe): string | undefined {
 function leftoverOf(clause: string, recipe: Recipe): Clause['leftover'] {
   const { read, write, steps } = recipe;
   if (read.encoding === write.encoding && !steps.some((step) => step.enabled)) return undefined;
-  if (BINARY.test(clause)) return ASCII_BINARY.test(clause) ? undefined : { kind: 'binary-string', label: '_binary' };
+  const [, binary] = BINARY.exec(clause) ?? [];
+  if (binary) return ASCII_BINARY.test(clause) ? undefined : { kind: 'binary-string', label: binary };
   const label = narrowStorage(clause, recipe);
   return label === undefined ? undefined : { kind: 'table-charset', label };
 }
