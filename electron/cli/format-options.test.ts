@@ -37,6 +37,15 @@ test('recognises the format of a stream, unless it is switched off', ({ cli }) =
   expect(cli.run(`${translit} --format text`, '{"a": "“b”"}').out).toBe('{"a": ""b""}');
 });
 
+test('warns where a stand-in breaks the JSON inside a value', ({ cli }) => {
+  const errorsOf = (text, more = '') => cli.run(`convert --to ascii//TRANSLIT${more}`, text).err;
+  const table = 'id,data\n1,"{""a"": ""„b""}"\n';
+  for (const text of [table, 'INSERT INTO `t` VALUES (\'{\\"a\\":\\"„b\\"}\');\n'])
+    expect(errorsOf(text)).toContain('Some values hold JSON, which the stand-in for U+201E breaks');
+  expect(errorsOf(table, " --substitute „='")).not.toContain('JSON');
+  expect(errorsOf(`${table.replace('„', 'é')}2,„c\n`)).not.toContain('JSON');
+});
+
 test('refuses to spell what follows a quote that is never closed, until the quote is mended', ({ cli, temp }) => {
   temp.write('a.csv', 'id,note\n1,"open\n2,“b”\n');
   const refused = cli.run('convert a.csv --to ascii//TRANSLIT -o b.csv');

@@ -1,6 +1,6 @@
 // What keeping a file's structure took, in plain words.
 
-import { counted } from '../../1-text/notation';
+import { codePointLabel, counted } from '../../1-text/notation';
 import { describeCell } from '../../3-syntax/cell-place';
 import { FORMAT_TITLES, type Format } from '../../3-syntax/format';
 import type { Recipe } from '../../5-recipe/recipe';
@@ -46,11 +46,14 @@ export function structureWarnings(report: ConversionReport, recipe: Recipe): str
 
 function syntaxWarnings({ structure }: ConversionReport, { format }: Recipe): string[] {
   if (!structure || !format) return [];
-  const { flaw, withheld, restsOnFlaw } = structure;
+  const { flaw, withheld, restsOnFlaw, inInnerJson } = structure;
   const left =
     withheld &&
     `Left out ${counted(withheld.count, 'change')} that could break the ${nameOf(format)}, ${first(withheld)}.`;
-  return [flaw && !restsOnFlaw && describeFlaw(flaw, format), left && `${left} ${AS_PLAIN_TEXT}`].filter(
+  const inner =
+    inInnerJson &&
+    `Some values hold JSON, which the stand-in for ${codePointLabel(inInnerJson)} breaks: it is spelled for the ${nameOf(format)} alone. Choose another substitute for that character.`;
+  return [flaw && !restsOnFlaw && describeFlaw(flaw, format), left && `${left} ${AS_PLAIN_TEXT}`, inner].filter(
     (sentence) => typeof sentence === 'string',
   );
 }

@@ -22,6 +22,8 @@ export interface StructureReport extends Partial<Record<Encounter, Tally & { las
   flaw?: Flaw;
   /** A change was spelled for a place that the flaw makes uncertain. */
   restsOnFlaw?: boolean;
+  /** A code point whose stand-in breaks the JSON that a value holds. */
+  inInnerJson?: number;
 }
 
 export type LeftoverKind = 'declaration' | 'table-charset' | 'binary-string' | 'php-length';

@@ -3,6 +3,7 @@ import type { ResumePoint } from '../../2-codecs/base/codec';
 import type { Recipe } from '../../5-recipe/recipe';
 import { Conversion } from '../general/conversion';
 import { recountsPhp } from '../general/declarations/php-lengths';
+import { withInnerJson } from '../general/inner-json';
 import { withCells } from '../general/locate-cells';
 import type { ConversionReport } from '../general/report';
 import { FILE_START } from '../general/text-stream';
@@ -87,7 +88,7 @@ export class TunedConversion {
   concluded(report: ConversionReport): ConversionReport {
     const { trail, input, recipe } = this;
     const whole = trail?.concluded(report) ?? report;
-    return input ? withCells(whole, input.source, recipe, input.check) : whole;
+    return input ? withInnerJson(withCells(whole, input.source, recipe, input.check), input.source, recipe) : whole;
   }
 
   /** Of the things that are only warned of, the first is enough. */

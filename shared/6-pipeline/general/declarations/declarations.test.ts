@@ -97,6 +97,8 @@ it('leaves and reports a table’s set, PHP’s lengths, and a label for a targe
     'table-charset': { offset: dump.indexOf('CHARSET'), label: 'latin1' },
     'php-length': { offset: dump.indexOf('s:4'), label: 's:4' },
   });
+  const setting = convert("SET client_encoding = 'LATIN1';", { ...LATIN, format: STANDARD }, 1);
+  expect([setting.text, setting.report.leftovers]).toEqual(["SET client_encoding = 'UTF8';", undefined]);
   expect(convert('SET NAMES latin1;', { to: 'utf-16le', format: MYSQL }).report.leftovers).toEqual({
     declaration: { offset: 10, label: 'latin1' },
   });

@@ -23,7 +23,7 @@ const ASCII_BINARY = /^_binary ?'(?:[^'\\\x80-\uffff]|\\[\0-\x7f]|'')*'(?!')/i;
 /** Each of them holds one of these words, which are quicker to find. */
 const SIGN = /CHARSET|CHARACTER|ENCODING|NAMES|BINARY|BLOB/i;
 const OPENING =
-  /SET\s+(?:NAMES|CHAR|SESSION|CLIENT_|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'|_BINARY ?'|` (?:(?:TINY|MEDIUM|LONG)?BLOB|(?:VAR)?BINARY\()/gi;
+  /SET\s+(?:NAMES|CHAR|(?:SESSION )?CLIENT_ENCODING|SESSION|@@)|CHARSET|CHARACTER SET|\\encoding|ENCODING[ =]+'|_BINARY ?'|` (?:(?:TINY|MEDIUM|LONG)?BLOB|(?:VAR)?BINARY\()/gi;
 
 export interface Clause {
   at: number;
