@@ -1,12 +1,13 @@
 import type { ByteRange } from '../../../shared/1-text/byte-source';
 import { keptLineEndTest } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
-import { readWithContext } from '../../../shared/6-pipeline/general/read-text';
+import { readWithContext, withContext } from '../../../shared/6-pipeline/general/read-text';
 import type { Checkpoints } from '../../../shared/6-pipeline/general/resume';
-import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
+import { usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import type { Finding, FindingType, LineEnding, ScanSummary } from '../../../shared/7-analysis/findings/finding';
 import { listSightings, type Sighting } from '../../../shared/7-analysis/findings/list-findings';
 import { doubterOf } from '../../../shared/7-analysis/findings/plan';
+import { lineFollower } from './lines';
 import type { Scanner } from './scanner';
 
 export interface FindingsQuery {
@@ -16,8 +17,22 @@ export interface FindingsQuery {
   limit: number;
 }
 
-/** Of a block that is full of findings, this fraction is read first. */
-const HEAD_SHARE = 32;
+/** Where findings are many, this much is read at a time. */
+const PART_SIZE = 16 * 1024;
+
+type SightingReader = (range: ByteRange, types: readonly FindingType[], firstLine?: number) => Sighting[];
+
+/** Quickest for ranges in order. With `most`, the first so many of each type in a range are enough. */
+export function sightingReader(scanner: Scanner, usual: LineEnding, most?: number): SightingReader {
+  const { source, recipe, plan, checkpoints } = scanner;
+  const doubter = doubterOf(plan, source, recipe);
+  const isKept = keptLineEndTest(source, recipe, checkpoints);
+  return (range, types, firstLine) => {
+    const text = readWithContext(source, recipe, range, { checkpoints });
+    const sightings = listSightings(text, range, { reading: recipe.read, plan, doubter, usual, most, firstLine });
+    return sightings.filter(({ type, offset }) => types.includes(type) && !(type === 'line-ending' && isKept(offset)));
+  };
+}
 
 /** Reads the block only if its counts say that there is something to find. */
 export function sightingsInBlock(
@@ -25,41 +40,19 @@ export function sightingsInBlock(
   block: number,
   types: readonly FindingType[],
   usual: LineEnding,
-  /** The first so many of each type are enough. */
-  most?: number,
 ): Sighting[] {
-  const counts = scanner.countsOf(block);
-  if (types.every((type) => countOf(counts, type, usual) === 0)) return [];
-  const whole = scanner.index.rangeOf(block);
-  const head = { start: whole.start, end: whole.start + Math.ceil((whole.end - whole.start) / HEAD_SHARE) };
-  if (most !== undefined && types.every((type) => countOf(counts, type, usual) >= 2 * HEAD_SHARE * most)) {
-    const early = sightingsIn(scanner, block, head, types, usual, most);
-    if (types.every((type) => early.filter((sighting) => sighting.type === type).length >= most)) return early;
-  }
-  return sightingsIn(scanner, block, whole, types, usual, most);
+  const { index } = scanner;
+  if (scanner.rangesWith(block, types, usual).length === 0) return [];
+  return sightingReader(scanner, usual)(index.rangeOf(block), types, index.firstLine(block));
 }
 
-/** `range` starts where the block does. */
-function sightingsIn(
-  scanner: Scanner,
-  block: number,
-  range: ByteRange,
-  types: readonly FindingType[],
-  usual: LineEnding,
-  most?: number,
-): Sighting[] {
-  const { source, recipe, index, plan } = scanner;
-  const text = readWithContext(source, recipe, range, { checkpoints: scanner.checkpoints });
-  const sightings = listSightings(text, range, {
-    reading: recipe.read,
-    plan,
-    doubter: doubterOf(plan, source, recipe),
-    usual,
-    most,
-    firstLine: index.firstLine(block),
-  });
-  const isKept = keptLineEndTest(source, recipe, scanner.checkpoints);
-  return sightings.filter(({ type, offset }) => types.includes(type) && !(type === 'line-ending' && isKept(offset)));
+/** A range of a very long line costs as much as its context, so it may as well take the ranges after it along. */
+export function worthReading({ source, recipe, index }: Scanner, range: ByteRange): ByteRange {
+  const context = withContext(source, recipe, range);
+  const extra = context.end - context.start - (range.end - range.start);
+  if (extra < PART_SIZE) return range;
+  const { end } = index.rangeOf(index.blockAt(range.start));
+  return { start: range.start, end: Math.min(end, range.end + 2 * extra) };
 }
 
 function withCells(findings: Finding[], { source, recipe }: Scanner, checkpoints: Checkpoints): Finding[] {
@@ -106,16 +99,26 @@ function fairShares(counts: ScanSummary['counts'], limit: number): Map<FindingTy
 export function firstFindings(scanner: Scanner, counts: ScanSummary['counts'], limit: number): Finding[] {
   const shares = fairShares(counts, limit);
   const usual = usualLineEnding(scanner.index.counts());
+  const read = sightingReader(scanner, usual, limit);
+  const lineOf = lineFollower(scanner);
   const found: Finding[] = [];
-  for (let block = 0; block < scanner.index.blocks; block++) {
-    const wanted = [...shares].filter(([, share]) => share > 0).map(([type]) => type);
-    if (wanted.length === 0) break;
-    for (const sighting of sightingsInBlock(scanner, block, wanted, usual, limit)) {
+  let wanted = [...shares.keys()].filter((type) => shares.get(type));
+  for (let block = 0, passed = -1; block < scanner.index.blocks && wanted.length > 0; ) {
+    const next = scanner.rangesWith(block, wanted, usual).find(({ end }) => end > passed);
+    if (!next) {
+      block++;
+      continue;
+    }
+    const start = Math.max(passed, next.start);
+    const range = worthReading(scanner, { start, end: Math.min(next.end, start + PART_SIZE) });
+    for (const sighting of read(range, wanted, lineOf(start))) {
       const share = shares.get(sighting.type) ?? 0;
       if (share === 0) continue;
       shares.set(sighting.type, share - 1);
       found.push(sighting.describe(true));
     }
+    wanted = wanted.filter((type) => shares.get(type));
+    passed = range.end;
   }
   return withCells(found, scanner, scanner.checkpoints);
 }

@@ -21,6 +21,25 @@ export function lineAt(source: ByteSource, recipe: Recipe, index: ScanIndex, off
   return firstLine + lineEndsIn(index.counts(block, block + 1)) - lineEnds({ start: offset, end });
 }
 
+/** Less than this is counted sooner as text than as bytes. */
+const SHORT_STEP = 512;
+
+/** Gives the line of each offset of a scanned document. They must come in order. */
+export function lineFollower({ source, recipe, index }: Scanner): (offset: number) => number {
+  const counter = new RangeCounter(source, recipe, { checkpoints: index.checkpoints, pieceSize: SHORT_STEP });
+  let [block, blockLine, start, line] = [0, 1, 0, 1];
+  return (end) => {
+    const own = index.blockAt(end);
+    if (own > block) {
+      blockLine += lineEndsIn(index.counts(block, own));
+      [block, start, line] = [own, index.rangeOf(own).start, blockLine];
+    }
+    if (end > start) line += lineEndsIn(counter.count({ start, end }).counts);
+    start = end;
+    return line;
+  };
+}
+
 function lineStartsIn({ source, recipe, index }: Scanner, block: number): number[] {
   const range = index.rangeOf(block);
   const text = readWithContext(source, recipe, range, { checkpoints: index.checkpoints });

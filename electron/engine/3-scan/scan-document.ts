@@ -7,7 +7,7 @@ import { runShared, threadsFor } from '../2-threads/helpers';
 import { firstFindings } from './find-findings';
 import { allocateScanMemory } from './scan-memory';
 import { Scanner } from './scanner';
-import { addCauses, type Causes, type ShareParams, scanBlocks } from './share';
+import { addCauses, type Causes, type Share, type ShareParams, scanBlocks } from './share';
 import { summarise } from './summary';
 import { surveyStructure } from './survey-structure';
 
@@ -27,6 +27,7 @@ export interface ScanOptions {
 
 /** Less than this is scanned before a helper has started. */
 const BYTES_WORTH_HELP = 32 * 1024 * 1024;
+const SPOTTED_FOR_COLUMNS = 2000;
 const SUMMARY_INTERVAL_MS = 150;
 
 /** Counts every finding and line of a document. Progress is the summary so far. */
@@ -38,7 +39,14 @@ export async function scanDocument(
 ): Promise<{ summary: ScanSummary; list: Finding[]; structure?: StructureSurvey }> {
   const { size } = sourceOf(doc, recipe.byteEdits);
   const nextBlock = new Int32Array(new SharedArrayBuffer(4));
-  const params: ShareParams = { doc, recipe, scanMemory: scanMemory ?? allocateScanMemory(size), nextBlock };
+  const mostSpotted = Math.max(listLimit, withStructure ? SPOTTED_FOR_COLUMNS : 0);
+  const params: ShareParams = {
+    doc,
+    recipe,
+    scanMemory: scanMemory ?? allocateScanMemory(size),
+    mostSpotted,
+    nextBlock,
+  };
   const scanner = new Scanner(params, context);
   const causes: Causes = {};
   const summary = (): ScanSummary => summarise(scanner, causes, scanMemory !== undefined);
@@ -48,7 +56,7 @@ export async function scanDocument(
     context.progress(summary());
     lastReport = Date.now();
   };
-  const shares = await runShared<Causes>({
+  const shares = await runShared<Share>({
     task: 'scanShare',
     params,
     threads: scanner.anyOrder ? (threads ?? (size < BYTES_WORTH_HELP ? 1 : threadsFor(size))) : 1,
@@ -58,7 +66,10 @@ export async function scanDocument(
     },
     stop: () => Atomics.store(nextBlock, 0, scanner.index.blocks),
   });
-  for (const helped of shares.slice(1)) addCauses(causes, helped);
+  for (const helped of shares.slice(1)) {
+    addCauses(causes, helped.causes);
+    for (const [block, spots] of helped.spots) scanner.spots.set(block, spots);
+  }
   const whole = summary();
   const listed = Object.entries(whole.counts).filter(([type]) => lists(type as FindingType));
   const structure = withStructure ? surveyStructure(scanner, context) : undefined;

@@ -105,13 +105,31 @@ describe('blocks and threads', () => {
     );
   });
 
+  it.each(['utf-8', 'utf-16le'])('list from their spots what is found in whole blocks of %s', async (from) => {
+    const rare = ['trait\xadd’union', 'lÃ\xa0 ???? ?? lÃ\xa0', 'fin\r', '\u200b', 'a\0b'];
+    const line = (_, index) => `${index},dÃ©jÃ\xa0 vu,déjà ${index % 97 ? 'vu' : rare[index % rare.length]}\n`;
+    const params = () =>
+      open(Buffer.from(Array.from({ length: 3000 }, line).join(''), from), recipeOf({ from }), 40_000);
+    const { list, counts } = await scan(params(), { listLimit: 100 });
+    const types = Object.keys(counts);
+    const scanned = params();
+    await scan(scanned, { listLimit: 0 });
+    const all = findings({ ...scanned, offset: 0, direction: 'forward', types, limit: 10_000 }, UNWATCHED);
+    expect(types.length).toBeGreaterThan(4);
+    expect(list).toHaveLength(100);
+    for (const type of types) {
+      const [listed, found] = [list, all].map((some) => some.filter((finding) => finding.type === type));
+      expect(listed).toEqual(found.slice(0, type === 'mojibake' ? listed.length : undefined));
+    }
+  });
+
   it('give the same findings on several threads', async () => {
     const bytes = bytesOf(...Array.from({ length: 6000 }, () => bytesOf('Le cafÃ©\xa0noir ', 0xff, '\n')));
     const alone = await scan(open(bytes, recipeOf(), 64));
     expect(alone.counts).toEqual({ mojibake: 6000, 'no-break-space': 6000, invalid: 6000 });
     const run = vi.spyOn(EngineWorker.prototype, 'run');
     const helped = () =>
-      run.mock.settledResults.some(({ type, value }) => type === 'fulfilled' && Object.keys(value).length > 0);
+      run.mock.settledResults.some(({ type, value }) => type === 'fulfilled' && Object.keys(value.causes).length > 0);
     // Helpers take part only once they have started.
     while (!helped()) expect(await scan(open(bytes, recipeOf(), 64), { threads: 3 })).toEqual(alone);
     run.mockRestore();

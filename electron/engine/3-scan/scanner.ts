@@ -1,14 +1,20 @@
-import type { ByteSource } from '../../../shared/1-text/byte-source';
+import { type ByteRange, type ByteSource, unionOf } from '../../../shared/1-text/byte-source';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { getCodec } from '../../../shared/2-codecs/registry';
 import type { Reading, Recipe } from '../../../shared/5-recipe/recipe';
 import { countKeptLineEnds } from '../../../shared/6-pipeline/general/kept-line-ends';
 import { type Checkpoints, resumeAt } from '../../../shared/6-pipeline/general/resume';
 import { patient } from '../../../shared/6-pipeline/general/syntax-at';
-import type { Counts } from '../../../shared/7-analysis/findings/counts';
-import { LINE_ENDINGS } from '../../../shared/7-analysis/findings/finding';
+import { type Counter, type Counts, countOf, noCounts } from '../../../shared/7-analysis/findings/counts';
+import {
+  FINDING_TYPE_NAMES,
+  type FindingType,
+  LINE_ENDINGS,
+  type LineEnding,
+} from '../../../shared/7-analysis/findings/finding';
 import { type InspectionPlan, planInspection } from '../../../shared/7-analysis/findings/plan';
 import { RangeCounter, type RangeCounts } from '../../../shared/7-analysis/findings/range-counter';
+import type { Spots } from '../../../shared/7-analysis/findings/spots';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { ScanIndex } from './scan-index';
 
@@ -16,7 +22,11 @@ export interface ScanParams {
   doc: Document;
   recipe: Recipe;
   scanMemory: SharedArrayBuffer;
+  /** The spots of the first so many findings of each type are kept. */
+  mostSpotted?: number;
 }
+
+const SPOTTED: readonly Counter[] = [...FINDING_TYPE_NAMES, ...LINE_ENDINGS];
 
 /** Whether a few bytes always tell where a character starts, so that blocks can be read in any order. */
 function synchronisesItself({ encoding, mixedWith, regions }: Reading): boolean {
@@ -33,14 +43,19 @@ export class Scanner {
   readonly anyOrder: boolean;
   /** With these, the lexer's state is never a guess. */
   readonly checkpoints: Checkpoints;
+  /** By block. */
+  readonly spots = new Map<number, Spots>();
   private readonly counter: RangeCounter;
+  private readonly mostSpotted: number;
+  private readonly met = noCounts();
 
   constructor(
-    { doc, recipe, scanMemory }: ScanParams,
+    { doc, recipe, scanMemory, mostSpotted = 0 }: ScanParams,
     private readonly context: TaskContext,
   ) {
     this.source = sourceOf(doc, recipe.byteEdits);
     this.recipe = recipe;
+    this.mostSpotted = mostSpotted;
     this.index = new ScanIndex(scanMemory, this.source.size);
     this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, () => context.signal.throwIfAborted());
     this.index.storePlan(this.plan);
@@ -57,7 +72,12 @@ export class Scanner {
     this.context.signal.throwIfAborted();
     const { source, recipe, index } = this;
     const range = index.rangeOf(block);
-    const counted = this.counter.count(range);
+    // A thread takes its blocks in order, so the first of the file are among the first that it meets.
+    const sought = SPOTTED.filter((counter) => this.met[counter] < this.mostSpotted);
+    const counted = this.counter.count(range, sought);
+    for (const counter of sought) this.met[counter] += counted.counts[counter];
+    const found = Object.entries(counted.spots).filter(([, ranges]) => ranges.length > 0);
+    if (found.length > 0) this.spots.set(block, Object.fromEntries(found));
     // A block with one kind of line end is not lexed: a cell seldom fills it.
     if (LINE_ENDINGS.filter((ending) => counted.counts[ending] > 0).length > 1) {
       const kept = countKeptLineEnds(source, recipe, range, this.checkpoints);
@@ -68,6 +88,16 @@ export class Scanner {
       index.store(block, counted.counts, resumeAt(source, recipe.read, range.end, index.checkpoints));
     }
     return counted;
+  }
+
+  /** The parts of a block in which all its findings of some types start, in order. */
+  rangesWith(block: number, types: readonly FindingType[], usual: LineEnding): ByteRange[] {
+    const counts = this.countsOf(block);
+    const oddEndings = LINE_ENDINGS.filter((ending) => ending !== usual && counts[ending] > 0);
+    const counters = types
+      .filter((type) => countOf(counts, type, usual) > 0)
+      .flatMap((type): Counter[] => (type === 'line-ending' ? oddEndings : [type]));
+    return unionOf(counters.flatMap((counter) => this.spots.get(block)?.[counter] ?? this.index.rangeOf(block)));
   }
 
   countsOf(block: number): Counts {

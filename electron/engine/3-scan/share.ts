@@ -1,3 +1,4 @@
+import type { Spots } from '../../../shared/7-analysis/findings/spots';
 import type { Scanner, ScanParams } from './scanner';
 
 export interface ShareParams extends ScanParams {
@@ -7,12 +8,18 @@ export interface ShareParams extends ScanParams {
 
 export type Causes = Record<string, number>;
 
+/** What a thread has learnt that the index has no room for. */
+export interface Share {
+  causes: Causes;
+  spots: Map<number, Spots>;
+}
+
 export function addCauses(sum: Causes, more: Causes): void {
   for (const [cause, count] of Object.entries(more)) sum[cause] = (sum[cause] ?? 0) + count;
 }
 
-/** Scans blocks until none is left, adding the causes of garbled text to `causes`, which it returns. */
-export function scanBlocks(scanner: Scanner, nextBlock: Int32Array, causes: Causes, afterBlock?: () => void): Causes {
+/** Scans blocks until none is left, adding the causes of garbled text to `causes`. */
+export function scanBlocks(scanner: Scanner, nextBlock: Int32Array, causes: Causes, afterBlock?: () => void): Share {
   const { index } = scanner;
   for (let block = Atomics.add(nextBlock, 0, 1); block < index.blocks; block = Atomics.add(nextBlock, 0, 1)) {
     // The index does not keep causes, so a block that has any is read again.
@@ -20,5 +27,5 @@ export function scanBlocks(scanner: Scanner, nextBlock: Int32Array, causes: Caus
     addCauses(causes, scanner.scanBlock(block).causes);
     afterBlock?.();
   }
-  return causes;
+  return { causes, spots: scanner.spots };
 }

@@ -1,56 +1,81 @@
 // What only a reader from the start can know of a file's structure.
 
+import type { ByteRange } from '../../../shared/1-text/byte-source';
 import type { Watch } from '../../../shared/1-text/task-context';
 import { tableOf } from '../../../shared/3-syntax/format';
 import { describeFlaw } from '../../../shared/6-pipeline/general/describe-structure';
 import { FlawFinder } from '../../../shared/6-pipeline/general/flaw-finder';
 import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
 import { followerAt, patient } from '../../../shared/6-pipeline/general/syntax-at';
-import { countOf, usualLineEnding } from '../../../shared/7-analysis/findings/counts';
+import { usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import { CELL_FINDING_TYPES } from '../../../shared/7-analysis/findings/marks';
 import type { ColumnDamage, StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
-import { sightingsInBlock } from './find-findings';
+import { sightingReader, worthReading } from './find-findings';
 import type { Scanner } from './scanner';
 
-/** Placing a finding means reading its block again, so of more blocks than this, some stand for all. */
-const MOST_BLOCKS_SUMMED = 64;
+/** Placing a finding means reading its text again, so of more bytes than this, samples stand for all. */
+const MOST_BYTES_SUMMED = 2 * 1024 * 1024;
+const SAMPLES = { count: 64, size: 8 * 1024 };
 
-export function damagedBlocks(scanner: Scanner): number[] {
+/** In order. All damage starts in these. */
+export function damagedRanges(scanner: Scanner): ByteRange[] {
   const usual = usualLineEnding(scanner.index.counts());
-  return Array.from({ length: scanner.index.blocks }, (_, block) => block).filter((block) => {
-    const counts = scanner.countsOf(block);
-    return CELL_FINDING_TYPES.some((type) => countOf(counts, type, usual) > 0);
-  });
+  const ranges: ByteRange[] = [];
+  for (let block = 0; block < scanner.index.blocks; block++) {
+    for (const { start, end } of scanner.rangesWith(block, CELL_FINDING_TYPES, usual)) {
+      const passed = ranges.at(-1)?.end ?? -1;
+      if (end > passed) ranges.push(worthReading(scanner, { start: Math.max(start, passed), end }));
+    }
+  }
+  return ranges;
 }
 
-/** The findings of some blocks. `onBlock` gets the sums so far. */
+/** The findings of some ranges. `onRange` gets the sums so far. */
 export function sumByColumn(
   scanner: Scanner,
-  blocks: readonly number[],
-  onBlock?: (sums: Iterable<ColumnDamage>) => void,
+  ranges: readonly ByteRange[],
+  onRange?: (sums: Iterable<ColumnDamage>) => void,
 ): ColumnDamage[] {
   const { source, recipe, index } = scanner;
-  const usual = usualLineEnding(index.counts());
+  const read = sightingReader(scanner, usualLineEnding(index.counts()));
   const locate = cellLocator(source, recipe, scanner.checkpoints);
   const columns = new Map<number, ColumnDamage>();
-  for (const block of blocks) {
-    for (const { type, offset } of sightingsInBlock(scanner, block, CELL_FINDING_TYPES, usual)) {
+  for (const range of ranges) {
+    for (const { type, offset } of read(range, CELL_FINDING_TYPES)) {
       const { column = 1, columnName } = locate(offset) ?? {};
       const sum = columns.get(column) ?? { column, counts: {} };
       columns.set(column, sum);
       sum.columnName ??= columnName;
       sum.counts[type] = (sum.counts[type] ?? 0) + 1;
     }
-    onBlock?.(columns.values());
+    onRange?.(columns.values());
   }
   return [...columns.values()].sort((a, b) => a.column - b.column);
 }
 
+function bytesIn(ranges: readonly ByteRange[]): number {
+  return ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
+/** Spread evenly over the ranges' bytes. */
+function samplesOf(ranges: readonly ByteRange[]): ByteRange[] {
+  const interval = Math.ceil(bytesIn(ranges) / SAMPLES.count);
+  const samples: ByteRange[] = [];
+  let passed = 0;
+  for (const { start, end } of ranges) {
+    for (let from = start - (passed % interval); from < end; from += interval) {
+      const sample = { start: Math.max(start, from), end: Math.min(end, from + SAMPLES.size) };
+      if (sample.start < sample.end) samples.push(sample);
+    }
+    passed += end - start;
+  }
+  return samples;
+}
+
 function sampleByColumn(scanner: Scanner): Pick<StructureSurvey, 'columns' | 'columnsSampled'> {
-  const damaged = damagedBlocks(scanner);
-  const length = Math.min(damaged.length, MOST_BLOCKS_SUMMED);
-  const summed = Array.from({ length }, (_, turn) => damaged[Math.floor((turn * damaged.length) / length)]);
-  return { columns: sumByColumn(scanner, summed), columnsSampled: length < damaged.length };
+  const damaged = damagedRanges(scanner);
+  const columnsSampled = bytesIn(damaged) > MOST_BYTES_SUMMED;
+  return { columns: sumByColumn(scanner, columnsSampled ? samplesOf(damaged) : damaged), columnsSampled };
 }
 
 /** Lexes the whole file, and leaves a checkpoint at the end of each block. */

@@ -2,7 +2,7 @@ import type { TaskContext } from '../../../shared/1-text/task-context';
 import type { ColumnDamage } from '../../../shared/7-analysis/findings/structure-survey';
 import type { TaskParams } from '../2-threads/task';
 import { Scanner, type ScanParams } from '../3-scan/scanner';
-import { damagedBlocks, sumByColumn } from '../3-scan/survey-structure';
+import { damagedRanges, sumByColumn } from '../3-scan/survey-structure';
 
 const REPORT_INTERVAL_MS = 500;
 
@@ -12,7 +12,7 @@ export default function countByColumn(
 ): ColumnDamage[] {
   const scanner = new Scanner(params, context);
   let reported = performance.now();
-  return sumByColumn(scanner, damagedBlocks(scanner), (sums) => {
+  return sumByColumn(scanner, damagedRanges(scanner), (sums) => {
     context.signal.throwIfAborted();
     if (performance.now() - reported < REPORT_INTERVAL_MS) return;
     context.progress([...sums]);

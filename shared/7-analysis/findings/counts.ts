@@ -8,8 +8,10 @@ export const COUNTERS = [...FINDING_TYPE_NAMES, ...LINE_ENDINGS, ...KEPT] as con
 export type Counter = FindingType | LineEnding;
 export type Counts = Record<(typeof COUNTERS)[number], number>;
 
+const NONE = Object.fromEntries(COUNTERS.map((counter) => [counter, 0])) as Counts;
+
 export function noCounts(): Counts {
-  return Object.fromEntries(COUNTERS.map((counter) => [counter, 0])) as Counts;
+  return { ...NONE };
 }
 
 export function lineEndsIn(counts: Counts): number {

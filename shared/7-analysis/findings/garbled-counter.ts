@@ -9,10 +9,15 @@ import { enabledSteps } from '../../6-pipeline/tuned/step-reach';
 import type { Doubter } from '../doubt/doubt';
 import { countUtf8 } from './count-utf8';
 import type { Counts } from './counts';
+import type { Recount } from './spots';
 
 const LINE_FEED = 0x0a;
+const LONGEST_CHARACTER = 4;
 /** In bytes. Text with a doubt in it is halved until it is no longer than this. */
 const DOUBTFUL_STRETCH = 2048;
+
+/** Takes the counts of a stretch, the cause of its garbled places, and a way to count its parts that lasts for the call. */
+type Add = (stretch: ByteRange, counts: Counts, cause: string, recount: Recount) => void;
 
 export class GarbledCounter {
   private constructor(
@@ -29,7 +34,7 @@ export class GarbledCounter {
   }
 
   /** Calls `add` for stretches of whole lines, and returns the rest of the range. */
-  count(range: ByteRange, add: (counts: Counts, cause: string) => void): ByteRange[] {
+  count(range: ByteRange, add: Add): ByteRange[] {
     const read = readRange(this.source, range.start, range.end);
     const bytes = Buffer.from(read.buffer, read.byteOffset, read.length);
     const [from, to] = [bytes.indexOf(LINE_FEED) + 1, bytes.lastIndexOf(LINE_FEED) + 1];
@@ -45,16 +50,19 @@ export class GarbledCounter {
       .map(({ start, end }) => ({ start: range.start + start, end: range.start + end }));
   }
 
-  private countLines(
-    bytes: Buffer,
-    position: number,
-    from: number,
-    to: number,
-    add: (counts: Counts, cause: string) => void,
-  ): ByteRange[] {
+  private countLines(bytes: Buffer, position: number, from: number, to: number, add: Add): ByteRange[] {
     const { bytes: blanked, places, unsettled } = this.blanker.blank(bytes.subarray(from, to), position + from);
     if (this.doubter?.isIdle(blanked) !== false) {
-      add({ ...countUtf8(blanked, 0, blanked.length), mojibake: places }, this.blanker.cause);
+      const origin = position + from;
+      const recount: Recount = ({ start, end }) => {
+        const [first, last] = [start - origin, end - origin];
+        const isBlanked = blanked.compare(bytes, from + first, from + last, first, last) !== 0;
+        const around = Math.max(0, first - LONGEST_CHARACTER);
+        const counts = countUtf8(blanked.subarray(around, last + LONGEST_CHARACTER), first - around, last - around);
+        return { ...counts, mojibake: Number(isBlanked) };
+      };
+      const counts = { ...countUtf8(blanked, 0, blanked.length), mojibake: places };
+      add({ start: origin, end: position + to }, counts, this.blanker.cause, recount);
       return unsettled.map(({ start, end }) => ({ start: from + start, end: from + end }));
     }
     const middle = bytes.indexOf(LINE_FEED, (from + to) >> 1) + 1;

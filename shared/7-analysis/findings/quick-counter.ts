@@ -72,6 +72,13 @@ export class QuickCounter {
     return counts.invalid > 0 && range.end + LONGEST_CHARACTER > this.source.size ? undefined : counts;
   }
 
+  /** For a part of a range that `count` has taken. */
+  recount(part: ByteRange): Counts | undefined {
+    const start = Math.max(0, part.start - 2 * LONGEST_CHARACTER);
+    const excerpt = this.excerptOf(part, { start, end: Math.min(this.source.size, part.end + 2 * LONGEST_CHARACTER) });
+    return excerpt && countUtf8(excerpt.utf8, excerpt.from, excerpt.to);
+  }
+
   private isTidy(utf8: Buffer): boolean {
     const counts = this.tidied.length > 0 ? countUtf8(utf8, 0, utf8.length) : undefined;
     return this.tidied.every((type) => counts?.[type] === 0);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { memorySource } from '../../1-text/byte-source';
+import { memorySource, unionOf } from '../../1-text/byte-source';
 import { bytesOf, recipeOf } from '../../testing/pipeline';
 import { troubledBytes, troubledText } from '../../testing/troubled-text';
 import { planInspection } from './plan';
@@ -11,6 +11,7 @@ import { RangeCounter } from './range-counter';
 const REPAIR = { kind: 'mojibake', chains: [], others: true };
 const STEPS = [REPAIR, { kind: 'tidy', what: 'nul' }, { kind: 'edit', range: { start: 5, end: 12 }, text: 'typed\n' }];
 const ENCODINGS = ['utf-8', 'windows-1252', 'windows-1258', 'shift_jis', 'gb18030', 'utf-16le'];
+const SOUGHT = ['invalid', 'mojibake', 'no-break-space', 'crlf', 'lf'];
 const inLines = (text) => text.replace(/ /g, '\n');
 
 const invalidAmongSigns = fc
@@ -55,8 +56,14 @@ it('counts the same on the tuned path as in text', () => {
           start: Math.min(cut, source.size),
           end: Math.max(Math.min(cut, source.size), source.size - cut),
         };
-        const count = (size) => new RangeCounter(source, recipe, { plan, pieceSize: size }).count(range);
-        expect(count(pieceSize)).toEqual(count(Number.POSITIVE_INFINITY));
+        const count = (size, part = range) =>
+          new RangeCounter(source, recipe, { plan, pieceSize: size, spotSize: 2 }).count(part, SOUGHT);
+        const [tuned, general] = [count(pieceSize), count(Number.POSITIVE_INFINITY)];
+        expect({ ...tuned, spots: undefined }).toEqual({ ...general, spots: undefined });
+        for (const counter of SOUGHT) {
+          const inSpots = unionOf(tuned.spots[counter]).map((spot) => count(Number.POSITIVE_INFINITY, spot));
+          expect(inSpots.reduce((sum, { counts }) => sum + counts[counter], 0)).toBe(general.counts[counter]);
+        }
       },
     ),
   );

@@ -4,17 +4,21 @@ import { readWithContext } from '../../6-pipeline/general/read-text';
 import type { Checkpoints } from '../../6-pipeline/general/resume';
 import { nelEndsLine } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
-import { COUNTERS, type Counts, noCounts } from './counts';
+import { COUNTERS, type Counter, type Counts, noCounts } from './counts';
 import { GarbledCounter } from './garbled-counter';
 import { inspectText } from './inspect-text';
 import { doubterOf, type InspectionPlan } from './plan';
 import { canCountQuickly, QuickCounter } from './quick-counter';
+import { SPOT_SIZE, SpotFinder, type Spots } from './spots';
 
 export interface RangeCounts {
   counts: Counts;
   /** Garbled places by cause. */
   causes: Record<string, number>;
+  spots: Spots;
 }
+
+type Sum = Omit<RangeCounts, 'spots'> & { finder: SpotFinder };
 
 interface CounterOptions {
   /** Without it, only line ends and single characters are counted. */
@@ -22,6 +26,7 @@ interface CounterOptions {
   checkpoints?: Checkpoints;
   /** A range that the tuned path declines is offered again in pieces of this size. Less is not worth its set-up. */
   pieceSize?: number;
+  spotSize?: number;
 }
 
 const PIECE_SIZE = 16 * 1024;
@@ -44,36 +49,43 @@ export class RangeCounter {
     this.doubter = options.plan && doubterOf(options.plan, source, recipe);
   }
 
-  count(range: ByteRange): RangeCounts {
-    const sum: RangeCounts = { counts: noCounts(), causes: {} };
+  /** Also finds the spots of the counters that are `sought`. */
+  count(range: ByteRange, sought: readonly Counter[] = []): RangeCounts {
+    const finder = new SpotFinder(sought, this.options.spotSize ?? SPOT_SIZE);
+    const sum: Sum = { counts: noCounts(), causes: {}, finder };
     for (const rest of this.addGarbled(range, sum))
-      for (const declined of this.addQuickly(rest, sum.counts)) this.addFromText(declined, sum);
+      for (const declined of this.addQuickly(rest, sum)) this.addFromText(declined, sum);
     for (const { finding } of this.options.plan?.sole ?? []) {
-      if (finding.offset >= range.start && finding.offset < range.end) sum.counts[finding.type]++;
+      if (finding.offset < range.start || finding.offset >= range.end) continue;
+      sum.counts[finding.type]++;
+      finder.add(finding.type, { start: finding.offset, end: finding.offset + 1 });
     }
-    return sum;
+    return { counts: sum.counts, causes: sum.causes, spots: finder.spots };
   }
 
   /** Returns the parts that are left to count, as does the next. */
-  private addGarbled(range: ByteRange, { counts, causes }: RangeCounts): ByteRange[] {
+  private addGarbled(range: ByteRange, { counts, causes, finder }: Sum): ByteRange[] {
     const { plan, pieceSize = PIECE_SIZE } = this.options;
     if (!plan || range.end - range.start <= pieceSize) return [range];
     this.garbled ??= GarbledCounter.of(this.source, this.recipe, plan.repair, this.doubter);
-    const add = (more: Counts, cause: string): void => {
+    const rest = this.garbled?.count(range, (stretch, more, cause, recount) => {
       for (const counter of COUNTERS) counts[counter] += more[counter];
       if (more.mojibake > 0) causes[cause] = (causes[cause] ?? 0) + more.mojibake;
-    };
-    return this.garbled?.count(range, add) ?? [range];
+      finder.narrow(stretch, more, recount);
+    });
+    return rest ?? [range];
   }
 
-  private addQuickly(range: ByteRange, sum: Counts): ByteRange[] {
+  private addQuickly(range: ByteRange, { counts: sum, finder }: Sum): ByteRange[] {
     const { plan, checkpoints, pieceSize = PIECE_SIZE } = this.options;
     if (!this.mayBeQuick || range.end - range.start <= pieceSize) return [range];
     this.quick ??= new QuickCounter(this.source, this.recipe, plan?.repair, checkpoints, this.doubter);
     const add = (part: ByteRange): boolean => {
       const counts = this.quick?.count(part);
-      if (counts) for (const counter of COUNTERS) sum[counter] += counts[counter];
-      return counts !== undefined;
+      if (!counts) return false;
+      for (const counter of COUNTERS) sum[counter] += counts[counter];
+      finder.narrow(part, counts, (half) => this.quick?.recount(half));
+      return true;
     };
     if (add(range)) return [];
     const declined: ByteRange[] = [];
@@ -88,18 +100,18 @@ export class RangeCounter {
     return declined;
   }
 
-  private addFromText(range: ByteRange, { counts, causes }: RangeCounts): void {
+  private addFromText(range: ByteRange, { counts, causes, finder }: Sum): void {
     const { source, recipe, doubter } = this;
     const { plan, checkpoints } = this.options;
     const text = readWithContext(source, recipe, range, { checkpoints });
-    inspectText(
-      text,
-      range,
-      { plan, doubter, nelEndsLine: nelEndsLine(recipe.read) },
-      (counter, _from, _to, damage) => {
-        counts[counter]++;
-        if (damage?.type === 'mojibake' && damage.cause) causes[damage.cause] = (causes[damage.cause] ?? 0) + 1;
-      },
-    );
+    inspectText(text, range, { plan, doubter, nelEndsLine: nelEndsLine(recipe.read) }, (counter, from, _to, damage) => {
+      counts[counter]++;
+      if (counter in finder.spots) {
+        // Text that was typed at the end of the file starts where the last range ends.
+        const end = Math.min(text.starts[from] + 1, range.end);
+        finder.add(counter, { start: Math.max(range.start, end - 1), end });
+      }
+      if (damage?.type === 'mojibake' && damage.cause) causes[damage.cause] = (causes[damage.cause] ?? 0) + 1;
+    });
   }
 }
