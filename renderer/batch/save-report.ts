@@ -1,4 +1,5 @@
 import { printable } from '../../shared/1-text/printable';
+import { VERIFIED } from '../../shared/6-pipeline/verify/policy';
 import { reportCsv, reportJson } from '../../shared/8-planning/batch/report';
 import { engine, shell } from '../client/bridge';
 import { toast } from '../ui/toast';
@@ -12,5 +13,5 @@ export async function saveReport(rows: readonly FileRow[], format: 'csv' | 'json
     place: target.place,
     text: (format === 'csv' ? reportCsv : reportJson)(report, dryRun),
   });
-  toast(`Saved the report as ${printable(target.name)}.`, { tone: 'success' });
+  toast(`Saved the report as ${printable(target.name)}. ${VERIFIED}`, { tone: 'success' });
 }

@@ -2,6 +2,7 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../shared/1-text/notation';
 import { printable } from '../../shared/1-text/printable';
+import { VERIFIED } from '../../shared/6-pipeline/verify/policy';
 import { shell } from '../client/bridge';
 import { Button } from '../ui/button';
 import { reportError, toast } from '../ui/toast';
@@ -18,7 +19,9 @@ export function ExportButton({ name, isDisabled, write }: Props): ReactNode {
   const save = async (): Promise<void> => {
     const target = await shell('chooseSavePlace', { title: 'Export as CSV', name });
     if (target)
-      toast(`Wrote ${counted(await write(target.place), 'row')} to ${printable(target.name)}.`, { tone: 'success' });
+      toast(`Wrote ${counted(await write(target.place), 'row')} to ${printable(target.name)}. ${VERIFIED}`, {
+        tone: 'success',
+      });
   };
   return (
     <Button icon={<Download />} isDisabled={isDisabled} onPress={() => save().catch(reportError)}>

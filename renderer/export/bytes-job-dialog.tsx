@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { printable } from '../../shared/1-text/printable';
+import { VERIFIED } from '../../shared/6-pipeline/verify/policy';
 import type { PlaceInfo } from '../../shared/9-protocol/bridge';
 import { shell } from '../client/bridge';
 import type { Job } from '../client/use-job';
@@ -35,7 +36,7 @@ export function BytesJobDialog(props: Props): ReactNode {
     if (!target || size === undefined) return;
     onSaved?.();
     onClose();
-    toast(`Wrote ${printable(target.name)}, ${formatSize(size)}.`, { tone: 'success' });
+    toast(`Wrote ${printable(target.name)}, ${formatSize(size)}. ${VERIFIED}`, { tone: 'success' });
   };
   const open = async (): Promise<void> => {
     const { place } = await shell('scratchPlace', { name });
@@ -62,7 +63,7 @@ export function BytesJobDialog(props: Props): ReactNode {
   return (
     <Dialog title={title} onClose={onClose} footer={footer} onSubmit={() => first.run().catch(reportError)}>
       {children}
-      {job.running && <Progress label={title} {...job.progress} />}
+      {job.running && <Progress label={job.progress?.verifying ? 'Verifying' : title} {...job.progress} />}
       {job.failure && <Notice tone="danger">{job.failure.message}</Notice>}
     </Dialog>
   );

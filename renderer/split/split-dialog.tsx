@@ -5,6 +5,7 @@ import { findEncoding } from '../../shared/2-codecs/base/catalogue';
 import { tableOf } from '../../shared/3-syntax/format';
 import { isMixed } from '../../shared/5-recipe/reading';
 import { type Writing, writingOf } from '../../shared/5-recipe/recipe';
+import { verifiedNote } from '../../shared/8-planning/batch/outcome';
 import { canRepeatHeader, parseSize, RECORD_NAMES, type SplitRule } from '../../shared/8-planning/split/split-request';
 import { shell } from '../client/bridge';
 import { useCall } from '../client/use-call';
@@ -16,6 +17,7 @@ import { EncodingSelect } from '../ui/encoding-select';
 import { Checkbox, RadioGroup, TextField } from '../ui/fields';
 import { Notice, Progress } from '../ui/notice';
 import { reportError, toast } from '../ui/toast';
+import { VerifyCheckbox } from '../ui/verify-checkbox';
 import { COMMON_TARGETS, retargeted } from '../ui/writing-options';
 import { SplitForecast } from './split-forecast';
 
@@ -40,6 +42,7 @@ export function SplitDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Re
   const [typed, setTyped] = useState({ records: '100,000', size: '10 MB' });
   const [header, setHeader] = useState(format === 'sql' || tableOf(tab.recipe.format)?.header === true);
   const [overwrite, setOverwrite] = useState(false);
+  const [verify, setVerify] = useState(false);
   const [write, setWrite] = useState(() => firstWriting(tab));
   const count = by === 'size' ? parseSize(typed.size) : parseCount(typed.records);
   const params = useMemo(
@@ -56,11 +59,11 @@ export function SplitDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Re
   const split = async (): Promise<void> => {
     if (!canSplit) return;
     const [folder] = await shell('choosePlaces', { title: 'Write the parts to', what: 'folder' });
-    const outcome = folder && (await job.run({ ...params, overwrite, place: folder.place }));
+    const outcome = folder && (await job.run({ ...params, overwrite, verify, place: folder.place }));
     if (!outcome || outcome.parts.length === 0) return;
     onClose();
     const news = outcome.file.warnings.filter((warning) => !check.value?.file.warnings.includes(warning));
-    const wrote = `Wrote ${counted(outcome.parts.length, 'part')} into ${printable(folder.name)}.`;
+    const wrote = `Wrote ${counted(outcome.parts.length, 'part')} into ${printable(folder.name)}.${verifiedNote([outcome.file])}`;
     toast([wrote, ...news].join(' '), { tone: news.length > 0 ? 'warning' : 'success' });
   };
   const footer = (
@@ -116,6 +119,7 @@ export function SplitDialog({ tab, onClose }: { tab: Tab; onClose(): void }): Re
         <Checkbox isSelected={overwrite} onChange={setOverwrite}>
           Replace files that are already there
         </Checkbox>
+        <VerifyCheckbox size={tab.document.size} asked={verify} isDisabled={job.running} onChange={setVerify} />
       </div>
       {params && <SplitForecast check={check} />}
       {job.running && <Progress label="Splitting" {...job.progress} />}

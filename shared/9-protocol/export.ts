@@ -25,6 +25,7 @@ export const exportCalls = {
     rule: z.object({ by: z.enum(['records', 'size']), count: z.number().int().positive(), header: z.boolean() }),
     place: placeSchema.optional(),
     overwrite: z.boolean(),
+    verify: z.boolean().optional(),
   }),
   /** Equal, also in another run, for as long as the file is. */
   fingerprint: call<string>()('quick', { doc: docSchema }),

@@ -23,3 +23,10 @@ test('cuts a long line with shifts into parts that each decode', ({ cli, temp })
   expect(parts.map((bytes) => new TextDecoder('iso-2022-jp', { fatal: true }).decode(bytes)).join('')).toBe(text);
   expect(Math.max(...parts.map(({ length }) => length))).toBeLessThanOrEqual(60);
 });
+
+test("verifies its parts if asked, and keeps UTF-7's byte order mark apart from the text", ({ cli, temp }) => {
+  temp.write('a.txt', 'été\nb\n');
+  const { err } = cli.run('split a.txt --from utf-8 --to utf-7 --bom --lines 1 --out-dir parts --verify');
+  expect(err).toContain('a-002.txt. Read back and verified.');
+  expect(cli.list('parts').map((name) => String(cli.read(`parts/${name}`)))).toEqual(['+/v8A6Q-t+AOk\n', '+/v8-b\n']);
+});

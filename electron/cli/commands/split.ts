@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../../../shared/1-text/errors';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
+import { verifiedNote } from '../../../shared/8-planning/batch/outcome';
 import { objectionTo } from '../../../shared/8-planning/conversion/judge-plan';
 import { type ConversionRequest, planRecipe } from '../../../shared/8-planning/conversion/plan-recipe';
 import { parseSize, type SplitOutcome, type SplitRule } from '../../../shared/8-planning/split/split-request';
@@ -28,6 +29,7 @@ interface Options extends ConvertOptions {
   outDir: string;
   header?: boolean;
   force?: boolean;
+  verify?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
@@ -73,7 +75,7 @@ async function split(named: string | undefined, options: Options): Promise<void>
   const stem = path === STANDARD_STREAM || isStream(path) ? 'part' : undefined;
   const folder = { path: outDir, overwrite: force };
   const { file, parts } = await withInput(path, (document) =>
-    runSplit(document, request, { rule, name: stem, folder, dryRun }),
+    runSplit(document, request, { rule, name: stem, folder, dryRun, verify: request.verify }),
   ).catch((error: unknown) => {
     throw isTargetExists(error) ? new UserError('io', `${error.message} Add --force to replace it.`) : error;
   });
@@ -93,7 +95,7 @@ async function split(named: string | undefined, options: Options): Promise<void>
   if (parts.length === 0) return;
   const names = [...new Set([parts[0], parts[parts.length - 1]])].map(({ name }) => printable(name)).join(' to ');
   (dryRun ? print : printError)(
-    `${dryRun ? 'Would write' : 'Wrote'} ${counted(parts.length, 'part')} into ${printable(outDir)}: ${names}.`,
+    `${dryRun ? 'Would write' : 'Wrote'} ${counted(parts.length, 'part')} into ${printable(outDir)}: ${names}.${verifiedNote([file])}`,
   );
 }
 
@@ -114,6 +116,7 @@ export default function (command: Command): void {
     .option('--header', "start every part with a table's header, a dump's settings or a text's first line")
     .requiredOption('--out-dir <folder>', 'where to write the parts')
     .option('--force', 'replace existing parts')
+    .option('--verify', 'read each part back before it takes its place')
     .option('--dry-run', 'say what would happen and write nothing');
   addConversionOptions(command)
     .optionsGroup('Options:')

@@ -1,8 +1,9 @@
-import { chunksOf } from '../../../shared/1-text/byte-source';
+import { type ByteRange, chunksOf } from '../../../shared/1-text/byte-source';
 import type { Watch } from '../../../shared/1-text/task-context';
 import type { RowStyle } from '../../../shared/3-syntax/columns/interleave';
 import { meantRows } from '../../../shared/3-syntax/columns/meant-rows';
-import type { Recipe } from '../../../shared/5-recipe/recipe';
+import { plainRecipe, type Reading, type Recipe } from '../../../shared/5-recipe/recipe';
+import { streamText } from '../../../shared/6-pipeline/general/read-text';
 import { findMismatch, type Mismatch } from '../../../shared/6-pipeline/verify/find-mismatch';
 import { meantText, VERIFY_CHUNK } from '../../../shared/6-pipeline/verify/meant-text';
 import type { FileOutput } from '../1-files/atomic-write';
@@ -15,8 +16,14 @@ export interface Converted {
   continued?: boolean;
 }
 
-/** A document that was converted into the output, several that were put side by side, or text between two. */
-export type OutputPart = Converted | { columns: Converted[]; style: RowStyle } | string;
+interface Excerpt {
+  document: Document;
+  read: Reading;
+  range: ByteRange;
+}
+
+/** A document that was converted into the output, several that were put side by side, a range of one, or text. */
+export type OutputPart = Converted | { columns: Converted[]; style: RowStyle } | Excerpt | string;
 
 export interface Comparison {
   output: FileOutput;
@@ -24,8 +31,13 @@ export interface Comparison {
   parts: readonly OutputPart[];
 }
 
+function* textOf({ document, read, range }: Excerpt): Generator<string> {
+  for (const { text } of streamText(sourceOf(document), plainRecipe(read), range)) yield text;
+}
+
 function meantOf(part: OutputPart): Iterable<string> {
   if (typeof part === 'string') return [part];
+  if ('range' in part) return textOf(part);
   if ('columns' in part) return meantRows(part.columns.map(meantOf), part.style);
   return meantText(sourceOf(part.document), part.recipe, part.continued);
 }

@@ -36,7 +36,7 @@ export async function withConvertedCopy<Result>(
   document: Document,
   recipe: Recipe,
   context: TaskContext,
-  use: (copy: Document, report: ConversionReport) => Promise<Result>,
+  use: (copy: Document & { fd: number }, report: ConversionReport) => Promise<Result>,
 ): Promise<Result> {
   const output = temporaryOutput();
   const copy = { name: document.name, fd: output.fd, size: 0 };

@@ -1,4 +1,5 @@
 // Only types come from the comparison: it holds iconv-lite, which a plain conversion must not load.
+
 import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../../../shared/1-text/errors';
 import { printable } from '../../../shared/1-text/printable';
@@ -6,6 +7,7 @@ import type { TaskContext } from '../../../shared/1-text/task-context';
 import type { Recipe } from '../../../shared/5-recipe/recipe';
 import type { ConversionReport } from '../../../shared/6-pipeline/general/report';
 import type { Mismatch } from '../../../shared/6-pipeline/verify/find-mismatch';
+import type { FileOutput } from '../1-files/atomic-write';
 import { assertUnchanged, type Document } from '../1-files/open-file';
 import type { Output } from '../1-files/output';
 import { runOnHelper } from '../2-threads/helpers';
@@ -23,6 +25,16 @@ async function compareInWorker(comparison: Comparison, context: TaskContext): Pr
   return (await import('./compare-output')).compareOutput(comparison, context);
 }
 
+export function failVerification({ name }: FileOutput, mismatch: Mismatch, sources: readonly Document[]): never {
+  // A source that changed meanwhile is the likelier cause.
+  sources.forEach(assertUnchanged);
+  const { offset, found, meant } = mismatch;
+  throw new UserError(
+    'mismatch',
+    `${printable(name)} is left as it was, because the output failed verification: at offset ${offset} it reads back with ${found} where ${meant} was meant.`,
+  );
+}
+
 /** Throws unless the temporary file reads as its parts were meant to. False for a dry run, which has no file. */
 export async function verifyOutput(
   output: Output,
@@ -33,13 +45,13 @@ export async function verifyOutput(
   if (output === 'discard') return false;
   const mismatch = await compareInWorker({ output, encoding, parts }, context);
   if (!mismatch) return true;
-  // A source that changed meanwhile is the likelier cause.
-  const converted = parts.flatMap((part) => (typeof part === 'string' ? [] : 'columns' in part ? part.columns : part));
-  for (const { document } of converted) assertUnchanged(document);
-  const { offset, found, meant } = mismatch;
-  throw new UserError(
-    'mismatch',
-    `${printable(output.name)} is left as it was, because the output failed verification: at offset ${offset} it reads back with ${found} where ${meant} was meant.`,
+  const used = parts.flatMap((part): { document: Document }[] =>
+    typeof part === 'string' ? [] : 'columns' in part ? part.columns : [part],
+  );
+  return failVerification(
+    output,
+    mismatch,
+    used.map(({ document }) => document),
   );
 }
 

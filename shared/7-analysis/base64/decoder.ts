@@ -32,15 +32,21 @@ function removeWrappers(lines: string): TextEdit[] {
   return lines.includes('-----') || lines.includes('data:') ? matchEdits(lines, WRAPPERS, () => '') : [];
 }
 
-function notBase64(problem: string): UserError {
-  return new UserError('would-lose-data', `This is not Base64: ${problem}.`);
+export class NotBase64 extends UserError {
+  constructor(
+    what: string,
+    readonly offset: number,
+    problem: string,
+  ) {
+    super('would-lose-data', `This is not Base64: ${what} at offset ${offset} ${problem}.`);
+  }
 }
 
 function badCharacter(codePoint: number, offset: number): UserError {
   const name = isInvalidMarker(codePoint)
     ? `the byte ${hexByte(codePoint & 0xff)}`
     : `${quoted(String.fromCodePoint(codePoint))} (${codePointLabel(codePoint)})`;
-  return notBase64(`${name} at offset ${offset} is in neither alphabet`);
+  return new NotBase64(name, offset, 'is in neither alphabet');
 }
 
 /** Reads either alphabet, padded or not, wrapped, and padded chunks one after another. Throws at anything else. */
@@ -77,12 +83,11 @@ export class Base64Decoder {
   private pad(offset: number): void {
     if (this.digits > 0) this.paddingLeft = 4 - this.digits;
     this.endGroup();
-    if (this.paddingLeft-- === 0) throw notBase64(`“=” (U+003D) at offset ${offset} stands where no padding belongs`);
+    if (this.paddingLeft-- === 0) throw new NotBase64('“=” (U+003D)', offset, 'stands where no padding belongs');
   }
 
   private endGroup(): void {
-    if (this.digits === 1)
-      throw notBase64(`the character at offset ${this.groupOffset} is left over; some are missing`);
+    if (this.digits === 1) throw new NotBase64('the character', this.groupOffset, 'is left over; some are missing');
     this.digits = 0;
   }
 }

@@ -12,6 +12,10 @@ const CHUNK_SIZE = 96 * 1024;
 /** Output, and the offset in the source that it reaches to. */
 export type Pieces = Iterable<[bytes: Uint8Array, reached: number]>;
 
+export function* bytesIn(pieces: Pieces): Generator<Uint8Array> {
+  for (const [bytes] of pieces) yield bytes;
+}
+
 export function* encodedPieces(source: ByteSource, { start, end }: ByteRange, style: Base64Style): Pieces {
   const encoder = new Base64Encoder(style);
   for (let offset = start; offset < end; offset += CHUNK_SIZE) {

@@ -1,8 +1,7 @@
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import { type Cell, csvFile } from '../../../../shared/3-syntax/csv';
-import { writeAtomically } from '../../1-files/atomic-write';
 import type { Document } from '../../1-files/open-file';
-import { writeOutput } from '../../1-files/output';
+import { saveVerified } from '../../3-convert/verify-bytes';
 
 /** Writes a heading and rows as CSV. Returns the number of rows. */
 export async function saveRows(
@@ -11,7 +10,6 @@ export async function saveRows(
   sources: Document[],
   context: TaskContext,
 ): Promise<number> {
-  const bytes = Buffer.from(csvFile(rows));
-  await writeAtomically(path, { sources, overwrite: true, write: (output) => writeOutput(output, bytes, 0) }, context);
+  await saveVerified(path, Buffer.from(csvFile(rows)), sources, context);
   return rows.length - 1;
 }

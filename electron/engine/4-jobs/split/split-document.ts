@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type ByteRange, readRange } from '../../../../shared/1-text/byte-source';
+import { type ByteRange, type ByteSource, readRange } from '../../../../shared/1-text/byte-source';
 import { printable } from '../../../../shared/1-text/printable';
 import type { TaskContext } from '../../../../shared/1-text/task-context';
+import { LONGEST_BOM } from '../../../../shared/2-codecs/base/bom';
 import { getCodec } from '../../../../shared/2-codecs/registry';
-import { plainRecipe, readingOf } from '../../../../shared/5-recipe/recipe';
-import { streamText } from '../../../../shared/6-pipeline/general/read-text';
+import { plainRecipe, type Reading, readingOf } from '../../../../shared/5-recipe/recipe';
+import { readText, streamText } from '../../../../shared/6-pipeline/general/read-text';
 import { emptyReport } from '../../../../shared/6-pipeline/general/report';
 import type { FileOutcome } from '../../../../shared/8-planning/batch/outcome';
 import { outcomeOfRun } from '../../../../shared/8-planning/conversion/judge-plan';
@@ -17,12 +18,15 @@ import {
   type SplitOutcome,
   type SplitRule,
 } from '../../../../shared/8-planning/split/split-request';
+import type { FileOutput } from '../../1-files/atomic-write';
 import { deliver } from '../../1-files/deliver';
 import { type Document, sourceOf } from '../../1-files/open-file';
 import { type Output, writeOutput } from '../../1-files/output';
 import { fsPath } from '../../1-files/paths';
 import { checkTarget } from '../../1-files/target';
 import { copiesBytes, withConvertedCopy } from '../../3-convert/converted-copy';
+import { verifyBytes } from '../../3-convert/verify-bytes';
+import { verifyOutput } from '../../3-convert/verify-output';
 
 export interface SplitJob {
   document: Document;
@@ -33,19 +37,28 @@ export interface SplitJob {
   /** Absent in a dry run that has none yet. */
   folder?: { path: string; overwrite: boolean };
   dryRun: boolean;
+  /** Reads the converted text back, and then each part before it takes its place. */
+  verify?: boolean;
 }
 
 const CHUNK = 1024 * 1024;
 
-function markOf(encoding: string): Uint8Array {
-  return Uint8Array.from(getCodec(encoding).bom ?? []);
+function verifies({ verify = false, folder, dryRun }: SplitJob): boolean {
+  return verify && folder !== undefined && !dryRun;
+}
+
+/** Where the text starts, after any BOM. UTF-7's ends inside a run of Base64, so only a decoder can tell. */
+function textStart(source: ByteSource, read: Reading): number {
+  if (!startsWithBom(source, read.encoding)) return 0;
+  return readText(source, plainRecipe(read), { start: 0, end: 4 * LONGEST_BOM }).starts[0] ?? source.size;
 }
 
 /** The bytes of some ranges as a text of its own. With shifts, that takes encoding it again. */
-function* bytesOf({ source, read }: Cuttable, ranges: readonly ByteRange[]): Generator<Uint8Array> {
+function* partBytes({ source, read, bomLength }: Cuttable, ranges: readonly ByteRange[]): Generator<Uint8Array> {
   const codec = getCodec(read.encoding);
   const encoder = codec.family === 'stateful' ? codec.createEncoder() : undefined;
   const lossless = { unmappable: () => '', variant() {} };
+  if (bomLength > 0) yield encoder ? encoder.encode('\ufeff', false, lossless) : Uint8Array.from(codec.bom ?? []);
   for (const { start, end } of ranges.filter((range) => range.start < range.end)) {
     if (encoder) {
       for (const { text } of streamText(source, plainRecipe(read), { start, end }))
@@ -55,15 +68,26 @@ function* bytesOf({ source, read }: Cuttable, ranges: readonly ByteRange[]): Gen
   if (encoder) yield encoder.encode('', true, lossless);
 }
 
+async function verifyPart(
+  output: FileOutput,
+  { text, file, ranges }: { text: Document; file: Cuttable; ranges: readonly ByteRange[] },
+  context: TaskContext,
+): Promise<void> {
+  const { read } = file;
+  if (getCodec(read.encoding).family === 'stateful') {
+    const excerpts = ranges.filter(({ start, end }) => start < end).map((range) => ({ document: text, read, range }));
+    await verifyOutput(output, read.encoding, [file.bomLength > 0 ? '\ufeff' : '', ...excerpts], context);
+  } else verifyBytes(output, partBytes(file, ranges), [text], context);
+}
+
 /** `text` is the document as it is to be written. */
 async function cut(job: SplitJob, text: Document, outcome: FileOutcome, context: TaskContext): Promise<SplitOutcome> {
   const { document, plan, rule, folder, dryRun } = job;
   const { format, write } = plan.recipe;
   const source = sourceOf(text);
-  const mark = markOf(write.encoding);
-  const bom = write.bom ? mark : new Uint8Array(0);
-  const start = startsWithBom(source, write.encoding) ? mark.length : 0;
-  const file = { source, read: readingOf(write.encoding), format, start, bomLength: bom.length };
+  const read = readingOf(write.encoding);
+  const bomLength = write.bom ? (getCodec(write.encoding).bom?.length ?? 0) : 0;
+  const file = { source, read, format, start: textStart(source, read), bomLength };
   const { header, parts, warnings } = planParts(file, rule, context);
   const fileName = job.name ?? basename(sourceOf(document).name ?? '');
   const names = parts.map((_, index) => partName(fileName, index, parts.length));
@@ -71,17 +95,18 @@ async function cut(job: SplitJob, text: Document, outcome: FileOutcome, context:
   // No part is written unless all of them can be.
   for (const name of names) if (folder) checkTarget(join(folder.path, name), { sources, overwrite: folder.overwrite });
   const written: PartInfo[] = [];
+  const withoutProgress = { ...context, progress() {} };
   for (const [index, part] of parts.entries()) {
     const ranges = index === 0 ? [part] : [header, part];
     const writePart = async (output: Output): Promise<{ refused: false; size: number }> => {
-      writeOutput(output, bom, 0);
-      let size = bom.length;
-      for (const bytes of bytesOf(file, ranges)) {
+      let size = 0;
+      for (const bytes of partBytes(file, ranges)) {
         context.signal.throwIfAborted();
         writeOutput(output, bytes, size);
         size += bytes.length;
         context.progress({ done: Math.min(part.end, part.start + size), total: source.size });
       }
+      if (verifies(job) && output !== 'discard') await verifyPart(output, { text, file, ranges }, withoutProgress);
       return { refused: false, size };
     };
     const copy =
@@ -94,7 +119,10 @@ async function cut(job: SplitJob, text: Document, outcome: FileOutcome, context:
   const next = partName(fileName, parts.length, parts.length);
   if (folder && existsSync(fsPath(join(folder.path, next))))
     warnings.push(`The folder also holds ${printable(next)}, which is not one of these parts.`);
-  return { file: { ...outcome, warnings: [...outcome.warnings, ...warnings] }, parts: written };
+  return {
+    file: { ...outcome, verified: verifies(job), warnings: [...outcome.warnings, ...warnings] },
+    parts: written,
+  };
 }
 
 /** Converts the document as its plan says, and cuts the result. Where nothing is to change, its own bytes are cut. */
@@ -106,6 +134,11 @@ export function splitDocument(job: SplitJob, context: TaskContext): Promise<Spli
   }
   return withConvertedCopy(document, plan.recipe, context, async (copy, report) => {
     const outcome = outcomeOfRun(plan, report);
-    return report.refused ? { file: outcome, parts: [] } : cut(job, copy, outcome, context);
+    if (report.refused) return { file: outcome, parts: [] };
+    if (verifies(job)) {
+      const converted = { fd: copy.fd, name: job.folder?.path ?? '', seekable: true };
+      await verifyOutput(converted, plan.recipe.write.encoding, [{ document, recipe: plan.recipe }], context);
+    }
+    return cut(job, copy, outcome, context);
   });
 }
