@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { SetupError } from './commands.mjs';
-import { FALLBACK, installFallback } from './fallback.mjs';
+import { npm, SetupError } from './commands.mjs';
+import { cacheFolder, FALLBACK, installFallback } from './fallback.mjs';
 
 /** @typedef {{ folder: string, executable: string, origin: 'override' | 'download' | 'fallback' }} Runtime */
 
@@ -14,9 +14,33 @@ const EXECUTABLE = EXECUTABLES[process.platform] ?? 'electron';
 /** @param {string} folder @param {Runtime['origin']} origin @returns {Runtime} */
 const runtimeIn = (folder, origin) => ({ folder, executable: path.join(folder, EXECUTABLE), origin });
 
+/**
+ * A checkout has Electron's package. Installing ours leaves it out, as only the window needs it, so it is fetched here.
+ * @param {string} root @returns {string | undefined} its installer
+ */
+function electronInstaller(root) {
+  const installerIn = (/** @type {string} */ folder) => path.join(folder, 'node_modules', 'electron', 'install.js');
+  if (existsSync(installerIn(root))) return realpathSync(installerIn(root));
+  const { electron } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8')).devDependencies;
+  const folder = path.join(cacheFolder(), `electron-package-${electron.replace(/[^\d.]/g, '')}`);
+  // npm writes this last.
+  if (existsSync(path.join(folder, 'package-lock.json'))) return installerIn(folder);
+  console.error(`Fetching Electron into ${folder}. This is done once.`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ dependencies: { electron } }));
+  const flags = ['--prefix=.', '--no-global', '--package-lock', '--ignore-scripts', '--no-audit', '--no-fund'];
+  try {
+    npm(['install', '--loglevel=error', ...flags], { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+    return installerIn(folder);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs Electron's own installer. @param {string} root @returns {Runtime | string} the runtime, or why there is none */
 function download(root) {
-  const installer = createRequire(path.join(root, 'package.json')).resolve('electron/install.js');
+  const installer = electronInstaller(root);
+  if (!installer) return 'npm could not install its package';
   const runtime = runtimeIn(path.join(path.dirname(installer), 'dist'), 'download');
   const { status, stderr } = spawnSync(process.execPath, [installer], { encoding: 'utf8' });
   if (status === 0 && existsSync(runtime.executable)) return runtime;

@@ -50,6 +50,18 @@ if (process.platform === 'linux' && process.arch === 'x64') {
       expect(notices).toEqual([expect.stringMatching(/^.*Electron 25\.1\.1 from the npm package .*$/)]);
     });
 
+    test("an installed package fetches Electron's into the cache, once", ({ temp }) => {
+      const root = path.dirname(temp.write('app/package.json', '{ "devDependencies": { "electron": "^45.1.0" } }'));
+      vi.stubEnv('XDG_CACHE_HOME', temp.path('cache'));
+      const files = 'package-lock.json node_modules/electron/install.js node_modules/electron/dist/electron';
+      fakeCommands(temp, {
+        npm: `grep -q 45.1.0 package.json && mkdir -p node_modules/electron/dist && touch ${files}`,
+      });
+      const folder = temp.path('cache/mojiscope/electron-package-45.1.0/node_modules/electron/dist');
+      expect([findElectron(root).folder, findElectron(root).folder]).toEqual([folder, folder]);
+      expect(notices).toEqual([expect.stringContaining('Fetching Electron')]);
+    });
+
     test('has no fallback for another processor', ({ temp }) => {
       vi.spyOn(process, 'arch', 'get').mockReturnValue('arm64');
       expect(() => findElectron(project(temp, FAILING_INSTALLER))).toThrow(

@@ -1,11 +1,19 @@
 // What every call of the library has in common: checked options, a signal, progress, and errors with a code.
 
 import { cancelledError } from '../../shared/1-text/errors';
+import { prepareThreads, usedThreads } from '../engine/2-threads/prepare-exit';
 import type { CallOptions, Progress } from './api';
 import { libraryError } from './failure';
 import { HOST, type Hosted } from './host';
 import type { Caller } from './long-task';
 import { assertOptions, type Checks } from './option-checks';
+
+let calls = 0;
+
+/** The program may end after any call. Its own heap is not ours to collect, but those of our threads are. */
+function prepareIfIdle(): void {
+  if (calls === 0) void prepareThreads();
+}
 
 export async function call<Options extends CallOptions, Result>(
   options: Hosted<Options>,
@@ -46,6 +54,7 @@ export async function call<Options extends CallOptions, Result>(
   };
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
+  calls++;
   try {
     caller.signal.throwIfAborted();
     const result = await work(caller);
@@ -57,5 +66,6 @@ export async function call<Options extends CallOptions, Result>(
     throw thrown ? thrown.error : libraryError(error, signal);
   } finally {
     signal?.removeEventListener('abort', stop);
+    if (--calls === 0 && usedThreads.size > 0) setImmediate(prepareIfIdle);
   }
 }
