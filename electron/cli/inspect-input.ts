@@ -1,9 +1,11 @@
 // What inspect and check share: their options and the loop over files.
 
 import type { Command } from 'commander';
+import { printable } from '../../shared/1-text/printable';
 import { resolveLabel } from '../../shared/2-codecs/base/catalogue';
 import { describeCell } from '../../shared/3-syntax/cell-place';
 import type { Finding } from '../../shared/7-analysis/findings/finding';
+import { recordCaution } from '../../shared/8-planning/conversion/cautions';
 import { ClosedPipe } from '../engine/1-files/io-errors';
 import type { InspectionReport, InspectOptions } from '../library/api';
 import { HOST } from '../library/host';
@@ -11,9 +13,9 @@ import { type InspectExtras, inspectFile } from '../library/inspect-file';
 import { FINDINGS_IN_REPORT } from '../library/inspection-report';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
 import { addFormatOptions } from './format-options';
-import { hostFor } from './input';
+import { hostFor, inputName } from './input';
 import { addFolderOptions, type ChosenFile, type FolderOptions, positiveInteger, wholeNumber } from './options';
-import { jsonLine, print } from './terminal';
+import { jsonLine, print, printError } from './terminal';
 
 export interface ScanOptions extends InspectOptions, FolderOptions {
   json?: boolean;
@@ -36,10 +38,17 @@ export function addScanOptions(command: Command): Command {
 }
 
 /** The library's report on one file. */
-export function reportOn(file: ChosenFile, options: ScanOptions, extras?: InspectExtras): Promise<InspectionReport> {
+export async function reportOn(
+  file: ChosenFile,
+  options: ScanOptions,
+  extras?: InspectExtras,
+): Promise<InspectionReport> {
   const { json, maxFindings = json ? FINDINGS_IN_REPORT : LISTED_IN_TEXT } = options;
   const { path, from = options.from } = file;
-  return inspectFile(path, { ...options, from, maxFindings, [HOST]: { ...hostFor(path), ...extras } });
+  const report = await inspectFile(path, { ...options, from, maxFindings, [HOST]: { ...hostFor(path), ...extras } });
+  const uneven = recordCaution(options, report.size);
+  if (uneven) printError(`${printable(inputName(path))}: Warning: ${uneven}`);
+  return report;
 }
 
 /** One file's failure is reported, and does not stop the others. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { UserError } from '../../shared/1-text/errors';
 import type { FileOutcome } from '../../shared/8-planning/batch/outcome';
 import type { ConversionRequest } from '../../shared/8-planning/conversion/plan-recipe';
-import type { Copy } from '../engine/1-files/deliver';
+import type { Copy, NewFolders } from '../engine/1-files/deliver';
 import { fsPath } from '../engine/1-files/paths';
 import { convertFile as convertCopy, type FileJob } from '../engine/4-jobs/batch/convert-file';
 import { convertInPlace, type InPlaceJob } from '../engine/4-jobs/batch/in-place';
@@ -22,7 +22,7 @@ export interface ConvertExtras extends Pick<FileJob, 'preview' | 'skipBinary'> {
   request: ConversionRequest;
   /** In place of an output path. */
   stream?: Extract<Copy, { kind: 'stream' }>;
-  makeFolders?: boolean;
+  makeFolders?: NewFolders;
   /** The input, if it is best read only once. */
   flow(): Flow | undefined;
 }

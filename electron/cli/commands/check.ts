@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../../shared/1-text/notation';
 import { printable } from '../../../shared/1-text/printable';
-import { resolveLabel } from '../../../shared/2-codecs/base/catalogue';
+import { findEncoding, resolveLabel } from '../../../shared/2-codecs/base/catalogue';
 import { readingTitle } from '../../../shared/5-recipe/reading';
 import { FINDING_TYPES, type FindingType } from '../../../shared/7-analysis/findings/finding';
 import { encodingText, findingsText, totalOf } from '../../../shared/8-planning/batch/survey';
@@ -30,8 +30,9 @@ Examples:
   mojiscope check . --gitignore --expect editorconfig --report github`;
 
 /** What is wrong with the file as a whole. */
-function flawOf({ survey, detection }: Inspection): string | undefined {
+function flawOf({ survey, detection, recipe }: Inspection): string | undefined {
   if (survey.content === 'binary') return 'binary data, not text';
+  if (findEncoding(recipe.read.encoding)?.undoesDamage) return `damaged, being ${readingTitle(recipe.read)}`;
   return survey.encodings.length > 1 ? `mixes ${readingTitle(detection.reading, ' and ')}` : undefined;
 }
 

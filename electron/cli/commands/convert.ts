@@ -110,7 +110,7 @@ async function convert(paths: string[], options: Options): Promise<void> {
     };
     const convertTo = (out: string | null, extras?: Partial<ConvertExtras>): Promise<ConversionReport> =>
       convertFile(path, out, { ...options, dryRun, [HOST]: { ...host, ...extras } }).catch(reportIn);
-    if (!stream) return convertTo(inPlace ? null : target, { makeFolders: outDir !== undefined });
+    if (!stream) return convertTo(inPlace ? null : target, { makeFolders: outDir ? { inside } : undefined });
     return writeStream(
       stream,
       (output) => convertTo(null, { stream: { kind: 'stream', output, continued } }),

@@ -1,6 +1,7 @@
 import { chmodSync, statSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, vi } from 'vitest';
+import { describeOn } from '../../../build/testing/describe-on';
 import { UNWATCHED } from '../../../shared/1-text/task-context';
 import { resolveLabel } from '../../../shared/2-codecs/base/catalogue';
 import { binaryFormat } from '../../../shared/7-analysis/detect/binary';
@@ -156,4 +157,24 @@ test('--diff and --dry-run show the change and write nothing', ({ cli, temp }) =
     { line: 5, before: 'Le cafÃ© est prÃªt', after: 'Le café est prêt' },
   ]);
   expect([cli.list(), cli.read('a.txt').toString()]).toEqual([['a.txt'], text]);
+});
+
+test('check and convert speak of damaged UTF-16, and check of a short last record', ({ cli, temp }) => {
+  const wide = Buffer.from('\ufefffirst line\r\nsecond line\r\n', 'utf16le').toString('latin1');
+  temp.write('a.txt', Buffer.from(wide.replaceAll('\n', '\r\n'), 'latin1'));
+  expect(cli.run('check a.txt')).toMatchObject({ status: 1, out: expect.stringContaining('FAILED: damaged') });
+  expect(cli.run('convert a.txt --to utf-8').err).toContain('Undid the damage of UTF-16LE after a text-mode write');
+  expect(cli.run('check --record-length 2', 'abcde').err).toContain('the last record has 1 byte');
+});
+
+describeOn('Unix', () => {
+  test('the copy of a private folder is private', ({ cli, temp }) => {
+    temp.write('in/secret/deeper/a.txt', FRENCH);
+    chmodSync(temp.path('in/secret'), 0o700);
+    expect(cli.run('convert in --to utf-16 --out-dir new/out').status).toBe(0);
+    const modesOf = (...folders) => folders.map((folder) => statSync(temp.path(folder)).mode);
+    expect(modesOf('new/out', 'new/out/secret', 'new/out/secret/deeper')).toEqual(
+      modesOf('in', 'in/secret', 'in/secret/deeper'),
+    );
+  });
 });

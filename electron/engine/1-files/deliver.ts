@@ -1,5 +1,5 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, statSync } from 'node:fs';
+import { dirname, normalize, sep } from 'node:path';
 import type { TaskContext } from '../../../shared/1-text/task-context';
 import { type FileOutput, writeAtomically } from './atomic-write';
 import { explainIoError } from './io-errors';
@@ -8,9 +8,14 @@ import type { Output } from './output';
 import { fsPath } from './paths';
 import { assertNotSource, checkTarget } from './target';
 
+export interface NewFolders {
+  /** The source's path from the folder that was chosen. The copies of the folders on it are as private as those. */
+  inside?: string;
+}
+
 /** Where output goes that leaves its sources as they are. */
 export type Copy =
-  | { kind: 'file'; path: string; overwrite: boolean; makeFolders?: boolean }
+  | { kind: 'file'; path: string; overwrite: boolean; makeFolders?: NewFolders }
   | { kind: 'stream'; output: FileOutput /** It follows other output, so it gets no BOM. */; continued?: boolean };
 
 export interface Delivery<Result> {
@@ -20,9 +25,13 @@ export interface Delivery<Result> {
   write(output: Output): Promise<Result>;
 }
 
-function makeFolder(folder: string): void {
+/** Makes the folder of `file`. It and those above it, `levels` in all, get the modes of the folders above `source`. */
+function makeFolderOf(file: string, source: string, levels: number): void {
+  const [folder, original] = [dirname(file), dirname(source)];
+  if (levels > 0) makeFolderOf(folder, original, levels - 1);
   try {
-    mkdirSync(fsPath(folder), { recursive: true });
+    const mode = levels > 0 ? (statSync(fsPath(original)).mode & 0o777) | 0o700 : undefined;
+    mkdirSync(fsPath(folder), { recursive: true, mode });
   } catch (error) {
     throw explainIoError(error, folder, 'create the folder');
   }
@@ -35,7 +44,9 @@ export async function deliver<Result extends { refused: boolean }>(
   context: TaskContext,
 ): Promise<Result> {
   if (copy.kind === 'file' && !dryRun) {
-    if (copy.makeFolders) makeFolder(dirname(copy.path));
+    const inside = copy.makeFolders?.inside;
+    const levels = inside ? normalize(inside).split(sep).length : 0;
+    if (copy.makeFolders) makeFolderOf(copy.path, sources[0]?.path ?? '', levels);
     return writeAtomically<Result>(
       copy.path,
       { sources, overwrite: copy.overwrite, write, keep: ({ refused }) => !refused, packs: /\.gz$/i.test(copy.path) },

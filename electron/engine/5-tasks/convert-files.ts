@@ -28,7 +28,7 @@ export default function convertFiles(
       kind: 'file',
       path: pathInside(destination.place, file.name),
       overwrite: destination.overwrite,
-      makeFolders: true,
+      makeFolders: { inside: file.inside },
     } as const;
     return withBatchFile(
       file,

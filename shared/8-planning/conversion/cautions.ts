@@ -27,7 +27,7 @@ function bomCaution({ bomMissedBy }: Planned, continued: boolean): string | unde
   return `Without its byte order mark, ${bomMissedBy} will misread any character beyond ASCII. Add --keep-bom to keep it, or --no-bom if it is to go.`;
 }
 
-export function recordCaution({ recordLength }: Reading, size: number): string | undefined {
+export function recordCaution({ recordLength }: Pick<Reading, 'recordLength'>, size: number): string | undefined {
   if (!recordLength || size % recordLength === 0) return undefined;
   const rest = counted(size % recordLength, 'byte');
   return `Its size, ${counted(size, 'byte')}, is no multiple of the record length, ${recordLength}: the last record has ${rest}. The length may be wrong, or the file cut short.`;

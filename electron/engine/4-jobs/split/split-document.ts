@@ -110,7 +110,7 @@ async function cut(job: SplitJob, text: Document, outcome: FileOutcome, context:
       return { refused: false, size };
     };
     const copy =
-      folder && ({ kind: 'file', ...folder, path: join(folder.path, names[index]), makeFolders: true } as const);
+      folder && ({ kind: 'file', ...folder, path: join(folder.path, names[index]), makeFolders: {} } as const);
     const { size } = copy
       ? await deliver(copy, { sources, dryRun, write: writePart }, context)
       : await writePart('discard');
