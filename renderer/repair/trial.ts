@@ -26,7 +26,9 @@ export function mistakesIn(scan: ScanSummary): string[] {
 /** The repairs that need no judgement, as `convert --repair` makes them. */
 export function sureRepair(scan: ScanSummary | undefined): Trial | undefined {
   if (!scan) return undefined;
-  const { mojibake, 'c1-control': controls, 'inner-bom': boms } = scan.fixes;
+  const [mojibake, controls, boms] = (['mojibake', 'c1-control', 'inner-bom'] as const).map((type) =>
+    scan.fixes[type]?.isSpared ? undefined : scan.fixes[type],
+  );
   const [step, ...tidyings] = [mojibake, controls, boms].flatMap((fix) => fix?.step ?? []);
   const accounts = [
     ...(mojibake ? mistakesIn(scan).slice(0, 3) : []),

@@ -108,7 +108,7 @@ function ofFindings(tab: Tab, severity: 'damage' | 'warning'): Verdict | undefin
   const [type] = typesFound(scan, severity);
   if (!scan || !type) return undefined;
   if (scan.counts.mojibake) return ofMojibake(scan);
-  const remedy = type === 'c1-control' ? sureRemedy(scan) : remedyFor(tab, type);
+  const remedy = type === 'c1-control' && !scan.fixes[type]?.isSpared ? sureRemedy(scan) : remedyFor(tab, type);
   const where = type === 'invalid' ? ` in ${readingTitle(recipe.read)}` : '';
   const isStray = type === 'invalid' && !remedy;
   const isAlone = scan.complete && typesFound(scan, 'damage', 'warning').length === 1;

@@ -10,20 +10,23 @@ import { mayExplain, NOISE } from '../../4-steps/mojibake/search/noise';
 import { accountsOf } from '../../4-steps/mojibake/search/unplanned';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
 import { isWesternUtf8 } from '../../4-steps/mojibake/undo/undo-chain';
-import { rarityBeneath } from './layers';
+import { type Candidate, rarityBeneath } from './layers';
 import { type Passages, passagesOf } from './passages';
 import { shortlist } from './shortlist';
-import { bringsForeignLetters, type Trial, tryChain } from './trial';
+import { type Trial, tryChain } from './trial';
 
 /** How many kinds of damage are looked for side by side. */
 const MOST_KINDS = 4;
 const MOST_OFFERED = 3;
+/** The share of its score that further damage is ranked by, since it also explains the characters that a passage cuts. */
+const FURTHER_DAMAGE = 0.995;
 
 /** The likely chains, the best first. `undone` is what has been undone in these passages already. */
 function trials(passages: Passages, undone: readonly Hop[] = []): Trial[] {
+  const rank = ({ hops, score }: Trial): number => (hops.some(({ damage }) => damage) ? FURTHER_DAMAGE : 1) * score;
   return shortlist(passages.lines, DEEPEST - undone.length)
     .map((candidate) => tryChain({ ...candidate, rarity: rarityBeneath(candidate, undone) }, passages))
-    .sort((a, b) => b.score - a.score);
+    .sort((a, b) => rank(b) - rank(a));
 }
 
 /** What the samples of a file show. */
@@ -47,41 +50,53 @@ function worthOffering(tried: readonly Trial[], undone: readonly Hop[]): Lead[] 
     }));
 }
 
-/** Whether a line would prove by itself a rare mistake, into foreign letters, that the lines together do not bear out. */
-function hasForeignFit(lines: readonly string[]): boolean {
-  return lines.some((line) => {
-    if (oddness(line) < ODD) return false;
-    for (const { sure, hops, places } of accountsOf(line)) {
-      if (sure) return !hops.every(isWesternUtf8) && bringsForeignLetters(places, lines);
+function isCommonest({ hops }: Trial): boolean {
+  return hops.every((hop) => isWesternUtf8(hop) && !hop.damage);
+}
+
+/** The mistakes that a line would prove by itself, tried on all of them. The probes may have passed such a line over. */
+function trialsOfLines(passages: Passages): Trial[] {
+  const candidates = new Map<string, Candidate>();
+  for (const line of passages.lines.filter((own) => oddness(own) >= ODD)) {
+    for (const { sure, hops, rarity } of accountsOf(line)) {
+      if (!sure) continue;
+      candidates.set(causeOf(hops), { hops: [...hops], rarity });
+      break;
     }
-    return false;
-  });
+  }
+  return Array.from(candidates.values(), (candidate) => tryChain(candidate, passages));
 }
 
 /** The best chain, what lies beneath it, and then the best for the passages that are left. */
 function findChains(passages: Passages, undone: readonly Hop[] = []): Examination {
   const chains: Lead[] = [];
   const offered: Lead[] = [];
-  let { lines, leftOut } = passages;
+  let left = passages;
   let fitsByChance = false;
+  const isNew = ({ hops }: Trial): boolean =>
+    !chains.some((chain) => causeOf(chain.hops) === causeOf([...hops, ...undone]));
   for (let kind = 0; kind < MOST_KINDS && undone.length < DEEPEST; kind++) {
-    const tried = trials({ lines, leftOut }, undone).filter(
-      ({ hops }) => !chains.some((chain) => causeOf(chain.hops) === causeOf([...hops, ...undone])),
-    );
-    const [best] = tried;
+    const tried = trials(left, undone).filter(isNew);
+    // Where a rarer account fails, the commonest may hold all the same.
+    let best = tried.find((trial, rank) => trial.sure && (rank === 0 || isCommonest(trial)));
+    if (!best?.sure && undone.length === 0) {
+      const own = trialsOfLines(left).filter(isNew);
+      fitsByChance ||= own.some((trial) => !trial.sure && (!isCommonest(trial) || trial.score > 0));
+      // It is no longer looked for line by line, so the plan has to name it.
+      best = fitsByChance ? own.find(isCommonest) : undefined;
+    }
     if (!best?.sure) {
-      fitsByChance = best?.isForeign ?? (kind === 0 && undone.length === 0 && hasForeignFit(lines));
       offered.push(...worthOffering(tried, undone));
       break;
     }
     const hops = [...best.hops, ...undone];
     const repaired: string[] = [];
     const rest: string[] = [];
-    lines.forEach((line, index) => {
+    for (const [index, line] of left.lines.entries()) {
       const ruling = judge(line, best.places[index], best.evidence);
       if (ruling && ruling.score > 0) repaired.push(withPieces(line, piecesIn(ruling), 'text'));
       else rest.push(line);
-    });
+    }
     // The later kinds were weighed among fewer lines than they will be tried on.
     const evidence = kind === 0 ? best.evidence : Math.min(best.evidence, 0);
     const beneath = findChains({ lines: repaired, leftOut: 0 }, hops);
@@ -90,7 +105,7 @@ function findChains(passages: Passages, undone: readonly Hop[] = []): Examinatio
       ...beneath.sure.map((chain) => ({ ...chain, evidence: Math.min(chain.evidence, evidence) })),
     );
     offered.push(...beneath.offered);
-    lines = rest;
+    left = { lines: rest, leftOut: left.leftOut, repaired: (left.repaired ?? '') + repaired.join('') };
   }
   return { sure: chains.slice(0, MOST_CHAINS), offered: offered.slice(0, MOST_OFFERED), fitsByChance };
 }

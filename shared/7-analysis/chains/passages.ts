@@ -12,6 +12,8 @@ export interface Passages {
   lines: string[];
   /** How many more the samples had, none of them odd. */
   leftOut: number;
+  /** What the repair of another kind of damage has made of the rest. */
+  repaired?: string;
 }
 
 /** Between two such characters, a character starts in every encoding. */

@@ -1,9 +1,11 @@
 import { MOST_TELLTALES } from '../../4-steps/mojibake/chain/limits';
 import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
+import { isBorneOut, takenPlaces } from '../../4-steps/mojibake/judge/corroboration';
 import { costAmong } from '../../4-steps/mojibake/judge/cost';
 import { judge, type Ruling } from '../../4-steps/mojibake/judge/judge';
 import { inAnyLanguage, type Place, placesOf } from '../../4-steps/mojibake/judge/places';
 import {
+  distinct,
   freshScores,
   hasSeveralWitnesses,
   telltalesOf,
@@ -11,7 +13,7 @@ import {
 } from '../../4-steps/mojibake/judge/witnesses';
 import { piecesUnlessNoise } from '../../4-steps/mojibake/search/noise';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
-import { isWesternUtf8, showsItself } from '../../4-steps/mojibake/undo/undo-chain';
+import { showsItself } from '../../4-steps/mojibake/undo/undo-chain';
 import { type Support, supportOf } from './evidence';
 import type { Candidate } from './layers';
 import type { Passages } from './passages';
@@ -23,10 +25,11 @@ export interface Trial extends Candidate, Pick<Support, 'evidence'> {
   /** In bits, how much better the passages read with it, less its rarity. */
   score: number;
   sure: boolean;
-  /** It would be sure, but it brings letters that the file lacks into a few of its lines. */
-  isForeign?: boolean;
   telltales?: string;
 }
+
+/** So many distinct words. */
+const SEVERAL = 3;
 
 /** Words that read well only if each is taken for another language prove nothing, so all are weighed in one. */
 function inOneLanguage(lines: readonly string[], { hops }: Candidate, places: readonly Place[][]): Place[][] {
@@ -67,20 +70,18 @@ function weigh(
   return { rulings, gain, evidence: Math.min(evidence, oddsAmongWords(places, rulings)) };
 }
 
-const lettersOf = (text: string): string[] => text.match(/[^\0-\x7f]/gu) ?? [];
-
-export function bringsForeignLetters(places: readonly Place[], lines: readonly string[]): boolean {
-  const own = new Set(lettersOf(lines.join('')));
-  const brought = [...new Set(lettersOf(places.map(({ reading }) => reading).join('')))];
-  return 2 * brought.filter((letter) => own.has(letter)).length < brought.length;
+/** A trial that reads better stays sure only if the file as a whole bears it out. */
+function corroborated(trial: Trial, passages: Passages, rulings: readonly (Ruling | undefined)[]): Trial {
+  if (!trial.sure) return trial;
+  const sound = passages.leftOut + trial.places.flat().length - takenPlaces(rulings).length;
+  const sure = isBorneOut({ ...trial, ...passages, rulings, sound, isScattered: trial.evidence <= -WEIGHTS.habit });
+  return { ...trial, sure };
 }
 
-/** Among many sound lines, a list of letters or a formula will fit some rare mistake, and yield another script. */
-function withoutForeign(trial: Trial, lines: readonly string[], rulings: readonly (Ruling | undefined)[]): Trial {
-  if (!trial.sure || trial.evidence > -WEIGHTS.habit || trial.hops.every(isWesternUtf8)) return trial;
-  const taken = rulings.flatMap((ruling) => (ruling && ruling.score > 0 ? ruling.places : []));
-  const isForeign = bringsForeignLetters(taken, lines);
-  return isForeign ? { ...trial, sure: false, isForeign } : trial;
+/** Text that is valid UTF-8 from end to end is no accident, however oddly a word of it reads. */
+function isValidThroughout(places: readonly Place[][], rulings: readonly (Ruling | undefined)[]): boolean {
+  const isWhole = places.every((own) => own.every(({ pieces }) => pieces.length > 0));
+  return isWhole && distinct(takenPlaces(rulings)).filter(({ isValid }) => isValid).length >= SEVERAL;
 }
 
 export function tryChain(candidate: Candidate, passages: Passages): Trial {
@@ -89,8 +90,15 @@ export function tryChain(candidate: Candidate, passages: Passages): Trial {
   const places = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops)));
   if (hops.every(showsItself)) {
     const { gain, evidence, rulings } = weigh(passages, places);
-    const trial = { ...candidate, places, evidence, score: gain - rarity, sure: gain > rarity };
-    return withoutForeign(trial, lines, rulings);
+    const least = isValidThroughout(places, rulings) ? WEIGHTS.prevailing : evidence;
+    const trial = {
+      ...candidate,
+      places,
+      evidence: Math.max(evidence, least),
+      score: gain - rarity,
+      sure: gain > rarity,
+    };
+    return corroborated(trial, passages, rulings);
   }
   const heard = inOneLanguage(lines, candidate, places);
   creditTwins(lines, heard);
@@ -99,7 +107,7 @@ export function tryChain(candidate: Candidate, passages: Passages): Trial {
   // A few lines in visual order are meant so, for a terminal or a pattern.
   const isMeant = evidence < 0 && hops.some(({ damage }) => damage === 'visual-order');
   const sure = gain > rarity && !isMeant && hasSeveralWitnesses(lines, rulings);
-  const trial = withoutForeign({ ...candidate, places, evidence, score: gain - rarity, sure }, lines, rulings);
+  const trial = corroborated({ ...candidate, places, evidence, score: gain - rarity, sure }, passages, rulings);
   const telltales = trial.sure ? telltalesOf(heard, evidence >= WEIGHTS.prevailing).slice(0, MOST_TELLTALES) : '';
   if (telltales === '') return trial;
   const told = lines.map((line) => placesOf(line, hops, piecesUnlessNoise(line, hops), inAnyLanguage(telltales)));

@@ -52,9 +52,14 @@ it.each([
   ['BOM: "\ufeff",', ['c1-control']],
   ['text.replace(/^\ufeff/, "")', ['c1-control']],
   ['newline = "[\\v\\f\x85\\u2028]"', ['inner-bom']],
+  ['{"sourcesContent":["one","\ufefftwo"]}', ['c1-control']],
+  ['let x = 7 * 2\x85/ 3;', ['inner-bom']],
+  ['NO CARRIER $$@@!!\x91\x9c\x9c/!', ['inner-bom']],
+  ["0x80 'Â€'\n0x82 'Â‚'\n0x83 'Âƒ'\n0xe9 'Ã©'", ['inner-bom']],
+  ['It\x92s Ð\x9fÑ\x80Ð¸Ð²ÐµÑ\x82 Ð¼Ð¸Ñ\x80', ['c1-control', 'inner-bom']],
   ['a\n\ufeffb', ['c1-control', 'inner-bom']],
   ['1\n"\ufeffid","name"', ['c1-control', 'inner-bom']],
   ['It\x92s \x93fine\x94 \x96 5 \x80', ['c1-control', 'inner-bom']],
 ])('tidies no character that %j has as a value', (text, types) => {
-  expect(sureTidyings([text]).map(({ what }) => what)).toEqual(types);
+  expect(sureTidyings([text], automaticRepair([text])).map(({ what }) => what)).toEqual(types);
 });

@@ -159,6 +159,8 @@ export function findingOf(type: FindingType, { start, end }: ByteRange, message:
 export interface Fix {
   label: string;
   step: Step;
+  /** The file seems to mean these characters, so the sure repair leaves them. */
+  isSpared?: boolean;
 }
 
 export const LINE_ENDINGS = ['lf', 'crlf', 'cr', 'nel'] as const;

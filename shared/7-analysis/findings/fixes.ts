@@ -21,7 +21,8 @@ export function fixesFor(counts: ScanSummary['counts'], plan: InspectionPlan, us
     'line-ending': { label: `Use ${eol.toUpperCase()} throughout`, step: { kind: 'line-endings', enabled: true, eol } },
   };
   for (const [what, label] of Object.entries(TIDY_LABELS) as [StepOf<'tidy'>['what'], string][]) {
-    fixes[what] = { label, step: { kind: 'tidy', enabled: true, what } };
+    const isSpared = plan.spared?.some((spared) => spared === what);
+    fixes[what] = { label, step: { kind: 'tidy', enabled: true, what }, ...(isSpared && { isSpared }) };
   }
   for (const { finding, fix } of plan.sole) fixes[finding.type] = fix;
   if (plan.truncated) {

@@ -9,6 +9,7 @@ import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/st
 import type { Doubter } from '../doubt/doubt';
 import { createDoubter, type DoubtPlan, planDoubts } from '../doubt/doubters';
 import { automaticRepair } from '../suggestions/repairs';
+import { sparedTidyings, type Tidying } from '../suggestions/tidyings';
 import type { SoleFinding } from './finding';
 import { lengthPrefixFinding } from './length-prefix';
 import { endsLine } from './walk-text';
@@ -17,6 +18,8 @@ import { wrongDeclarationFinding } from './wrong-declaration';
 /** What has to be known of the whole file before a part of it can be inspected by itself. Plain data. */
 export interface InspectionPlan {
   repair: MojibakeStep;
+  /** The characters that a repair leaves, because the file seems to mean them. */
+  spared?: Tidying[];
   doubts: DoubtPlan;
   sole: SoleFinding[];
   /** The bytes of a last character that is cut short. */
@@ -49,8 +52,11 @@ export function planDamage(source: ByteSource, recipe: Recipe, samples: readonly
 export function planInspection(source: ByteSource, recipe: Recipe, checkCancelled: () => void): InspectionPlan {
   const tail = readText(source, recipe, { start: Math.max(0, source.size - TAIL_BYTES), end: source.size });
   const sole = [lengthPrefixFinding(source, recipe), wrongDeclarationFinding(source, recipe, checkCancelled)];
+  const samples = sampleText(source, recipe);
+  const damage = planDamage(source, recipe, samples);
   return {
-    ...planDamage(source, recipe, sampleText(source, recipe)),
+    ...damage,
+    spared: sparedTidyings(samples, damage.repair),
     sole: sole.filter((found) => found !== undefined),
     truncated: truncatedEnd(tail, source.size, recipe),
     openLastLine: tail.text !== '' && !endsLine(tail.text.charCodeAt(tail.text.length - 1), nelEndsLine(recipe.read)),

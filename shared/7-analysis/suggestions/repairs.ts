@@ -5,6 +5,8 @@ import { causeOf, chainOfCause, explainChain } from '../../4-steps/mojibake/chai
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
 import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
+import { isWrapped } from '../../4-steps/mojibake/search/remnants';
+import { withPieces } from '../../4-steps/mojibake/undo/piece';
 import { examine } from '../chains/find-chains';
 import { cutMark } from '../search/hit';
 import type { RepairSuggestion, Sample } from './suggestion';
@@ -14,15 +16,23 @@ const SAMPLE_CONTEXT = 30;
 /** In bits: the evidence for a chain once the user has picked it. */
 const PICKED = 3;
 
+function wrappingOf(samples: readonly string[]): Pick<MojibakeStep, 'wrapped'> {
+  return samples.some(isWrapped) ? { wrapped: true } : {};
+}
+
 /** The step that applies every repair that is sure. */
 export function automaticRepair(samples: readonly string[]): MojibakeStep {
   const { sure, isNoise, fitsByChance } = examine(samples);
-  return { kind: 'mojibake', chains: sure, others: !isNoise && !fitsByChance };
+  return { kind: 'mojibake', chains: sure, others: !isNoise && !fitsByChance, ...wrappingOf(samples) };
 }
 
 function editsOf(text: string, step: MojibakeStep): TextEdit[] {
   const repairer = repairerFor(step);
   return byLine(text, (line, offset) => repairer.edits(line, offset));
+}
+
+export function repairedText(text: string, step: MojibakeStep): string {
+  return withPieces(text, editsOf(text, step), 'text');
 }
 
 /** Excerpts around the first edits, with every edit inside them made. */
@@ -52,6 +62,7 @@ function suggestion(text: string, savedAs: string, chain: Lead, sure: boolean): 
     kind: 'mojibake',
     chains: [{ ...chain, hops: [...chain.hops] }],
     others: false,
+    ...wrappingOf([text]),
   };
   const edits = editsOf(text, step);
   return {

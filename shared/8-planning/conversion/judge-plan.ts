@@ -76,7 +76,9 @@ function warningsAbout(plan: Plan): string[] {
     marked && `It starts with the byte order mark of ${encodingTitle(marked)}. ${readAs}`,
     ignoredMix(plan),
     plan.escapesLeft,
-    plan.holdsLostText && 'An earlier program destroyed some of its text, which no repair can bring back.',
+    !plan.guessWarnings &&
+      plan.misgivings?.holdsLostText &&
+      'An earlier program destroyed some of its text, which no repair can bring back.',
     ...(plan.guessWarnings ?? []),
     ...(plan.misgivings?.warnings ?? []),
   ].filter((sentence) => typeof sentence === 'string');

@@ -65,8 +65,6 @@ export interface Plan {
   bomMissedBy?: string;
   /** The separator of a table that a font turns into letters. */
   swallowedSeparator?: string;
-  /** The samples that a repair was planned from show text that it cannot bring back. */
-  holdsLostText?: boolean;
   /** A warning that unescaping leaves escapes which are not the format's own. */
   escapesLeft?: string;
   /** Sentences on what guessing leaves lost or in doubt. */
@@ -126,7 +124,7 @@ async function planReading(
   return { read: request.repair ? reading : readingOf(detection.reading.encoding), detection };
 }
 
-type Repaired = Pick<Plan, 'recipe' | 'holdsLostText' | 'escapesLeft' | 'guessWarnings'> & { samples?: string[] };
+type Repaired = Pick<Plan, 'recipe' | 'escapesLeft' | 'guessWarnings'> & { samples?: string[] };
 
 async function withRepairs(
   source: ByteSource,
@@ -146,17 +144,11 @@ async function withRepairs(
   }
   if (!request.repair) return { recipe, escapesLeft };
   const { automaticRepair } = await import('../../7-analysis/suggestions/repairs');
-  const { findLost } = await import('../../4-steps/mojibake/lost/lost');
   const samples = sampleText(source, recipe);
   const repair = automaticRepair(samples);
   const { sureTidyings } = await import('../../7-analysis/suggestions/tidyings');
-  recipe = withSteps(recipe, { ...repair, enabled: true }, ...sureTidyings(samples));
-  return {
-    recipe,
-    escapesLeft,
-    samples,
-    holdsLostText: samples.some((text) => text.includes('\ufffd') || findLost(text, repair).length > 0),
-  };
+  recipe = withSteps(recipe, { ...repair, enabled: true }, ...sureTidyings(samples, repair));
+  return { recipe, escapesLeft, samples };
 }
 
 /** Guessing reads the whole text, so its warnings take the place of those from samples. */

@@ -11,10 +11,13 @@ import { FINDING_TYPES, type Finding, type FindingType } from '../../7-analysis/
 import { listSightings } from '../../7-analysis/findings/list-findings';
 import { doubterOf, planDamage } from '../../7-analysis/findings/plan';
 import { RangeCounter } from '../../7-analysis/findings/range-counter';
+import { TIDYINGS } from '../../7-analysis/suggestions/tidyings';
 
 export interface Misgivings {
   /** Sentences. */
   warnings: string[];
+  /** A repair, and the steps after it, leave text that was destroyed before. */
+  holdsLostText?: boolean;
   /** How much of the source was searched. */
   bytesInspected: number;
 }
@@ -45,20 +48,25 @@ export function findRemnants(
   source: ByteSource,
   recipe: Recipe,
   { ranges, samples }: { ranges: readonly ByteRange[]; samples: readonly string[] },
-  { from, size }: Circumstances,
+  { from, repair, size }: Circumstances,
   watch: Watch,
 ): Misgivings {
   // In Unicode a C1 control is stored as such. Elsewhere it comes of the reading.
   const blamesReading = from !== undefined && !recipe.read.encoding.startsWith('utf-');
-  const types: FindingType[] = ['mojibake', 'doubtful', ...(blamesReading ? (['c1-control'] as const) : [])];
+  const types: FindingType[] = ['mojibake', 'doubtful'];
+  // What a repair has spared may be damage after all.
+  if (repair) types.push(...TIDYINGS);
+  else if (blamesReading) types.push('c1-control');
   const plan = planDamage(source, recipe, samples);
   const counter = new RangeCounter(source, recipe, { plan });
   const found = new Map<FindingType, { count: number; first: ByteRange }>();
   let bytesInspected = 0;
+  let lost = 0;
   for (const range of ranges) {
     if (found.size > 0 && bytesInspected >= MOST_COUNTED) break;
     watch.signal.throwIfAborted();
     const { counts } = counter.count(range);
+    lost += counts.replacement + counts['lost-text'];
     bytesInspected += range.end - range.start;
     for (const type of types.filter((type) => counts[type] > 0)) {
       const { count = 0, first = range } = found.get(type) ?? {};
@@ -76,11 +84,11 @@ export function findRemnants(
       ?.describe(true);
   const extent = bytesInspected < size ? ` in the ${counted(bytesInspected, 'byte')} that were searched` : '';
   const warnings = Array.from(found, ([type, { count, first }]) => {
-    const subject = type === 'c1-control' ? `Read as ${readingTitle(recipe.read)}, it` : 'It';
+    const subject = type === 'c1-control' && blamesReading ? `Read as ${readingTitle(recipe.read)}, it` : 'It';
     const finding = firstOf(type, first);
     const [singular, plural] = FINDING_TYPES[type].noun;
     const places = counted(count, singular, plural);
     return `${subject} has ${places}${extent}${finding ? describeFirst(finding, count) : '.'}`;
   });
-  return { warnings, bytesInspected };
+  return { warnings, bytesInspected, holdsLostText: repair && lost > 0 };
 }

@@ -27,6 +27,8 @@ export const mojibakeSchema = (z: Fields) =>
       .max(MOST_CHAINS),
     /** Also repairs runs that prove a chain by themselves, because a plan is made from samples. */
     others: z.boolean(),
+    /** Lines were wrapped inside garbled characters, so a byte that is missing at the end of one is not guessed. */
+    wrapped: z.boolean().optional(),
   });
 
 export type Hop = DataOf<typeof hopSchema>;

@@ -26,6 +26,10 @@ export const WEIGHTS = {
   prevailing: 12,
   /** What a word must gain to prove a mistake between legacy sets with no other of its language beside it. */
   loneWitness: 16,
+  /** The most that one repaired letter proves against sound text, the first time that it is met. */
+  letterProof: 7,
+  /** The same if the file has that letter elsewhere. */
+  ownLetterProof: 11,
   /** How far the best reading of a damaged character must lead to be the one that fits. */
   oneReading: 5,
   /** How far a chain may fall short of sure, and still be offered. */

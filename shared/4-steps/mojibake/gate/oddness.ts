@@ -52,7 +52,7 @@ function buildWeights(): Int8Array {
   set([KIND.utf8Lead], [...latin, KIND.punctuation, KIND.plain, KIND.questionMark], ODD);
   set([...letters, KIND.symbol], [KIND.opener], ODD);
   set([KIND.opener], [KIND.symbol], ODD);
-  set([KIND.signLead], [KIND.punctuation], ODD);
+  set([KIND.signLead], [KIND.punctuation, KIND.asciiUpper], ODD);
   set(all, [KIND.control], ODD);
 
   // The kernel skips plain ASCII and small Cyrillic letters, and reads a surrogate pair as one character, which these make harmless.

@@ -51,13 +51,13 @@ function spelledOut(word: string, costOfNew: (codePoint: number) => number): num
   return cost;
 }
 
-/** As in `JÈrÙme`. */
-const STRAY_CAPITAL = /(?<=[A-Za-z])[À-ÖØ-Þ](?=[a-z])/g;
+/** A capital or a double quote inside a word, as in `JÈrÙme` and `K”ln`. */
+const STRAY = /(?<=[A-Za-z])[À-ÖØ-ÞŠŸŽ„”](?=[a-z])/g;
 
 /** How far a word breaks the rules that hold in every language. Signs alone have no such rules. */
 export function illFormedness(word: string): number {
   if (!/[\p{L}\p{Cc}]/u.test(word)) return 0;
-  return oddWeight(word) + 2 * ODD * (word.match(STRAY_CAPITAL)?.length ?? 0);
+  return oddWeight(word) + 2 * ODD * (word.match(STRAY)?.length ?? 0);
 }
 
 /** What a word costs as it stands if it is in no language of the model. A repair has to read better than this, too. */
@@ -73,7 +73,7 @@ export function unknownReadingCost(reading: string): number {
     const isAtHome = codePoint >> 7 === block && !isIdeographic(codePoint);
     block = codePoint >> 7;
     // The model has seen few signs, and finds a lone `▪` worse than the `â–ª` that it became.
-    const isSign = codePoint < 0xc0 || (codePoint >= 0x2000 && codePoint < 0x2c00);
+    const isSign = codePoint < 0xc0 || (codePoint >= 0x2000 && codePoint < 0x27c0) || codePoint >> 8 === 0x2b;
     return isAtHome || isSign ? WEIGHTS.newCharacter : Math.max(WEIGHTS.newCharacter, characterCost(codePoint));
   });
   const mixesScripts = /[A-Za-z][^\P{L}\p{sc=Latn}\p{Lm}]|[^\P{L}\p{sc=Latn}\p{Lm}][A-Za-z]/u.test(reading);

@@ -47,26 +47,39 @@ export function isHabit(line: string, { from, to, text }: Piece): boolean {
 const lettersOf = (word: string): string => word.replace(/\P{L}/gu, '');
 
 /** So many characters in the order of their codes are an alphabet, and no word, even with one out of place now and then. */
-const ALPHABET = { shortest: 5, perSlip: 7 };
+const ALPHABET = { shortest: 5, perSlip: 7, pairs: 3 };
 
-/** Whether a word lists characters: one letter in both cases, or a stretch of an alphabet. */
+/** How often a letter stands beside itself in the other case. */
+function bothCases(word: string): number {
+  let pairs = 0;
+  for (let index = 1; index < word.length; index++)
+    if (word[index] !== word[index - 1] && word[index].toLowerCase() === word[index - 1].toLowerCase()) pairs++;
+  return pairs;
+}
+
+/** Whether a word lists characters: letters in both cases, or a stretch of an alphabet. */
 export function isList(word: string): boolean {
-  if (word.length === 2 && word[0] !== word[1] && word[0].toLowerCase() === word[1].toLowerCase()) return true;
+  const pairs = bothCases(word);
+  if (word.length === 2 ? pairs === 1 : pairs >= Math.max(ALPHABET.pairs, word.length / 4)) return true;
   let slips = 0;
   for (let index = 1; index < word.length; index++) if (word[index] <= word[index - 1]) slips++;
   return word.length >= ALPHABET.shortest && slips <= word.length / ALPHABET.perSlip && !/[A-Za-z]{2}/.test(word);
 }
 
+/** A rule from corner to corner. */
+const FRAME = /^[┌├└╔╠╚╟╞][─═┬┼┴╦╬╩╤╧╪╫]+[┐┤┘╗╣╝╢╡]$/;
+
 const PARTNERS: Readonly<Record<string, string>> = { '«': '»', '»': '«', '¡': '!', '¿': '?' };
 
 /**
  * Between legacy sets, any letter is a word somewhere, and that one sign is commoner than another says nothing. Nor
- * does a row of ornaments, or a quote that has its partner.
+ * does a row of ornaments, a formula such as `m≤n`, or a quote that has its partner.
  */
 export function saysNothing(word: string, reading: string, line: string): boolean {
+  if (FRAME.test(reading)) return false;
   if (word.length === reading.length && lettersOf(word) === lettersOf(reading)) return true;
   if (lettersOf(reading) === '' || new Set(word).size === 1 || isList(reading)) return true;
   const quote = /^[«»¡¿](?=\p{L}+$)|(?<=^\p{L}+)[«»]$/u.exec(word)?.[0];
   if (quote && line.includes(PARTNERS[quote]) && oddness(word) < ODD) return true;
-  return /^(?:[\xa1-\xbf×÷]+|\p{L}…)$/u.test(word);
+  return /^(?:[\xa1-\xbf×÷]+|[‘’“”„–—…]+|\p{L}…|[A-Za-z]?[≤≥≡][A-Za-z]?)$/u.test(word);
 }

@@ -24,7 +24,7 @@ const better = (stay: Path, other: Path, fee: number): Path =>
 
 /**
  * The best choice of places to repair, by dynamic programming; undefined if there is none to choose. A chain that
- * prevails in the file speaks for each word, and a rare one is paid for once in the line.
+ * prevails in the file speaks for each word, and for whatever is valid; a rare one is paid for once in the line.
  */
 export function judge(line: string, places: readonly Place[], evidence = 0): Ruling | undefined {
   const favour = Math.min(Math.max(evidence, 0), WEIGHTS.prevailing);
@@ -42,7 +42,8 @@ export function judge(line: string, places: readonly Place[], evidence = 0): Rul
     const fee = gapFee(index);
     const into = better(repaired, kept, fee);
     kept = better(kept, repaired, fee);
-    repaired = { score: into.score + place.gain + favour, last: { place, earlier: into.last } };
+    const least = place.isValid && favour === WEIGHTS.prevailing ? WEIGHTS.habit : Number.NEGATIVE_INFINITY;
+    repaired = { score: into.score + Math.max(place.gain + favour, least), last: { place, earlier: into.last } };
     nearest = better(nearest, repaired, gapFee(index + 1));
   });
   if (!nearest.last) return undefined;

@@ -1,7 +1,7 @@
 import type { Hop } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { changes, type Piece, REPLACEMENT } from '../undo/piece';
-import { showsItself } from '../undo/undo-chain';
+import { isPlainUtf8, showsItself } from '../undo/undo-chain';
 import { knownCost, unknownCost, unknownReadingCost } from './cost';
 import { isHabit, isList, saysNothing } from './habits';
 
@@ -15,6 +15,8 @@ export interface Place {
   reading: string;
   /** In bits, how much better the word reads repaired. */
   gain: number;
+  /** It is UTF-8 in a single-byte set with no byte guessed, which sound text seldom is. */
+  isValid?: boolean;
 }
 
 /** What words cost as they stand, and repaired. */
@@ -91,6 +93,7 @@ function weigh(place: Place, room: Pick<Place, 'from' | 'to'>, line: string, hop
   place.reading += line.slice(copied, end);
   place.word = line.slice(start, end);
   const isUtf8 = hops.every(showsItself);
+  place.isValid = fees === 0 && isPlainUtf8(hops);
   const gain = isUtf8 ? utf8Gain(place, scale) : legacyGain(place, scale);
   const looksSound =
     isList(place.word) ||

@@ -9,7 +9,7 @@ import { changedCharacters, type Place } from './places';
 const WORD = /[\p{L}\p{M}]{2,}/gu;
 const MANY_WORDS = /[\u0e00-\u0e7f\u3000-\u9fff]{3}|\S \S+ \S/;
 
-function distinct(places: readonly Place[]): Place[] {
+export function distinct(places: readonly Place[]): Place[] {
   return [...new Map(places.map((place) => [place.word.toLowerCase(), place])).values()];
 }
 
@@ -67,7 +67,7 @@ export function telltalesOf(lines: readonly Place[][], prevails: boolean): strin
 }
 
 /** No language spells so in several places of one word, and in some scripts one run is many words. */
-function speaksAlone(place: Place): boolean {
+export function speaksAlone(place: Place): boolean {
   if (place.gain <= WEIGHTS.loneWitness) return false;
   const isIllFormed = illFormedness(place.word) >= ODD && changedCharacters(place).length > 1;
   return MANY_WORDS.test(place.reading) || (isIllFormed && place.reading.length > 3);

@@ -2,9 +2,12 @@
 import type { Hop, MojibakeStep } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { ODD, oddness, oddWeight } from '../gate/oddness';
+import { isChanceFit } from '../judge/chance';
+import { illFormedness, knownCost, unknownCost, unknownReadingCost } from '../judge/cost';
 import { judge } from '../judge/judge';
-import { type Place, placesOf } from '../judge/places';
+import { inAnyLanguage, type Place, placesOf } from '../judge/places';
 import { withPieces } from '../undo/piece';
+import { isWesternUtf8 } from '../undo/undo-chain';
 import { NOISE, piecesUnlessNoise } from './noise';
 import { remnantsIn } from './remnants';
 import { accountsOf } from './unplanned';
@@ -30,20 +33,33 @@ function wordAround(line: string, { from, to }: Place): Pick<Place, 'from' | 'to
   return { from: start, to: end };
 }
 
-/** In order, and apart. The plan's chains are those that the file as a whole hints at; those that it proves have evidence 0. */
+/** A mistake that the file has not proved has to offer text that some language spells, or the word must be beyond spelling. */
+function isWorthAsking(place: Place, hops: readonly Hop[], evidence: number): boolean {
+  const { word, reading, gain } = place;
+  if (evidence >= 0 || hops.every(isWesternUtf8)) return gain + Math.max(0, evidence) > 0;
+  if (gain <= 0 || isChanceFit(place, hops)) return false;
+  const cost = Math.min(knownCost(reading), place.isValid ? unknownReadingCost(reading) : Number.POSITIVE_INFINITY);
+  return cost + illFormedness(reading) < unknownCost(reading) + oddWeight(word);
+}
+
+/** In order, and apart. The plan's chains are those that the file as a whole hints at; those that it proves have evidence of 0 or more. */
 export function suspicionsIn(line: string, { chains: leads, others }: MojibakeStep): Suspicion[] {
   const isOdd = oddness(line) >= ODD && (others || oddWeight(line) <= NOISE.weight);
-  const hinted = leads.flatMap(({ hops, evidence }) => {
-    const ruling = judge(line, placesOf(line, hops, piecesUnlessNoise(line, hops)), evidence);
-    return ruling && ruling.score > 0 ? [{ ...ruling, hops }] : [];
+  const hinted = leads.flatMap(({ hops, evidence, telltales }) => {
+    const ruling = judge(line, placesOf(line, hops, piecesUnlessNoise(line, hops), inAnyLanguage(telltales)), evidence);
+    return ruling && ruling.score > 0 ? [{ ...ruling, hops, evidence }] : [];
   });
-  const own = isOdd ? [...accountsOf(line)].filter(({ score }) => score > -WEIGHTS.doubt / 2) : [];
+  const own = isOdd
+    ? [...accountsOf(line)]
+        .filter(({ score }) => score > -WEIGHTS.doubt / 2)
+        .map((account) => ({ ...account, evidence: -account.rarity }))
+    : [];
   const found: Suspicion[] = [];
   const overlapping = ({ from, to }: Pick<Place, 'from' | 'to'>) =>
     found.find((other) => other.from < to && from < other.to);
   const accounts = [...hinted, ...own].sort((a, b) => b.score - a.score);
-  for (const { places, hops, score } of accounts) {
-    for (const place of places.filter(({ gain }) => gain > 0)) {
+  for (const { places, hops, score, evidence } of accounts) {
+    for (const place of places.filter((one) => isWorthAsking(one, hops, evidence))) {
       const word = wordAround(line, place);
       const readings = readingsOf(line, place, word).map((text) => ({ text, hops }));
       const earlier = overlapping(word);

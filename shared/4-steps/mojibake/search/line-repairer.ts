@@ -122,17 +122,18 @@ export class LineRepairer {
 
   private bestChoice(working: WorkingLine, undone: readonly Hop[]): Choice | undefined {
     const line = working.text;
+    const isWhole = ({ to, fee }: Piece): boolean => !this.step.wrapped || fee === 0 || to < line.length;
     let best: Choice | undefined;
     for (const { hops, evidence, telltales } of leadsAfter(this.step, undone)) {
-      const pieces = working.withinDepth(piecesUnlessNoise(line, hops), hops);
+      const pieces = working.withinDepth(piecesUnlessNoise(line, hops), hops).filter(isWhole);
       const ruling = judge(line, placesOf(line, hops, pieces, inAnyLanguage(telltales)), evidence);
       if (ruling && ruling.score > (best?.score ?? 0) && surePieces(ruling).length > 0) best = { ...ruling, hops };
     }
     if (!this.step.others || oddness(line) < ODD || settles(best, line)) return best;
     for (const account of accountsOf(line)) {
       const pieces = surePieces(account);
-      if (!account.sure || pieces.length === 0 || working.withinDepth(pieces, account.hops).length < pieces.length)
-        continue;
+      if (!account.sure || pieces.length === 0 || !pieces.every(isWhole)) continue;
+      if (working.withinDepth(pieces, account.hops).length < pieces.length) continue;
       if (account.score > (best?.score ?? 0)) best = account;
       if (settles(best, line)) break;
     }
@@ -153,6 +154,9 @@ function settles(choice: Choice | undefined, line: string): boolean {
 const repairers = new Recent<LineRepairer>(PLANS_KEPT, () => 1);
 
 /** The same plan comes again with every block of a file. */
-export function repairerFor({ kind, chains, others }: MojibakeStep): LineRepairer {
-  return repairers.get(JSON.stringify([chains, others]), () => new LineRepairer({ kind, chains, others }));
+export function repairerFor({ kind, chains, others, wrapped }: MojibakeStep): LineRepairer {
+  return repairers.get(
+    JSON.stringify([chains, others, wrapped]),
+    () => new LineRepairer({ kind, chains, others, wrapped }),
+  );
 }

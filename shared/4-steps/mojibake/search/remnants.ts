@@ -3,6 +3,7 @@ import type { Hop } from '../chain/schema';
 import { ODD } from '../gate/oddness';
 import { illFormedness, knownCost, unknownCost } from '../judge/cost';
 import { isList } from '../judge/habits';
+import { isStripped, STRIPPED_LATIN } from '../judge/stripped';
 import { byteTable } from '../undo/byte-table';
 import { isWesternUtf8, showsItself } from '../undo/undo-chain';
 
@@ -26,7 +27,7 @@ const SHAPES: readonly Shape[] = [
     fits: isWesternUtf8,
     fragment: new RegExp(`[Â-ô]["'ŒœŠšŽžŸ]?${TRAIL}|[aei]${TRAIL}[^\\0-\\x7f]`, 'g'),
     faint: new RegExp(
-      `[Â-ï]${OTHER_SCRIPT}|${OTHER_SCRIPT}[Â-ï]|[a-z][Â-Å]|â[A-Z]|[A-Z]â|(?<!\\p{L})[âã-åç](?!\\p{Ll})\\S`,
+      `[Â-ï]${OTHER_SCRIPT}|${OTHER_SCRIPT}[Â-ï]|\\p{Ll}[Â-Å]|€[™œ˜¦¢]|â[A-Z]|[A-Z]â|(?<!\\p{L})[âã-åç](?!\\p{Ll})\\S`,
       'u',
     ),
   },
@@ -37,6 +38,17 @@ const SHAPES: readonly Shape[] = [
   },
 ];
 
+const ANY_TRAIL = '[\\x80-\\xbfŒœŠšŽžŸƒˆ˜–—‘-„†-•…‰‹›€™]';
+/** The start of a character of UTF-8 as Windows-1252 shows it. A small letter alone ends too many sound words. */
+const CUT_SHORT = `(?:[Â-ÅÎ-Ñ×-Ùâð]|[à-ð]${ANY_TRAIL}|ð${ANY_TRAIL}{2})`;
+/** A folded line goes on after a space, and one in mail after its marks of quotation. */
+const WRAPPED = new RegExp(`${CUT_SHORT}\\r?\\n[ \\t>]*${ANY_TRAIL}`);
+
+/** Whether a line ends inside a garbled character whose rest starts the next. */
+export function isWrapped(text: string): boolean {
+  return WRAPPED.test(text);
+}
+
 /** So many fragments in a line need no other evidence. */
 const SEVERAL = 3;
 /** A word that is this ill-formed, and that no language accounts for, is garbled whatever its shape. */
@@ -44,7 +56,11 @@ const BEYOND_SPELLING = 4 * ODD;
 const WORD = /[^\s\0-!#-&(-/:->@[-`{-\x7f─-╿]+/g;
 const MANY_LETTERS = /(?:\p{L}\P{L}{0,3}){4}/u;
 
+/** As in `Genиve`. A Cyrillic letter that looks like a Latin one is a slip of the keyboard instead. */
+const STRAY_CYRILLIC = /^[A-Za-z][a-z]+[бгджзийлнпфцчшщъыьэюя][a-z]+$/;
+
 function isBeyondSpelling(word: string): boolean {
+  if (STRAY_CYRILLIC.test(word) || STRIPPED_LATIN.test(word) || isStripped(word)) return true;
   const faults = illFormedness(word);
   if (faults < Math.max(BEYOND_SPELLING, (word.length * ODD) / 3)) return false;
   if (!MANY_LETTERS.test(word) || isList(word)) return false;

@@ -2,6 +2,7 @@
 import { once } from '../../../1-text/once';
 import type { Hop } from '../chain/schema';
 import { oddness, oddWeight } from '../gate/oddness';
+import { isBorneOut } from '../judge/corroboration';
 import { judge, type Ruling } from '../judge/judge';
 import { placesOf } from '../judge/places';
 import { freshScores, hasSeveralWitnesses } from '../judge/witnesses';
@@ -13,9 +14,13 @@ import { mayExplain, NOISE, piecesUnlessNoise } from './noise';
 /** A mistake between legacy sets is tried only if it is no rarer than this, on a line this odd. */
 const LEGACY = { rarest: 19, oddness: 12 };
 
+/** The samples did not show the mistake, so a line is taken to stand among this many sound places. */
+const SOUND_AROUND = 255;
+
 /** What one line says, by itself, for one mistake. */
 export interface Account extends Ruling {
   hops: readonly Hop[];
+  rarity: number;
   /** The line proves the mistake. */
   sure: boolean;
 }
@@ -52,7 +57,8 @@ export function* accountsOf(line: string): Iterable<Account> {
     const ruling = judge(line, placesOf(line, hops, pieces));
     if (!ruling) continue;
     const score = freshScores([ruling])[0] - rarity;
-    const sure = score > 0 && (showsItself(hop) || hasSeveralWitnesses([line], [ruling]));
-    yield { places: ruling.places, score, hops, sure };
+    const hearing = { hops, rarity, lines: [line], rulings: [ruling], sound: SOUND_AROUND };
+    const sure = score > 0 && (showsItself(hop) || hasSeveralWitnesses([line], [ruling])) && isBorneOut(hearing);
+    yield { places: ruling.places, score, hops, rarity, sure };
   }
 }

@@ -33,6 +33,9 @@ function enter(table: ByteTable, code: number, unit: number): void {
   table.codes[unit] ||= code;
 }
 
+/** Older tables of the Mac sets have the first of a pair where today's have the second. */
+const FORMER_CHARACTERS = ['\u2126\u03a9', '¤€', '¢Ґ', '∂ґ'];
+
 function singleByte(name: string): ByteTable {
   const table = emptyTable(name, false);
   const units = singleByteTable(name);
@@ -42,6 +45,8 @@ function singleByte(name: string): ByteTable {
     // Browsers read Latin-1 as Windows-1252, so text that passed through both has the characters of both.
     if (name === 'windows-1252' && isC1(byte)) table.codes[byte] = byte;
   }
+  for (const pair of name.includes('mac') ? FORMER_CHARACTERS : [])
+    table.codes[pair.charCodeAt(0)] ||= table.codes[pair.charCodeAt(1)];
   return table;
 }
 

@@ -21,6 +21,11 @@ export function showsItself({ writtenAs, readAs }: Hop): boolean {
   return isUtf8(writtenAs) && !isUtf16(readAs) && !isUtf8(readAs);
 }
 
+/** Whether a chain leaves UTF-8 as it was, with each byte in a character of its own. */
+export function isPlainUtf8(hops: readonly Hop[]): boolean {
+  return hops.every((hop) => showsItself(hop) && !hop.damage && !byteTable(hop.readAs)?.doubleByte);
+}
+
 /** The commonest mistake of all. */
 export function isWesternUtf8(hop: Hop): boolean {
   return showsItself(hop) && (hop.readAs === 'windows-1252' || hop.readAs === 'iso-8859-1');
