@@ -15,6 +15,7 @@ import { RecentFiles } from './recent-files';
 import { PAGE_URL } from './security';
 import { Settings } from './settings';
 import { StoredTabs } from './stored-tabs';
+import { Unpackings } from './unpackings';
 import { createWindow } from './window';
 import { Workspace } from './workspace';
 
@@ -30,6 +31,7 @@ export class Application implements PageHost {
     new Places(),
     new RecentFiles(this.settings, () => this.menu.refresh()),
     (opened) => this.tell({ type: 'opened', opened }),
+    new Unpackings((unpackings) => this.tellAtOnce({ type: 'unpacking', unpackings })),
   );
   private readonly storedTabs = new StoredTabs(app.getPath('userData'), this.workspace);
   readonly calls: EngineCalls = new EngineCalls(this.dispatcher, this.workspace);
@@ -107,6 +109,11 @@ export class Application implements PageHost {
 
   private tell(event: ShellEvent): void {
     this.send(CHANNELS.event, event);
+  }
+
+  /** Also while the page waits for the answer to `start`. */
+  private tellAtOnce(event: ShellEvent): void {
+    if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.event, event);
   }
 
   private pageLeft(): void {

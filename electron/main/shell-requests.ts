@@ -43,6 +43,7 @@ export const shellRequests: { [Name in keyof Shell]: z.ZodType<ShellRequest<Name
   openPlace: z.object({ place: placeSchema, inside: z.string().max(32_768).optional() }),
   reload: z.object({ doc: docSchema }),
   close: z.object({ doc: docSchema }),
+  cancelUnpacking: z.object({ id: z.int() }),
   recentFiles: nothing,
   choosePlaces: z.object({ title: label, what: z.enum(['file', 'files', 'folder']) }),
   chooseSavePlace: z.object({ title: label, name: fileName, beside: docSchema.or(placeSchema).optional() }),

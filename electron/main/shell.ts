@@ -47,7 +47,8 @@ function createHandlers(host: PageHost): Handlers {
     openBytes: ({ name, bytes }) => documents.add(memoryDocument(name, bytes)),
     openPlace: ({ place, inside }) => workspace.openFile(places.pathOf(place, inside)),
     reload: ({ doc }) => workspace.reload(doc),
-    close: ({ doc }) => documents.close(doc),
+    close: ({ doc }) => workspace.close(doc),
+    cancelUnpacking: (request) => workspace.unpackings.cancel(({ id }) => id === request.id),
     recentFiles: () => recent.paths.map((path) => ({ name: basename(path), path })),
     choosePlaces: async ({ title, what }) => (await choose(what, title)).map((path) => places.grant(path)),
     async chooseSavePlace({ title, name, beside }) {

@@ -25,6 +25,21 @@ test('a .gz tab of the last run is unpacked before the page gets it', async ({ t
   workspace.closeAll();
 });
 
+test('unpacking stops when it is cancelled or its tab is closed', async ({ temp }) => {
+  const workspace = createWorkspace(temp);
+  const file = temp.write('a.txt.gz', gzipSync('abc'));
+  const cancelled = workspace.openFile(file);
+  workspace.unpackings.cancel(({ id }) => id === 1);
+  const { doc } = await Promise.all([
+    workspace.openFile(file),
+    expect(cancelled).rejects.toMatchObject({ code: 'cancelled' }),
+  ]).then(([opened]) => opened);
+  const reloaded = workspace.reload(doc);
+  workspace.close(doc);
+  await expect(reloaded).rejects.toMatchObject({ code: 'cancelled' });
+  expect(workspace.documents.handles).toEqual([]);
+});
+
 test('gives more than eight files as places', ({ temp }) => {
   const files = Array.from({ length: 9 }, (_, index) => temp.write(`${index}.txt`, ''));
   expect(createWorkspace(temp).openPaths(files.slice(1)).documents).toHaveLength(8);

@@ -1,9 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { basename } from 'node:path';
 import { toFailure, UserError } from '../../shared/1-text/errors';
-import { UNWATCHED } from '../../shared/1-text/task-context';
 import type { DocumentInfo, KeptTab, Opened } from '../../shared/9-protocol/bridge';
-import { hasGzipName, isPacked, unpack } from '../engine/1-files/contents';
+import { hasGzipName, isPacked } from '../engine/1-files/contents';
 import { type Document, openDocument } from '../engine/1-files/open-file';
 import { fsPath } from '../engine/1-files/paths';
 import { isFolder } from '../engine/4-jobs/batch/list-files';
@@ -11,11 +9,10 @@ import type { Documents } from './documents';
 import { exactPath } from './exact-path';
 import type { Places } from './places';
 import type { RecentFiles } from './recent-files';
+import { type Purpose, Unpackings } from './unpackings';
 
 /** More files than this, opened together, go to the folder view. */
 const MAX_TABS_AT_ONCE = 8;
-/** Unpacking that takes longer than this is announced. */
-const UNNOTICED_MS = 400;
 
 /** A .gz file has to be unpacked first. */
 type Opening = DocumentInfo | Promise<DocumentInfo>;
@@ -30,6 +27,7 @@ export class Workspace {
     readonly recent: RecentFiles,
     /** Hears of the files that `openPaths` left to unpack. */
     private readonly onOpenedLater: (opened: Opened) => void = () => {},
+    readonly unpackings: Unpackings = new Unpackings(),
   ) {}
 
   openFile(path: string): Opening {
@@ -38,38 +36,38 @@ export class Workspace {
     });
   }
 
-  private open(path: string, onAdded: (added: DocumentInfo) => void): Opening {
+  private open(path: string, onAdded: (added: DocumentInfo) => void, purpose: Purpose = {}): Opening {
     const add = (document: Document): DocumentInfo => {
       const added = this.documents.add(document);
       onAdded(added);
       return added;
     };
     const stored = openDocument(path);
-    return isPacked(stored) ? unpack(stored, UNWATCHED).then(add) : add(stored);
+    return isPacked(stored) ? this.unpackings.run(stored, purpose).then(add) : add(stored);
   }
 
-  private async tellWhenOpen(path: string, opening: Promise<DocumentInfo>): Promise<void> {
+  private async tellWhenOpen(opening: Promise<DocumentInfo>): Promise<void> {
     const tell = (news: Partial<Opened>): void =>
       this.onOpenedLater({ documents: [], places: [], failures: [], ...news });
-    const timer = setTimeout(() => tell({ unpacking: basename(path) }), UNNOTICED_MS);
     try {
       tell({ documents: [await opening] });
     } catch (error) {
-      tell({ failures: [toFailure(error)] });
-    } finally {
-      clearTimeout(timer);
+      const failure = toFailure(error);
+      if (failure.code !== 'cancelled') tell({ failures: [failure] });
     }
   }
 
-  /** Tabs of the last run come back as their files are stored. Gives the reasons why any stays so. */
+  /** Tabs of the last run come back as their files are stored. Gives the reasons why any stays so. A cancel closes the tab. */
   async unpackTabs(): Promise<string[]> {
     const failures: string[] = [];
-    for (const { doc } of this.tabs.filter((tab) => tab.fromLastRun && this.documents.has(tab.doc))) {
+    for (const { doc, unexported } of this.tabs.filter((tab) => tab.fromLastRun && this.documents.has(tab.doc))) {
       const { path, packed } = this.documents.get(doc);
       try {
-        if (path !== undefined && hasGzipName(path) && !packed) await this.reload(doc);
+        if (path !== undefined && hasGzipName(path) && !packed) await this.reload(doc, unexported);
       } catch (error) {
-        failures.push(toFailure(error).message);
+        const { code, message } = toFailure(error);
+        if (code === 'cancelled') this.close(doc);
+        else failures.push(message);
       }
     }
     return failures;
@@ -84,7 +82,7 @@ export class Workspace {
         if (paths.length > MAX_TABS_AT_ONCE || isFolder(path)) opened.places.push(this.places.grant(path));
         else {
           const opening = this.openFile(path);
-          if (opening instanceof Promise) void this.tellWhenOpen(path, opening);
+          if (opening instanceof Promise) void this.tellWhenOpen(opening);
           else opened.documents.push(opening);
         }
       } catch (error) {
@@ -103,13 +101,19 @@ export class Workspace {
   }
 
   /** The old handle stays open if the file cannot be read any more, and its tab with it. */
-  reload(doc: string): Opening {
+  reload(doc: string, isNeeded = false): Opening {
     const { path } = this.documents.get(doc);
     if (path === undefined) throw new UserError('usage', 'This text has no file to reload.');
-    return this.open(path, (fresh) => {
+    const replace = (fresh: DocumentInfo): void => {
       this.tabs = this.tabs.map((tab) => (tab.doc === doc ? { ...tab, doc: fresh.doc } : tab));
       this.documents.close(doc);
-    });
+    };
+    return this.open(path, replace, { replaces: doc, isNeeded });
+  }
+
+  close(doc: string): void {
+    this.unpackings.cancel(({ replaces }) => replaces === doc);
+    this.documents.close(doc);
   }
 
   /** Whether writing to `path` would replace the document's file, by that name or through a symbolic link. */
@@ -144,6 +148,7 @@ export class Workspace {
 
   /** For when the page has gone, and with it every handle that no tab holds. */
   closeUnkept(): void {
+    this.unpackings.cancel();
     const kept = new Set(this.tabs.map(({ doc }) => doc));
     for (const doc of this.documents.handles) if (!kept.has(doc)) this.documents.close(doc);
   }

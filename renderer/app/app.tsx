@@ -9,6 +9,7 @@ import { Workspace } from '../workspace/workspace';
 import { DropTarget } from './drop-target';
 import { ErrorBoundary } from './error-boundary';
 import { useStarted } from './start';
+import { UnpackingBars } from './unpacking-bars';
 
 function Content(): ReactNode {
   const { tabs, activeId } = useTabs();
@@ -32,7 +33,9 @@ export function App(): ReactNode {
         <Content />
       </main>
       <DialogHost />
-      <Toasts />
+      <Toasts>
+        <UnpackingBars />
+      </Toasts>
       <DropTarget />
     </div>
   );

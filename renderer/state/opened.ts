@@ -1,4 +1,3 @@
-import { printable } from '../../shared/1-text/printable';
 import type { Opened, PlaceInfo } from '../../shared/9-protocol/bridge';
 import { reportForWindow, toast } from '../ui/toast';
 import { openDocument } from './documents';
@@ -10,8 +9,7 @@ export function setPlaceOpener(opener: typeof openPlaces): void {
 }
 
 /** Shows what a dialog, a drop or the command line opened, and says what could not be opened. */
-export async function showOpened({ documents, places, failures, unpacking }: Opened): Promise<void> {
-  if (unpacking) toast(`Unpacking ${printable(unpacking)}… It opens when that is done.`);
+export async function showOpened({ documents, places, failures }: Opened): Promise<void> {
   for (const failure of failures) toast(failure.message, { tone: 'danger', forWindow: true });
   for (const document of documents) await openDocument(document).catch(reportForWindow);
   if (places.length > 0) openPlaces?.(places);

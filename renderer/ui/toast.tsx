@@ -55,7 +55,8 @@ export function reportForWindow(error: unknown): undefined {
   toast(toFailure(error).message, { tone: 'danger', forWindow: true });
 }
 
-export function Toasts(): ReactNode {
+/** `children` are messages that last as long as some work does. */
+export function Toasts({ children }: { children?: ReactNode }): ReactNode {
   const activeId = useTabs((state) => state.activeId);
   const own = useToasts().toasts.filter(({ tabId }) => tabId === undefined || tabId === activeId);
   const element = useRef<HTMLElement>(null);
@@ -86,6 +87,7 @@ export function Toasts(): ReactNode {
   return (
     // The data attribute keeps the messages within reach while a dialog is open.
     <section ref={element} className="toasts" aria-label="Messages" aria-live="polite" data-react-aria-top-layer>
+      {children}
       {own.slice(-MOST_SHOWN).map((shown) => (
         <Notice bar key={shown.message} tone={shown.tone} actions={actions(shown)}>
           {shown.message}

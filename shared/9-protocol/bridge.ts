@@ -30,8 +30,15 @@ export interface Opened {
   documents: DocumentInfo[];
   places: PlaceInfo[];
   failures: Failure[];
-  /** The name of a .gz file that will take a while to open. */
-  unpacking?: string;
+}
+
+/** A .gz file that takes a while to open. */
+export interface Unpacking {
+  id: number;
+  name: string;
+  /** The bytes that it has given so far. */
+  size: number;
+  canCancel: boolean;
 }
 
 /** The preference that lets tabs come back after a restart. It is on unless it is false. */
@@ -83,6 +90,7 @@ export interface Shell {
   /** Opens a changed file afresh, under a new handle. */
   reload(request: { doc: string }): DocumentInfo;
   close(request: { doc: string }): void;
+  cancelUnpacking(request: { id: number }): void;
   recentFiles(): { name: string; path: string }[];
   /** The dialogs give nothing when cancelled. */
   choosePlaces(request: { title: string; what: 'file' | 'files' | 'folder' }): PlaceInfo[];
@@ -101,6 +109,7 @@ export interface Shell {
 
 export type ShellEvent =
   | { type: 'opened'; opened: Opened }
+  | { type: 'unpacking'; unpackings: Unpacking[] }
   | { type: 'command'; id: string }
   | { type: 'export-before-closing' }
   | { type: 'source-changed'; doc: string; change: 'grew' | 'shrank' | 'modified' | 'replaced' | 'deleted' };
