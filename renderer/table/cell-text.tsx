@@ -19,7 +19,7 @@ function spelled(text: string, from: number, to: number): ReactNode[] {
     if (name) {
       parts.push(
         plain,
-        <span key={at} className="sheet-stand-in">
+        <span key={at} className="stand-in">
           {name}
         </span>,
       );

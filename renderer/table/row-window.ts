@@ -77,7 +77,8 @@ export class RowWindow {
   }
 
   refresh(): void {
-    this.jump ??= { align: 'top' };
+    // A new object, since a jump that is under way may have read too early.
+    this.jump = { align: 'top', ...this.jump };
     void this.fill();
   }
 

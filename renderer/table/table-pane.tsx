@@ -24,7 +24,7 @@ import { CellEditor, type Stride } from './cell-editor';
 import { ColumnMenu } from './column-menu';
 import { onGridKey } from './grid-keys';
 import { HeaderRow } from './header-row';
-import { TableNote } from './table-note';
+import { Counting, TableNote } from './table-note';
 import { type GridPlace, HEADER, useCellCursor } from './use-cell-cursor';
 import { type OpenCell, useCellEditing } from './use-cell-editing';
 import { CHARACTER_WIDTH, useColumns } from './use-columns';
@@ -139,7 +139,7 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
   const { selection, highlights } = tab;
   const isRowDrawn = place && (place.row === HEADER || shown.includes(rows[place.row]));
   const isCursorDrawn = isRowDrawn && columns.drawn.some(({ index }) => index === place.column);
-  return (
+  const sheet = (
     <div ref={scroller} className="sheet" style={{ '--inset': `${inset}px` } as CSSProperties}>
       {/* biome-ignore lint/a11y/useSemanticElements: a table element cannot leave out the columns that are out of sight */}
       <div
@@ -196,5 +196,16 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
         />
       )}
     </div>
+  );
+  return (
+    <>
+      {sheet}
+      <Counting label="Counting rows" share={state.counted}>
+        Those here can be edited when that is done.
+      </Counting>
+      <Counting label="Counting findings" share={damage.counted}>
+        The header has the counts so far.
+      </Counting>
+    </>
   );
 }

@@ -2,7 +2,14 @@ import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { counted } from '../../shared/1-text/notation';
 import { textKey } from '../../shared/5-recipe/recipe';
-import { addressOfRow, cellBytes, cellValue, type GridRow, LONGEST_VALUE } from '../../shared/7-analysis/table/grid';
+import {
+  addressOfRow,
+  cellBytes,
+  cellValue,
+  type GridRow,
+  LONGEST_VALUE,
+  UNCOUNTED_ROW,
+} from '../../shared/7-analysis/table/grid';
 import { shell } from '../client/bridge';
 import { copySelection } from '../panes/copy';
 import { getTab, type Tab } from '../state/tabs';
@@ -42,10 +49,12 @@ export function useCellEditing(
   /** Keys can come back to a cell before its row is read again. `text` is the text key once the edit is made. */
   const written = useRef<{ key: string; value: string; text?: string }>(undefined);
 
+  const cursorRow = (): GridRow | undefined =>
+    place && (place.row === HEADER ? header : rowWindow.store.getState().rows[place.row]);
   const shownCell = (): ShownCell | undefined => {
     const { rows, outdated } = rowWindow.store.getState();
-    const cells = place && (place.row === HEADER ? header : rows[place.row]);
-    if (!cells) return undefined;
+    const cells = cursorRow();
+    if (!place || !cells) return undefined;
     const { column } = place;
     const row = place.row === HEADER ? { offset: cells.start, later: 0 } : addressOfRow(rows, place.row);
     const cell = { row, column, bytes: cellBytes(cells, column) };
@@ -55,8 +64,9 @@ export function useCellEditing(
   };
   const editableCell = (): ShownCell | undefined => {
     const cell = shownCell();
-    if (!cell || cell.before.length < LONGEST_VALUE) return cell;
-    toast(`A cell of ${counted(LONGEST_VALUE, 'character')} or more can be edited only with Table turned off.`);
+    if (cell && cursorRow()?.number === undefined) toast(UNCOUNTED_ROW);
+    else if (!cell || cell.before.length < LONGEST_VALUE) return cell;
+    else toast(`A cell of ${counted(LONGEST_VALUE, 'character')} or more can be edited only with Table turned off.`);
     return undefined;
   };
   const write = (cell: ShownCell | undefined, value: string): void => {
@@ -104,8 +114,9 @@ export function useCellEditing(
     },
     async paste() {
       const cell = editableCell();
-      // A spreadsheet copies a cell with a line end after it.
-      write(cell, (await shell('readClipboard')).replace(/\r?\n$/, ''));
+      const text = await shell('readClipboard');
+      // A spreadsheet copies a cell with a line end after it. A clipboard without text must not empty the cell.
+      if (text !== '') write(cell, text.replace(/\r?\n$/, ''));
     },
   };
 }

@@ -8,13 +8,18 @@ export interface Damage {
   columns: ReadonlyMap<number, ColumnDamage>;
   /** The counting is not done. */
   isPartial: boolean;
+  /** The share of the file that is counted, if that takes long enough to be told. */
+  counted?: number;
 }
 
-/** Counted once the scan has said which blocks to read. */
+/** Counted beside the scan, and stopped with it. */
 export function useDamage(tab: Tab): Damage {
-  const { value, progress } = useCall('countByColumn', tab.scan?.complete ? onTab(tab) : undefined);
-  return useMemo(
-    () => ({ columns: new Map((value ?? progress ?? []).map((sum) => [sum.column - 1, sum])), isPartial: !value }),
-    [value, progress],
+  const { value, progress } = useCall(
+    'countByColumn',
+    tab.scan && tab.scanState !== 'stopped' ? onTab(tab) : undefined,
   );
+  return useMemo(() => {
+    const sums = value ?? progress?.columns ?? [];
+    return { columns: new Map(sums.map((sum) => [sum.column - 1, sum])), isPartial: !value, counted: progress?.share };
+  }, [value, progress]);
 }

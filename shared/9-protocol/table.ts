@@ -19,10 +19,12 @@ const valueSchema = z.string().max(MAX_EDIT_LENGTH);
 
 export const tableCalls = {
   tableRows: call<GridPiece>()('quick', onRows),
-  /** Reads on where the scan has not been. */
-  rowsWithFindings: call<GridPiece>()('job', onRows),
-  /** In the whole file. Progress is the counts so far. */
-  countByColumn: call<ColumnDamage[], ColumnDamage[]>()('job', onDocument),
+  /** Reads on where the scan has not been. Progress is the offset that it has come to. */
+  rowsWithFindings: call<GridPiece, number>()('job', onRows),
+  /** Afterwards the rows up to the offset have numbers, and none is a guess. Progress is the share that is done. */
+  countRows: call<true, number>()('job', { ...onDocument, offset: offsetSchema }),
+  /** In the whole file. Progress is the counts so far, and the share of the file that they are for. */
+  countByColumn: call<ColumnDamage[], { columns: ColumnDamage[]; share: number }>()('job', onDocument),
   /** The recipe's steps once the cell has the value. Undefined if it has it already. */
   editCell: call<Step[] | undefined>()('quick', {
     ...onDocument,

@@ -16,6 +16,7 @@ import {
   ROWS_START,
   SCANNED_CELL,
   SYNTAX_CELLS,
+  SYNTAX_LENGTH,
 } from './scan-memory';
 
 const CELL_RANGE = 2 ** 32;
@@ -96,6 +97,15 @@ export class ScanIndex {
     Atomics.store(this.rows, row + SCANNED_CELL, 1);
   }
 
+  /** The lexer's points are the source's, so they hold for a recipe that differs only in its steps. */
+  takeSyntaxFrom(other: ScanIndex): void {
+    for (let row = 0; row < this.rows.length; row += ROW_CELLS) {
+      if (Atomics.load(other.rows, row + SYNTAX_CELLS) !== 1) continue;
+      for (let cell = row + SYNTAX_CELLS; cell < row + SYNTAX_CELLS + SYNTAX_LENGTH; cell++)
+        this.rows[cell] = other.rows[cell];
+    }
+  }
+
   private resumeBefore(offset: number): ResumePoint | undefined {
     const before = this.blockAt(offset) - 1;
     if (before < 0 || !this.isScanned(before)) return undefined;
@@ -121,7 +131,7 @@ export class ScanIndex {
     for (let block = this.blockAt(offset) - 1; block >= 0; block--) {
       const cells = block * ROW_CELLS + SYNTAX_CELLS;
       if (Atomics.load(this.rows, cells) !== 1) continue;
-      const [distance, state, mode, high, low, field] = this.rows.subarray(cells + 1, cells + 7);
+      const [distance, state, mode, high, low, field] = this.rows.subarray(cells + 1, cells + SYNTAX_LENGTH);
       return {
         offset: this.rangeOf(block).end - distance,
         state,

@@ -10,7 +10,8 @@ export const RESUME_DISTANCE_CELL: number = SCANNED_CELL + 1;
 export const RESUME_STATE_CELL: number = SCANNED_CELL + 2;
 /** The lexer's point near the block's end: 1 once it is known, its distance, the decoder's state, and the lexer's. */
 export const SYNTAX_CELLS: number = SCANNED_CELL + 3;
-export const ROW_CELLS: number = SYNTAX_CELLS + 7;
+export const SYNTAX_LENGTH = 7;
+export const ROW_CELLS: number = SYNTAX_CELLS + SYNTAX_LENGTH;
 
 /** The memory starts with the block size, the length of the plan, and the plan as JSON. */
 export const BLOCK_SIZE_CELL = 0;

@@ -5,11 +5,11 @@ import type { Watch } from '../../../shared/1-text/task-context';
 import { tableOf } from '../../../shared/3-syntax/format';
 import { describeFlaw } from '../../../shared/6-pipeline/general/describe-structure';
 import { FlawFinder } from '../../../shared/6-pipeline/general/flaw-finder';
-import { cellLocator } from '../../../shared/6-pipeline/general/locate-cells';
 import { followerAt, patient } from '../../../shared/6-pipeline/general/syntax-at';
 import { usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import { CELL_FINDING_TYPES } from '../../../shared/7-analysis/findings/marks';
 import type { ColumnDamage, StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
+import { columnSums } from './column-sums';
 import { sightingReader, worthReading } from './find-findings';
 import type { Scanner } from './scanner';
 
@@ -18,7 +18,7 @@ const MOST_BYTES_SUMMED = 2 * 1024 * 1024;
 const SAMPLES = { count: 64, size: 8 * 1024 };
 
 /** In order. All damage starts in these. */
-export function damagedRanges(scanner: Scanner): ByteRange[] {
+function damagedRanges(scanner: Scanner): ByteRange[] {
   const usual = usualLineEnding(scanner.index.counts());
   const ranges: ByteRange[] = [];
   for (let block = 0; block < scanner.index.blocks; block++) {
@@ -30,27 +30,11 @@ export function damagedRanges(scanner: Scanner): ByteRange[] {
   return ranges;
 }
 
-/** The findings of some ranges. `onRange` gets the sums so far. */
-export function sumByColumn(
-  scanner: Scanner,
-  ranges: readonly ByteRange[],
-  onRange?: (sums: Iterable<ColumnDamage>) => void,
-): ColumnDamage[] {
-  const { source, recipe, index } = scanner;
-  const read = sightingReader(scanner, usualLineEnding(index.counts()));
-  const locate = cellLocator(source, recipe, scanner.checkpoints);
-  const columns = new Map<number, ColumnDamage>();
-  for (const range of ranges) {
-    for (const { type, offset } of read(range, CELL_FINDING_TYPES)) {
-      const { column = 1, columnName } = locate(offset) ?? {};
-      const sum = columns.get(column) ?? { column, counts: {} };
-      columns.set(column, sum);
-      sum.columnName ??= columnName;
-      sum.counts[type] = (sum.counts[type] ?? 0) + 1;
-    }
-    onRange?.(columns.values());
-  }
-  return [...columns.values()].sort((a, b) => a.column - b.column);
+function sumByColumn(scanner: Scanner, ranges: readonly ByteRange[]): ColumnDamage[] {
+  const read = sightingReader(scanner, usualLineEnding(scanner.index.counts()));
+  const sums = columnSums(scanner);
+  for (const range of ranges) sums.add(read(range, CELL_FINDING_TYPES));
+  return sums.list();
 }
 
 function bytesIn(ranges: readonly ByteRange[]): number {

@@ -32,6 +32,8 @@ export default function rowsWithFindings(
     gridRows(reader, { start: from, end: to }, plan).filter(({ hasFindings }) => hasFindings);
 
   for (let block = index.blockAt(passed); block >= 0 && block < index.blocks; block += backward ? -1 : 1) {
+    context.signal.throwIfAborted();
+    context.progress(index.rangeOf(block).start);
     const offsets = sightingsInBlock(scanner, block, CELL_FINDING_TYPES, 'lf').map(({ offset }) => offset);
     for (const offset of backward ? offsets.reverse() : offsets) {
       if (backward ? offset >= passed : offset < passed) continue;

@@ -5,6 +5,7 @@ import { type CallName, engineCalls, type ProgressOf, type ResultOf } from '../.
 import { type Document, sourceOf } from '../1-files/open-file';
 import { EngineWorker, type RunOptions } from '../2-threads/engine-worker';
 import type { TaskParams } from '../2-threads/task';
+import { ScanIndex } from '../3-scan/scan-index';
 import { allocateScanMemory } from '../3-scan/scan-memory';
 
 const MAX_IDLE_WORKERS = 3;
@@ -16,12 +17,27 @@ const LONGEST_CLOSE_MS = 5000;
 /** Jobs on a larger document keep every core busy for seconds, so they give way to the view. */
 const LARGE_DOCUMENT = 256 * 1024 * 1024;
 
+interface KeptScan {
+  /** The text key of its recipe without the steps. */
+  sourceKey: string;
+  index: ScanIndex;
+}
+
+/** The rows that have been counted stay so, or each edit of a huge table would wait for them again. */
+function newScan(document: Document, recipe: Recipe, others: readonly KeptScan[]): KeptScan {
+  const { size } = sourceOf(document, recipe.byteEdits);
+  const scan = { sourceKey: textKey({ ...recipe, steps: [] }), index: new ScanIndex(allocateScanMemory(size), size) };
+  const alike = recipe.format && others.findLast(({ sourceKey }) => sourceKey === scan.sourceKey);
+  if (alike) scan.index.takeSyntaxFrom(alike.index);
+  return scan;
+}
+
 /** Hands the window's calls to workers. Workers keep nothing that matters, so any of them may die. */
 export class Dispatcher {
   private quick = new EngineWorker({ graceMs: QUICK_GRACE_MS });
   private idle: EngineWorker[] = [];
   private readonly busy = new Set<EngineWorker>();
-  private readonly scans = new Map<Document, Map<string, SharedArrayBuffer>>();
+  private readonly scans = new Map<Document, Map<string, KeptScan>>();
 
   /** Calls with a `doc` and a `recipe` also get `scanMemory`: what the scan has learnt of that text so far. */
   call<Name extends CallName>(
@@ -72,14 +88,14 @@ export class Dispatcher {
   }
 
   private scanMemory(document: Document, recipe: Recipe): SharedArrayBuffer {
-    const kept = this.scans.get(document) ?? new Map<string, SharedArrayBuffer>();
+    const kept = this.scans.get(document) ?? new Map<string, KeptScan>();
     this.scans.set(document, kept);
     const key = textKey(recipe);
-    const memory = kept.get(key) ?? allocateScanMemory(sourceOf(document, recipe.byteEdits).size);
+    const scan = kept.get(key) ?? newScan(document, recipe, [...kept.values()]);
     // A map keeps the order of insertion, so the first key is the one used longest ago.
     kept.delete(key);
-    kept.set(key, memory);
+    kept.set(key, scan);
     if (kept.size > MAX_KEPT_SCANS) kept.delete([...kept.keys()][0]);
-    return memory;
+    return scan.index.memory;
   }
 }

@@ -6,6 +6,9 @@ export const MAX_COLUMNS = 16_384;
 /** A value is given up to this many units. One that reaches it may go on. */
 export const LONGEST_VALUE: number = MAX_TYPED_OVER;
 
+export const UNCOUNTED_ROW =
+  'The rows before this one are not counted yet, so where its cells start is not sure. Edit it once it has a number.';
+
 export interface GridRow extends ByteRange {
   /** From 1. Absent until the rows before it are counted. */
   number?: number;
@@ -70,10 +73,8 @@ export function cellBytes({ starts, ends }: GridRow, column: number): ByteRange 
   return { start: starts[column] ?? last, end: ends[column] ?? last };
 }
 
-/** A separator belongs to the cell before it. */
-export function columnAt({ starts }: GridRow, offset: number): number {
-  return Math.max(
-    0,
-    starts.findLastIndex((start) => start <= offset),
-  );
+/** A separator belongs to the cell before it, and what was removed after a separator to the next. */
+export function columnAt({ starts, ends }: GridRow, offset: number): number {
+  const before = starts.findLastIndex((start) => start <= offset);
+  return before < 0 || offset > ends[before] ? Math.min(before + 1, starts.length - 1) : before;
 }

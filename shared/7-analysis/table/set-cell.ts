@@ -4,8 +4,8 @@ import { cellEdit, withLineFeeds } from '../../3-syntax/edit-cell';
 import { MAX_TYPED_OVER } from '../../4-steps/frame/limits';
 import type { Step } from '../../5-recipe/recipe';
 import { typeInto } from '../../5-recipe/typing';
-import { indexOfRow, type RowAddress } from './grid';
-import { bytesOf, type TableReader } from './table-reader';
+import { indexOfRow, type RowAddress, UNCOUNTED_ROW } from './grid';
+import { bytesOf, ROW_REACH, type TableReader } from './table-reader';
 
 export interface CellChange {
   row: RowAddress;
@@ -19,6 +19,10 @@ export interface CellChange {
 /** The recipe's steps with one more, which types what differs in the cell. Undefined if nothing does. */
 export function setCell(reader: TableReader, { row: address, column, before, value }: CellChange): Step[] | undefined {
   const read = reader.readAt(address.offset);
+  if (read && read.rowsBefore === undefined) throw new UserError('usage', UNCOUNTED_ROW);
+  // Such a row may have been read only in part.
+  if (read && read.end - read.start >= ROW_REACH)
+    throw new UserError('usage', 'This row is too long to edit in the table. Turn Table off to edit it as text.');
   const ranges = read?.rows.map((row) => bytesOf(read.text, row)) ?? [];
   const row = read?.rows[indexOfRow(ranges, address)];
   if (!read || !row || withLineFeeds(row.cells[column]?.value ?? '') !== withLineFeeds(before)) {

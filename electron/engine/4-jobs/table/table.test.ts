@@ -8,8 +8,10 @@ import { addressOfRow, cellValue } from '../../../../shared/7-analysis/table/gri
 import { readPiece } from '../../../../shared/7-analysis/table/read-piece';
 import { TableReader } from '../../../../shared/7-analysis/table/table-reader';
 import { memoryDocument, sourceOf } from '../../1-files/open-file';
+import { ScanIndex } from '../../3-scan/scan-index';
 import { allocateScanMemory } from '../../3-scan/scan-memory';
 import countByColumn from '../../5-tasks/count-by-column';
+import countRows from '../../5-tasks/count-rows';
 import editCell from '../../5-tasks/edit-cell';
 import judgeColumn from '../../5-tasks/judge-column';
 import rowsWithFindings from '../../5-tasks/rows-with-findings';
@@ -79,6 +81,19 @@ it.each(['utf-8', 'utf-16le'])('gives each row once from any offset, in %s', (en
   expect(countByColumn(params, CONTEXT)).toMatchObject([{ column: 3, counts: { replacement: damaged.length } }]);
 });
 
+it('counts garbled places by column from their bytes as it does from their text', () => {
+  const garbled = (text) => Buffer.from(text).toString('latin1');
+  const rows = Array.from({ length: 700 }, (_, at) => [
+    garbled(at % 3 ? 'Renée, Müller' : 'Anna'),
+    at % 50 ? garbled('crééé') : 'Jos\ufffd ???',
+    at % 7 ? 'sound\nlines' : garbled('Orléans'),
+  ]);
+  const params = on(written(rows));
+  const counts = countByColumn(params, CONTEXT);
+  expect(counts.map((sum) => sum.counts.mojibake)).toEqual([932, 686, 100]);
+  expect(counts).toEqual(countByColumn(edited(on(written(rows)), 1, 2, 'typed'), CONTEXT));
+});
+
 it('marks the units of a value, and knows their bytes', () => {
   const [, row] = allRows(on(Buffer.from('a,b\n1,"x""\xff y"\n', 'latin1')));
   expect(Array.from(row.marks, (code) => MARKS[code - 1])).toEqual([
@@ -131,6 +146,24 @@ it('types only what differs, and refuses a cell that has changed', () => {
   expect(() => editCell({ ...params, row: { offset: 4, later: 0 }, column: 0, before: '2', value: '3' })).toThrow(
     /no longer/,
   );
+});
+
+it('edits no row whose start is a guess, until the rows before it are counted', () => {
+  // Inside the quoted cell, every line looks like a row.
+  const params = on(`a,b\n1,"${'2,3\n'.repeat(4.4e6)}"\n4,5\n`);
+  const change = { row: { offset: params.doc.size - 14, later: 0 }, column: 1, before: '3', value: 'x,y' };
+  expect(() => editCell({ ...params, ...change })).toThrow(/not counted yet/);
+  countRows({ ...params, offset: params.doc.size }, CONTEXT);
+  const scanMemory = allocateScanMemory(params.doc.size, 8192);
+  new ScanIndex(scanMemory, params.doc.size).takeSyntaxFrom(new ScanIndex(params.scanMemory, params.doc.size));
+  const last = { row: { offset: params.doc.size - 4, later: 0 }, column: 1, before: '5', value: '6' };
+  expect(editCell({ ...params, ...last, scanMemory })).toMatchObject([{ kind: 'typed', text: '6' }]);
+});
+
+it('adds no cell to a row that was read only in part', () => {
+  const params = on(`a,b,c\n1,"${'x'.repeat(4.3e6)}",z\n`);
+  const change = { row: { offset: 6, later: 0 }, column: 2, before: '', value: 'y' };
+  expect(() => editCell({ ...params, ...change })).toThrow(/too long to edit/);
 });
 
 it('still reports an invalid byte in a cell that an edit has put in quotes', () => {
