@@ -10,6 +10,9 @@ const SHOW_AFTER_MS = 350;
 /** Long enough for the pointer to cross from the mark to its card. */
 const HIDE_AFTER_MS = 300;
 
+/** These end a card, and drop one that the pointer was about to bring up. */
+export const INTERRUPTIONS: readonly string[] = ['keydown', 'wheel', 'pointerdown'];
+
 type Pointer = Pick<MouseEvent, 'clientX' | 'clientY' | 'buttons'>;
 
 export interface Shown {
@@ -25,6 +28,7 @@ export const useShownPlace = create<{ shown?: Shown }>(() => ({}));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let request = 0;
+let hoverRequest: number | undefined;
 
 /** Also drops a card that is about to show, or about to go. */
 export function holdPlace(): void {
@@ -35,6 +39,10 @@ export function holdPlace(): void {
 export function hidePlace(): void {
   holdPlace();
   useShownPlace.setState({ shown: undefined });
+}
+
+function dropHover(): void {
+  if (request === hoverRequest) holdPlace();
 }
 
 async function show(offset: number, at: Omit<Shown, 'tab' | 'place'>): Promise<boolean> {
@@ -65,6 +73,8 @@ export function hoverOverMark(offset: number | undefined, pointer: Pointer): voi
   else if (shown && offset >= shown.place.start && offset < shown.place.end) holdPlace();
   else {
     holdPlace();
+    hoverRequest = request;
+    for (const name of INTERRUPTIONS) addEventListener(name, dropHover, { capture: true, once: true });
     const at = { x: pointer.clientX, y: pointer.clientY, takesFocus: false };
     // A file that cannot be read is reported by the panes.
     timer = setTimeout(() => show(offset, at).catch(hidePlace), SHOW_AFTER_MS);

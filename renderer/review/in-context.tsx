@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { startOfText } from '../../shared/1-text/printable';
 import type { Hit } from '../../shared/7-analysis/search/hit';
-import { MarkedText } from '../search/marked-text';
+import { MarkedText, withEllipses } from '../search/marked-text';
 
 /** So that the place itself is in view in a narrow panel. */
 const LONGEST_LEAD = 14;
@@ -12,7 +12,7 @@ export function InContext({ hit }: { hit: Hit }): ReactNode {
   const lead = characters.length > LONGEST_LEAD ? `…${characters.slice(-LONGEST_LEAD).join('')}` : hit.lead;
   return (
     <div className="truncate grow">
-      <MarkedText lead={lead} match={startOfText(hit.match, LONGEST_MATCH)} trail={hit.trail} />
+      <MarkedText lead={lead} match={startOfText(hit.match, LONGEST_MATCH)} trail={withEllipses(hit).trail} />
     </div>
   );
 }

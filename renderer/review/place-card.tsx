@@ -12,7 +12,7 @@ import type { Tab } from '../state/tabs';
 import { Button } from '../ui/button';
 import { focusContent } from '../workspace/focus';
 import { GroupName } from './group-name';
-import { hidePlace, holdPlace, leavePlace, type Shown, useShownPlace } from './hover';
+import { hidePlace, holdPlace, INTERRUPTIONS, leavePlace, type Shown, useShownPlace } from './hover';
 
 const GAP = 14;
 const MOST_READINGS = 3;
@@ -68,10 +68,9 @@ function Card({ shown }: { shown: Shown }): ReactNode {
       hidePlace();
       if (isEscape && takesFocus) focusContent();
     };
-    const events = ['keydown', 'wheel', 'pointerdown'];
-    for (const name of events) addEventListener(name, leave, true);
+    for (const name of INTERRUPTIONS) addEventListener(name, leave, true);
     return () => {
-      for (const name of events) removeEventListener(name, leave, true);
+      for (const name of INTERRUPTIONS) removeEventListener(name, leave, true);
     };
   }, [takesFocus]);
 

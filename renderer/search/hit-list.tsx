@@ -1,21 +1,15 @@
 import type { ReactNode } from 'react';
 import { startOfText } from '../../shared/1-text/printable';
-import { CONTEXT_UNITS } from '../../shared/7-analysis/search/hit';
 import type { SearchResult } from '../../shared/9-protocol/search';
 import { reveal } from '../state/selection';
 import type { Tab } from '../state/tabs';
 import { formatCount, formatOffset } from '../ui/format';
 import { VirtualList } from '../ui/virtual-list';
 import { isSelectedHit } from './go-to-hit';
-import { MarkedText } from './marked-text';
+import { MarkedText, withEllipses } from './marked-text';
 
 const ROW_HEIGHT = 24;
 const LONGEST_SHOWN = 200;
-
-/** Context that takes all its room was cut. */
-function ellipsisBeside(context: string): string {
-  return context.length >= CONTEXT_UNITS ? '…' : '';
-}
 
 /** The index of the listed hit that is selected, or -1. */
 export function selectedHit(tab: Tab, { hits }: SearchResult): number {
@@ -34,16 +28,12 @@ export function HitList({ tab, result }: { tab: Tab; result?: SearchResult }): R
           selected={selectedHit(tab, result)}
           onSelect={(hit) => reveal(tab.id, hit)}
         >
-          {({ line, start, lead, match, trail }) => (
+          {(hit) => (
             <>
-              <span className="muted small numeric find-place">Line {formatCount(line)}</span>
-              <span className="muted mono find-place">{formatOffset(start)}</span>
+              <span className="muted small numeric find-place">Line {formatCount(hit.line)}</span>
+              <span className="muted mono find-place">{formatOffset(hit.start)}</span>
               <span className="truncate">
-                <MarkedText
-                  lead={ellipsisBeside(lead) + lead}
-                  match={startOfText(match, LONGEST_SHOWN)}
-                  trail={trail + ellipsisBeside(trail)}
-                />
+                <MarkedText {...withEllipses(hit)} match={startOfText(hit.match, LONGEST_SHOWN)} />
               </span>
             </>
           )}

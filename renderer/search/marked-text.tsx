@@ -1,6 +1,13 @@
 import './marked-text.css';
 import type { ReactNode } from 'react';
 import { printable } from '../../shared/1-text/printable';
+import { CONTEXT_UNITS, type Hit } from '../../shared/7-analysis/search/hit';
+
+/** Context that takes all its room was cut. */
+export function withEllipses({ lead, trail }: Hit): Pick<Hit, 'lead' | 'trail'> {
+  const mark = (context: string): string => (context.length >= CONTEXT_UNITS ? '…' : '');
+  return { lead: mark(lead) + lead, trail: trail + mark(trail) };
+}
 
 interface Props {
   lead: string;
