@@ -45,6 +45,15 @@ test('doubt is marked, keeps every all-clear away, and is settled by a click', a
   await expect(page).toHaveTitle(/two/);
   await expect(ui.verdict).toContainText(/mix|doubtful/);
 
+  const greek = iconv.encode('5;Νίκος\n', 'windows-1253');
+  await app.drop(temp.write('parts.csv', Buffer.concat([french, greek])));
+  await expect(page).toHaveTitle(/parts/);
+  await app.menu('repair.show');
+  await expect(ui.panel).toContainText('No repair of the whole file accounts for 1 doubtful place');
+  await app.screenshot('doubt-parts');
+  await ui.verdict.getByRole('button', { name: 'Read each part in its own encoding' }).click();
+  expect(String(await exportCopy(app, temp.path('parts-out.csv')))).toBe(`${table('Noël')}5;Νίκος\n`);
+
   await app.drop(temp.write('lost.txt', 'Dear Mr M\ufffdller\n'));
   await expect(ui.verdict.locator('.notice.tone-lost')).toBeVisible();
   await app.screenshot('lost');

@@ -1,6 +1,8 @@
 import { linkSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { choose, chooseEncoding, exportCopy, openExport, shownText } from './exporting';
+import { inspector } from './inspector';
 import { expect, test } from './support';
+import { steeredDisk } from './support/steered-disk';
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1');
 
@@ -11,9 +13,7 @@ test('inspect a file, read it in another encoding, and export it', async ({ laun
   const { page } = app;
   await expect(shownText(page)).toContainText('Thé');
 
-  await page.keyboard.press('ControlOrMeta+K');
-  await page.keyboard.type('8859-15');
-  await page.keyboard.press('Enter');
+  await inspector(app).readAs('8859-15');
   await expect(shownText(page)).toContainText('€');
 
   const dialog = await openExport(app);
@@ -111,10 +111,16 @@ test('a long export shows progress, and cancelling leaves nothing behind', async
   await expect.poll(() => readdirSync(temp.path())).toEqual(['huge.txt']);
 });
 
-test('over 256 MB a tick asks for verification, which can be cancelled', async ({ launch, temp }) => {
+test('over 256 MB a tick asks for verification, which can be cancelled', async ({ launch, temp, userData }) => {
   const source = temp.write('large.txt', 'Déjà vu\n'.repeat(50_000));
   truncateSync(source, 270e6);
-  const app = await launch(source);
+  const app = await launch();
+  const disk = steeredDisk(userData);
+  await disk.attach(app);
+  // However quick the verifying, the export cannot end before it is cancelled.
+  disk.order('wait');
+  await app.answerOpen(source);
+  await app.menu('file.open');
   const dialog = await openExport(app);
   await expect(dialog.getByRole('checkbox', { name: 'Read back and verify' })).not.toBeChecked();
   await dialog.getByText('Read back and verify').click();

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { type App, expect } from './support';
+import { chooseFirst, expectClosed } from './support/keys';
 
 /** The lines of the text pane. */
 export function shownText(page: Page): Locator {
@@ -15,10 +16,7 @@ export async function choose(within: Locator, label: string, option: RegExp): Pr
 
 export async function chooseEncoding(within: Locator, label: string, query: string): Promise<void> {
   await within.getByRole('button', { name: `${label}:` }).click();
-  const search = within.page().getByRole('combobox', { name: 'Search encodings' });
-  await search.fill(query);
-  await search.press('Enter');
-  await expect(search).toBeHidden();
+  await chooseFirst(within.page(), query);
 }
 
 export async function openExport(app: App): Promise<Locator> {
@@ -34,5 +32,6 @@ export async function exportCopy(app: App, path: string): Promise<Buffer> {
   await app.answerSave(path);
   await dialog.getByRole('button', { name: 'Export…' }).click();
   await dialog.getByRole('button', { name: 'Done' }).click();
+  await expectClosed(dialog);
   return readFileSync(path);
 }

@@ -2,6 +2,8 @@ import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from './support';
+import { chooseFirst } from './support/keys';
+import { steeredDisk } from './support/steered-disk';
 
 const FRENCH = 'nom;ville\r\nHélène;Besançon\r\nFrançois;Orléans\r\nLa commande a été expédiée à côté de la forêt.\r\n';
 const RUSSIAN = 'Добрый день! Ваш заказ уже собран и будет доставлен завтра утром.\n';
@@ -93,8 +95,7 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
     await app.screenshot('folder-dry-run');
     await app.checkAccessibility();
     await button(/^Read as/).click();
-    await page.keyboard.type('1250');
-    await page.keyboard.press('Enter');
+    await chooseFirst(page, '1250');
     await button('Convert 5 files').click();
     await expect(page.getByText('5 converted, 1 already right, 1 skipped. Read back and verified.')).toBeVisible();
     await app.screenshot('folder-done');
@@ -115,7 +116,6 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
     expect(readFileSync(temp.path('report.CSV'), 'utf8')).toContain(`\r\n"'=total.txt",6,"ASCII"`);
     const { files } = JSON.parse(readFileSync(temp.path('report.JSON'), 'utf8'));
     expect(files[1]).toMatchObject({ file: 'clients.csv', result: { status: 'converted', encoding: 'windows-1252' } });
-    for (const dismiss of (await button('Dismiss').all()).reverse()) await dismiss.click();
   });
 
   await test.step('a second run has nothing to do', async () => {
@@ -130,14 +130,21 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
   await expect(page.getByRole('region', { name: 'Text pane' })).toContainText('Besançon');
 });
 
-test('a table of 10,000 files can be filtered and stopped while it fills', async ({ launch, temp }) => {
+test('a table of 10,000 files can be filtered and stopped while it fills', async ({ launch, temp, userData }) => {
   const files = Object.fromEntries(Array.from({ length: 10_000 }, (_, n) => [`${n % 20}/note${n}.txt`, `café ${n}\n`]));
-  const { page } = await launch(makeFolder(temp.path('many'), files));
+  const app = await launch();
+  const { page } = app;
+  const disk = steeredDisk(userData);
+  await disk.attach(app);
+  disk.order('hold note9999.txt');
+  await app.answerOpen(makeFolder(temp.path('many'), files));
+  await page.getByRole('button', { name: /folder/i }).click();
   const grid = page.getByRole('grid', { name: 'Files' });
   await expect(grid).toHaveAttribute('aria-rowcount', '10001');
   expect(await grid.getByRole('row').count()).toBeLessThan(100);
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(page.getByText(/Stopped, with [\d,]+ files not read/)).toBeVisible();
+  disk.order('work');
   await page.getByRole('button', { name: 'Continue' }).click();
   await page.getByRole('textbox', { name: 'Filter' }).fill('note9999.*');
   await expect(grid.getByRole('row').last()).toContainText(/note9999\.txt.*UTF-8/);

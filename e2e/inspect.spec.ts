@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { inspector } from './inspector';
 import { expect, test } from './support';
+import { expectClosed, pressOn } from './support/keys';
 
 const RUSSIAN = 'Утром мы вышли из дома и долго шли вдоль реки, пока не увидели старый мост. Яркая заря. Вот и Москва.';
 
@@ -16,20 +17,22 @@ test('the picker previews each encoding, tries them live and keeps the place', a
   const offset = lines.slice(0, 1999).join('').length;
   await expect(ui.byte(offset)).toHaveClass(/hex-cursor/);
 
+  const search = page.getByRole('combobox', { name: 'Search encodings' });
   await page.keyboard.press('ControlOrMeta+K');
   await expect(page.getByRole('option').first()).toContainText(/Windows-1251.*Утром мы/);
   await expect(page.getByRole('group', { name: 'Cyrillic' })).toContainText('ISO-8859-5');
   await app.screenshot('picker');
   await app.checkAccessibility();
-  await page.keyboard.press('ArrowDown');
+  await pressOn(search, 'ArrowDown');
   await expect.poll(ui.text).not.toContain('№2000; Утром');
   await expect(ui.picker).not.toContainText('Windows-1251');
   await page.keyboard.press('Escape');
+  await expectClosed(search);
   await expect(ui.picker).toContainText('Windows-1251');
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
 
   await ui.picker.click();
-  await page.keyboard.type('koi8r');
+  await search.fill('koi8r');
   await expect(page.getByRole('option').first()).toContainText('сРПНЛ ЛШ');
   await page.keyboard.press('Enter');
   await expect.poll(ui.text).toContain('2000; сРПНЛ');
@@ -93,6 +96,7 @@ test('findings are marked, explained, visited by F8 and fixed', async ({ launch,
 
   await ui.focusText();
   await ui.goToOffset(head.length + 1 + tail.indexOf('\u200b'));
+  await expect(ui.status).toContainText('ZERO WIDTH SPACE');
   await page.keyboard.press('Shift+ArrowRight');
   await expect.poll(ui.selectedBytes).toBe('E2 80 8B');
   await page.keyboard.press('Shift+ArrowRight');

@@ -1,4 +1,5 @@
-import { type App, expect } from './support';
+import type { App } from './support';
+import { chooseFirst, expectClosed } from './support/keys';
 
 /** The parts of a document's workspace, and the small moves that tests of it share. */
 export function inspector({ page }: App) {
@@ -11,7 +12,7 @@ export function inspector({ page }: App) {
   };
   const go = async (shortcut: string, value: string | number) => {
     await answer(shortcut, value);
-    await expect(page.getByRole('dialog')).toBeHidden();
+    await expectClosed(page.getByRole('dialog'));
   };
   return {
     status,
@@ -27,9 +28,7 @@ export function inspector({ page }: App) {
     goToLine: (line: number) => go('ControlOrMeta+L', line),
     async readAs(encoding: string) {
       await page.keyboard.press('ControlOrMeta+K');
-      await page.getByRole('combobox', { name: 'Search encodings' }).fill(encoding);
-      await page.keyboard.press('Enter');
-      await expect(page.getByRole('dialog')).toBeHidden();
+      await chooseFirst(page, encoding);
     },
     /** Compares the selection that the text pane paints with where the browser has laid out a word. */
     selectionBox: (row: number, word: string) =>

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { appendFileSync, readdirSync, readFileSync, renameSync } from 'node:fs';
-import path from 'node:path';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { exportCopy, openExport } from './exporting';
 import { expect, test } from './support';
 import { GARBLED, REPAIRED, repairGarbled } from './support/garbled';
+import { steeredDisk } from './support/steered-disk';
 
 test('whatever interrupts an export, the target is the old file or the whole new one', async ({
   launch,
@@ -12,30 +12,18 @@ test('whatever interrupts an export, the target is the old file or the whole new
 }) => {
   const source = temp.write('menu.txt', GARBLED);
   const target = temp.write('copy.txt', 'old');
-  const control = userData.write('disk', 'work');
-  // By a rename, so that the worker never reads half an order.
-  const setDisk = (order) => renameSync(userData.write('next', order), control);
+  const disk = steeredDisk(userData);
 
   const launchOnSlowDisk = async () => {
     const app = await launch();
-    await app.electron.evaluate(
-      (_, [wrapper, control]) => {
-        const threads = process.getBuiltinModule('worker_threads');
-        threads.Worker = class extends threads.Worker {
-          constructor(script, options) {
-            super(wrapper, { ...options, workerData: { script, control } });
-          }
-        };
-      },
-      [path.join(__dirname, 'support', 'slow-disk.cjs'), control],
-    );
+    await disk.attach(app);
     await app.answerOpen(source);
     await app.menu('file.open');
     await repairGarbled(app.page);
     return app;
   };
   const startExport = async (app) => {
-    setDisk('wait');
+    disk.order('wait');
     const before = readdirSync(temp.path());
     const dialog = await openExport(app);
     await app.answerSave(target);
@@ -54,7 +42,7 @@ test('whatever interrupts an export, the target is the old file or the whole new
     ['full', 'copy.txt: the disk is full'],
   ]) {
     const dialog = await startExport(app);
-    setDisk(fault);
+    disk.order(fault);
     await expect(dialog).toContainText(message);
     expectTarget('old');
   }
@@ -64,7 +52,7 @@ test('whatever interrupts an export, the target is the old file or the whole new
     const pid = await app.electron.evaluate(() => process.pid);
     await Promise.all([once(app.electron, 'close'), process.kill(pid, 'SIGKILL')]);
     expect(readFileSync(target, 'utf8')).toBe('old');
-    setDisk('work');
+    disk.order('work');
     app = await launchOnSlowDisk();
     await exportCopy(app, target);
     expectTarget(REPAIRED);
@@ -74,7 +62,7 @@ test('whatever interrupts an export, the target is the old file or the whole new
     temp.write('copy.txt', 'old');
     const dialog = await startExport(app);
     appendFileSync(source, 'more');
-    setDisk('work');
+    disk.order('work');
     await expect(dialog).toContainText('menu.txt grew after it was opened');
     expectTarget('old');
     await dialog.getByRole('button', { name: 'Cancel' }).click();

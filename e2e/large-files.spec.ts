@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { exportCopy } from './exporting';
 import { inspector } from './inspector';
 import { expect, test } from './support';
+import { expectClosed } from './support/keys';
 
 test('a 10 GB line opens, scrolls to its end, and its scan can be stopped', async ({ launch, temp }) => {
   const size = 10e9;
@@ -88,13 +89,14 @@ test('both panes scroll together through many windows, and late evidence changes
   await expectTogether(2025);
 
   await ui.goToLine(2010);
+  await expect(ui.status).toContainText('Line 2,010');
   await ui.focusText();
-  for (let press = 0; press < 40; press++) await page.keyboard.press('Shift+PageDown');
-  await expect(async () => {
-    const selected = Number(/([\d,]+) bytes selected/.exec(await ui.status.innerText())[1].replaceAll(',', ''));
-    expect(selected).toBeGreaterThan(25_000);
-    await expect(ui.byte(2009 * 32 + selected - 1)).toHaveClass(/hex-cursor/, { timeout: 100 });
-  }).toPass();
+  const selected = async () =>
+    Number(/([\d,]+) bytes selected/.exec(await ui.status.innerText())?.[1].replaceAll(',', ''));
+  // How far a key goes depends on the window's height, and on whether the text ahead has been read.
+  const pageDown = () => page.keyboard.press('Shift+PageDown').then(selected);
+  await expect.poll(pageDown, { intervals: [0] }).toBeGreaterThan(25_000);
+  await expect(ui.byte(2009 * 32 + (await selected()) - 1)).toHaveClass(/hex-cursor/);
   await expect(ui.status).toContainText('Line 2,010');
 
   await ui.goToLine(170_124);
@@ -103,8 +105,10 @@ test('both panes scroll together through many windows, and late evidence changes
   await ui.answer('ControlOrMeta+L', 9_000_000);
   await expect(page.getByRole('dialog')).toContainText('The file has 270,124 lines');
   await page.keyboard.press('Escape');
+  await expectClosed(page.getByRole('dialog'));
 
   await app.drop(temp.write('many.txt', Buffer.from('é, ü, ñ \ufffd\n'.repeat(1200))));
+  await expect(page).toHaveTitle(/many/);
   await ui.panel.getByText('In order').click();
   await expect(ui.panel).toContainText('500 of 1,200');
   await ui.panel.getByRole('button', { name: 'Later' }).click();

@@ -1,5 +1,6 @@
 import { inspector } from './inspector';
 import { expect, test } from './support';
+import { chooseFirst } from './support/keys';
 
 test('the window works by keyboard, holds when small or zoomed, and remembers its layout', async ({ launch, temp }) => {
   const file = temp.write('orders.csv', 'CafÃ© crÃ¨me;2,40\nThÃ© glacÃ©;3,10\n'.repeat(40));
@@ -27,8 +28,7 @@ test('the window works by keyboard, holds when small or zoomed, and remembers it
   await page.getByRole('combobox', { name: 'Search commands' }).waitFor();
   await app.screenshot('palette');
   await app.checkAccessibility();
-  await page.keyboard.type('hide line end');
-  await page.keyboard.press('Enter');
+  await chooseFirst(page, 'hide line end');
   await expect.poll(ui.text).toContain('2,40LF');
   await page.keyboard.press('ControlOrMeta+I');
 

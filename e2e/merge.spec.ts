@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from './support';
+import { chooseFirst } from './support/keys';
 
 const HEADER = 'name;note\r\n';
 const PARIS = 'Hélène;La commande a été expédiée à côté de la forêt.';
@@ -17,8 +18,7 @@ test('files in three encodings are merged in the chosen order', async ({ launch,
   const save = page.getByRole('button', { name: 'Merge and save…' });
   const chooseTarget = async (query: string) => {
     await page.getByRole('button', { name: /^Write as/ }).click();
-    await page.keyboard.type(query);
-    await page.keyboard.press('Enter');
+    await chooseFirst(page, query);
   };
 
   await app.menu('merge.open');

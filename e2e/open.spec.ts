@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { inspector } from './inspector';
 import { expect, test } from './support';
+import { pressOn } from './support/keys';
 
 test('a newcomer opens a sample, fixes it, undoes that, and is asked before losing it', async ({ launch }) => {
   const app = await launch();
@@ -33,7 +34,7 @@ test('a newcomer opens a sample, fixes it, undoes that, and is asked before losi
   await page.keyboard.press('ControlOrMeta+W');
   await expect(page.getByRole('alertdialog')).toContainText('orders.csv');
   await app.screenshot('close-tab');
-  await page.keyboard.press('Enter');
+  await pressOn(page.getByRole('button', { name: 'Cancel' }), 'Enter');
   await expect(page.getByRole('alertdialog')).toBeHidden();
   await page.getByRole('button', { name: 'Close orders.csv' }).click();
   await page.getByRole('button', { name: 'Discard fixes' }).click();

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chooseEncoding, exportCopy, shownText } from './exporting';
 import { inspector } from './inspector';
 import { expect, test } from './support';
+import { expectClosed } from './support/keys';
 
 function convertWith(recipe: string, file: string) {
   return spawnSync(process.execPath, ['out/engine/cli.js', 'convert', file, '--recipe', recipe]);
@@ -91,7 +92,7 @@ test('repair by hand: step through, reinterpret, type in what was lost, and keep
 
   await test.step('a selection is reinterpreted by a chain', async () => {
     await page.keyboard.press('ControlOrMeta+F');
-    await page.keyboard.type('Ïðèâåò');
+    await page.getByRole('textbox', { name: 'Find', exact: true }).fill('Ïðèâåò');
     await expect(page.getByText('1 of 1')).toBeVisible();
     await page.keyboard.press('Escape');
     await page.getByRole('button', { name: 'Reinterpret the selection…' }).click();
@@ -116,6 +117,7 @@ test('repair by hand: step through, reinterpret, type in what was lost, and keep
     await app.screenshot('repair-type');
     await app.checkAccessibility();
     await dialog.getByRole('button', { name: 'Replace' }).click();
+    await expectClosed(dialog);
     await expect(lost).toContainText('1 place');
     await app.screenshot('repair-lost');
     await lost.getByRole('button', { name: 'Type it in…' }).click();

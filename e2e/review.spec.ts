@@ -1,16 +1,18 @@
 import { exportCopy, shownText } from './exporting';
 import { expect, test } from './support';
+import { pressAll, pressOn } from './support/keys';
 
+const LONG = `brÃ»lant${', and so on'.repeat(5)}`;
 const COMMON = 'un cafÃ© noir\n'.repeat(250);
 
 test('review by kind, fix one place from its card, and go back in a walk', async ({ launch, temp }) => {
-  const app = await launch(temp.write('menu.txt', `brÃ»lant\nune crÃ¨me\nla crÃ¨me\n${COMMON}`));
+  const app = await launch(temp.write('menu.txt', `${LONG}\nune crÃ¨me\nla crÃ¨me\n${COMMON}`));
   const { page } = app;
   const kinds = page.getByRole('listbox', { name: 'Kinds' }).getByRole('option');
   const exported = async () => String(await exportCopy(app, temp.path('out.txt')));
 
   await test.step('findings are grouped, and a group opens to its places', async () => {
-    await expect(kinds).toHaveText([/Ã».*û1br/, /Ã¨.*è2une/, /Ã©.*é250un/]);
+    await expect(kinds).toHaveText([/Ã».*û1br.*…$/, /Ã¨.*è2une crÃ¨me$/, /Ã©.*é250un/]);
     await app.screenshot('review-findings');
     await kinds.last().click();
     await page.keyboard.press('Enter');
@@ -42,6 +44,7 @@ test('review by kind, fix one place from its card, and go back in a walk', async
       [2, 'Escape'],
     ]) {
       await expect(walk).toContainText(`Place ${place},`);
+      if (place === 1) await expect(walk).toContainText(/brûlant, and so on.*…/);
       if (key === 'b') await app.screenshot('review-walk');
       await page.keyboard.press(key);
     }
@@ -52,28 +55,28 @@ test('review by kind, fix one place from its card, and go back in a walk', async
 
   await test.step('a whole group is skipped by keyboard', async () => {
     await app.menu('repair.review');
-    await expect(page.getByRole('listbox', { name: 'Kinds' })).toBeFocused();
-    await page.keyboard.press('ArrowDown');
-    await page.keyboard.press('Space');
+    await expect(page.getByText('253 of 253 places will change.')).toBeVisible();
+    await pressOn(page.getByRole('listbox', { name: 'Kinds' }), 'ArrowDown', 'Space');
     await expect(page.getByText('251 of 253 places will change.')).toBeVisible();
     await app.screenshot('review-repair');
     await app.checkAccessibility();
     await page.getByRole('button', { name: 'Apply', exact: true }).click();
-    expect(await exported()).toBe(`brûlant\nune crÃ¨me\nla crÃ¨me\n${COMMON.replaceAll('Ã©', 'é')}`);
+    expect(await exported()).toBe(`${LONG.replace('Ã»', 'û')}\nune crÃ¨me\nla crÃ¨me\n${COMMON.replaceAll('Ã©', 'é')}`);
   });
 
   await test.step('one place is fixed under the pointer, and one left as it was from the keyboard', async () => {
     const card = page.getByRole('region', { name: 'This place' });
+    await expect(shownText(page)).toContainText('brûlant');
+    await expect(page.locator('.text-mark.mark-mojibake')).toHaveCount(2);
     const mark = await page.locator('.text-mark.mark-mojibake').first().boundingBox();
     await page.mouse.move(mark.x + 4, mark.y + mark.height / 2);
     await expect(card).toContainText(/Ã¨.*è/);
     await app.screenshot('review-hover');
     await app.checkAccessibility();
     await card.getByRole('button', { name: 'Fix this place' }).click();
-    await page.keyboard.press('ControlOrMeta+Home');
-    for (const key of ['ArrowRight', 'ArrowRight', 'ControlOrMeta+E']) await page.keyboard.press(key);
-    await expect(card.getByRole('button', { name: 'Leave this place as it was' })).toBeFocused();
-    await page.keyboard.press('Enter');
-    expect(await exported()).toBe(`brÃ»lant\nune crème\nla crÃ¨me\n${COMMON.replaceAll('Ã©', 'é')}`);
+    await expect(shownText(page)).toContainText('crème');
+    await pressAll(page, 'ControlOrMeta+Home', 'ArrowRight', 'ArrowRight', 'ControlOrMeta+E');
+    await pressOn(card.getByRole('button', { name: 'Leave this place as it was' }), 'Enter');
+    expect(await exported()).toBe(`${LONG}\nune crème\nla crÃ¨me\n${COMMON.replaceAll('Ã©', 'é')}`);
   });
 });

@@ -3,14 +3,20 @@ import { exportCopy, openExport, shownText } from './exporting';
 import { inspector } from './inspector';
 import { expect, test } from './support';
 import { expectWord, GARBLED, REPAIRED, repairGarbled } from './support/garbled';
+import { expectClosed, pressOn } from './support/keys';
 
 const CUT_SHORT = Buffer.from('\ufeffUne ligne abîmée, déjà vue: 3 €').subarray(0, -1);
 
 test('saving: purposes, the BOM, invalid bytes, and replacing the original', async ({ launch, temp }) => {
   const source = temp.write('menu.csv', GARBLED);
   const marked = temp.write('marked.txt', CUT_SHORT);
-  const app = await launch(temp.write('other.csv', 'é\n'), marked, source);
+  const app = await launch();
   const { page } = app;
+  // Without cp, Linux cannot carry a file's attributes over.
+  await app.electron.evaluate(() => void Object.assign(process.env, { PATH: '/nowhere' }));
+  await app.answerOpen(temp.write('other.csv', 'é\n'), marked, source);
+  await app.menu('file.open');
+  await expect(page).toHaveTitle(/menu/);
   await repairGarbled(page);
 
   await test.step('choosing the source in the Save dialog offers to replace it', async () => {
@@ -23,12 +29,14 @@ test('saving: purposes, the BOM, invalid bytes, and replacing the original', asy
     await dialog.getByRole('button', { name: 'Export…' }).click();
     await expect(page.getByRole('alertdialog')).toContainText('You chose the file that you have open');
     await app.screenshot('save-confirm');
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Enter');
+    await pressOn(page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }), 'Tab', 'Enter');
     await expect(page.getByRole('dialog', { name: 'Original replaced' })).toContainText('menu.csv.bak');
+    await expect(page.getByText('attributes, if it had any, could not')).toHaveCount(
+      Number(process.platform === 'linux'),
+    );
     await app.screenshot('save-replaced');
     await app.checkAccessibility();
-    await page.keyboard.press('Enter');
+    await pressOn(page.getByRole('button', { name: 'Done' }), 'Enter');
     expect(readFileSync(source, 'utf8')).toBe(`\ufeff${REPAIRED.replace('\n', '\r\n')}`);
     expect(readFileSync(`${source}.bak`, 'utf8')).toBe(GARBLED);
     await expect(page.locator('.hex-row').first()).toContainText(/EF\s*BB\s*BF/);
@@ -44,6 +52,7 @@ test('saving: purposes, the BOM, invalid bytes, and replacing the original', asy
     await dialog.getByText('Keep as they are').click();
     await app.screenshot('save-keep');
     await page.keyboard.press('Escape');
+    await expectClosed(dialog);
     expect(await exportCopy(app, temp.path('kept.txt'))).toEqual(readFileSync(marked));
     await page.keyboard.press('ControlOrMeta+W');
   });
@@ -66,19 +75,28 @@ test('fixes outlive a sudden exit, are checked against their file, and can be ex
   await expect(first.page).toHaveTitle(/moving/);
   await repairGarbled(first.page);
   await first.menu('tab.previous');
+  await expect(first.page).toHaveTitle(/steady/);
   await repairGarbled(first.page);
   await inspector(first).focusText();
   await first.page.keyboard.press('ControlOrMeta+End');
   await first.page.keyboard.type('!');
-  await expect(() => expect(JSON.stringify(stored())).toContain('"typed"')).toPass();
-  await expect(() => expect(stored().filter((tab) => tab.fingerprint && tab.unexported)).toHaveLength(2)).toPass();
+  await first.setClipboard('Pasted words');
+  await first.page.keyboard.press('ControlOrMeta+Shift+V');
+  await expectWord(first.page, 'Pasted');
+  await inspector(first).focusText();
+  await first.page.keyboard.type('>');
+  await expect(() => expect(stored().filter((tab) => tab.fingerprint && tab.unexported)).toHaveLength(3)).toPass();
   await first.kill();
 
   writeFileSync(temp.path('new.txt'), `DÃ©jÃ\u00a0 vu. ${GARBLED}`);
   renameSync(temp.path('new.txt'), moving);
   const app = await launch();
   const { page } = app;
-  await expect(page).toHaveTitle(/steady/);
+  await expect(page).toHaveTitle(/Pasted words/);
+  await expect.poll(inspector(app).text).toBe('>Pasted words');
+  await page.keyboard.press('ControlOrMeta+W');
+  await page.getByRole('button', { name: 'Discard fixes' }).click();
+  await page.getByRole('button', { name: /^steady\.txt/ }).click();
   await expectWord(page, 'brûlée');
 
   const finishExport = async (name) => {

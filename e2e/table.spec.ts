@@ -1,6 +1,7 @@
 import { exportCopy, shownText } from './exporting';
 import { inspector } from './inspector';
 import { type App, expect, test } from './support';
+import { pressAll } from './support/keys';
 
 function table({ page }: App) {
   const grid = page.getByRole('grid', { name: 'Table' });
@@ -10,9 +11,7 @@ function table({ page }: App) {
     cell: (row: number, column: number) => grid.locator(`[aria-rowindex="${row}"] [aria-colindex="${column + 1}"]`),
     numbers: grid.getByRole('rowheader'),
     cursor: grid.locator('#sheet-cursor'),
-    async press(...keys: string[]) {
-      for (const key of keys) await page.keyboard.press(key);
-    },
+    press: (...keys: string[]) => pressAll(page, ...keys),
   };
 }
 
@@ -94,19 +93,52 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await press('ControlOrMeta+Z');
   await expect(cell(5, 3)).toHaveText('Porto');
 
+  await test.step('a cell is cut and pasted, and typed with an input method', async () => {
+    await press('ControlOrMeta+X');
+    await expect(cell(5, 3)).toHaveText('');
+    await press('ArrowDown', 'ArrowRight', 'ControlOrMeta+V');
+    await expect(cell(6, 4)).toHaveText('Porto');
+    await press('ArrowUp', 'ArrowLeft', 'Enter');
+    const session = await page.context().newCDPSession(page);
+    await session.send('Input.imeSetComposition', { text: 'なら', selectionStart: 2, selectionEnd: 2 });
+    // This Enter belongs to the input method.
+    await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });
+    await session.send('Input.insertText', { text: '奈良' });
+    await press('Enter');
+    await expect(cell(5, 3)).toHaveText('奈良');
+  });
+
+  await test.step('a column is resized, and a place is fixed from its card', async () => {
+    const width = async () => (await cell(2, 3).boundingBox()).width;
+    const { x, y, width: fitted } = await header('town').boundingBox();
+    await page.mouse.move(x + fitted - 2, y + 10);
+    await page.mouse.down();
+    await page.mouse.move(x + 60, y + 10);
+    await page.mouse.up();
+    await expect.poll(width).toBe(60);
+    await press('Alt+ArrowRight');
+    await expect.poll(width).toBe(100);
+
+    await cell(2, 4).locator('.mark-mojibake').first().hover();
+    await expect(page.getByRole('region', { name: 'This place' })).toContainText(/Ã©.*é/);
+    await app.screenshot('table-card');
+    await page.getByRole('button', { name: 'Fix this place' }).click();
+    await expect(cell(2, 4)).toContainText('café');
+  });
+
   expect(String(await exportCopy(app, temp.path('out.csv')))).toBe(
     csv([
       'id,name,town,note',
-      `1,Renée Müller,Москва,${garbled('café crème')}`,
+      `1,Renée Müller,Москва,café ${garbled('crème')}`,
       '2,Tom Baker,Leeds,"two\nlines ""more"""',
       '3,François,Новосибирск,"a, b"',
-      '4,José,Porto,late',
-      '5,Ann,York,late',
+      '4,José,奈良,late',
+      '5,Ann,York,Porto',
     ]),
   );
   await cell(6, 3).dblclick();
   await press('!', 'ControlOrMeta+T');
-  await expect(shownText(page)).toContainText('York!,late');
+  await expect(shownText(page)).toContainText('York!,Porto');
 
   const line = (cell: (column: number) => string) => Array.from({ length: 1000 }, (_, at) => cell(at + 1)).join(',');
   const rows = Array.from({ length: 300 }, (_, at) =>
@@ -131,4 +163,10 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await expect(cell(190, 700)).toHaveText('190.700');
   await page.getByText('Only rows with findings').click();
   await expect(numbers).toHaveText(['250']);
+
+  await app.drop(temp.write('long.csv', `${'1,a\n'.repeat(5)}2,"${'long '.repeat(2e6)}"\n3,b\n`));
+  await expect(shownText(page)).toContainText('1,a');
+  await toggle.click();
+  await expect(page.getByText('A row here is too long for the table')).toBeVisible();
+  await app.screenshot('table-too-long');
 });

@@ -2,10 +2,7 @@ import { readFileSync } from 'node:fs';
 import { exportCopy } from './exporting';
 import { inspector } from './inspector';
 import { expect, test } from './support';
-
-async function pressAll({ page }, ...keys: string[]) {
-  for (const key of keys) await page.keyboard.press(key);
-}
+import { pressAll } from './support/keys';
 
 test('the text pane is an editor', async ({ launch, temp }) => {
   const csv = temp.write('names.csv', Buffer.from('name;town\r\nRen\xe9e;Orl\xe9ans\r\nZo\xeb;N\xeemes', 'latin1'));
@@ -13,15 +10,21 @@ test('the text pane is an editor', async ({ launch, temp }) => {
   const app = await launch(temp.write('empty.txt', ''), wide, csv);
   const { page } = app;
   const ui = inspector(app);
-  const press = (...keys: string[]) => pressAll(app, ...keys);
+  const press = (...keys: string[]) => pressAll(page, ...keys);
 
   await test.step('typing anywhere, and undo by bursts', async () => {
     await expect.poll(ui.text).toContain('Renée');
     await ui.focusText();
     await press('End');
+    // A pause ends a burst, and a busy machine makes pauses of its own.
+    await page.evaluate(() => {
+      const now = performance.now();
+      performance.now = () => now;
+    });
     await page.keyboard.type(';notes');
     await press('Backspace', 'ControlOrMeta+End', 'Enter');
     await page.keyboard.type('Lev;Tver');
+    await page.evaluate(() => delete performance.now);
     await expect.poll(ui.text).toBe('name;town;note\nRenée;Orléans\nZoë;Nîmes\nLev;Tver');
     await expect(ui.status).toContainText('Line 4, column 9');
     await expect(page.locator('.text-pane .mark-changed').first()).toBeVisible();
@@ -79,7 +82,8 @@ test('the text pane is an editor', async ({ launch, temp }) => {
 
   await test.step('an empty file, and pasted text', async () => {
     await press('Control+Shift+Tab');
-    await expect.poll(ui.text).toBe('');
+    await expect(ui.verdict).toContainText('This file is empty');
+    await expect(ui.status).toContainText('Line 1, column 1');
     await ui.focusText();
     await page.keyboard.type('one\ntwo');
     await expect(ui.status).toContainText('Line 2, column 4');
@@ -115,7 +119,7 @@ test('typing reaches beyond what the panes hold', async ({ launch, temp }) => {
   await ui.goToLine(20_000);
   await expect.poll(ui.text).toContain('línea 20000');
   await ui.focusText();
-  await pressAll(app, 'ControlOrMeta+Shift+End');
+  await pressAll(page, 'ControlOrMeta+Shift+End');
   await expect.poll(ui.text).toContain('línea 40000');
   await page.keyboard.type('fin');
   await expect.poll(ui.text).toMatch(/línea 19999\nfin$/);
@@ -143,7 +147,7 @@ test('typing reaches beyond what the panes hold', async ({ launch, temp }) => {
     await ui.goToOffset(60_003);
     await expect.poll(ui.text).toContain('日本です');
     await ui.focusText();
-    await pressAll(app, 'ControlOrMeta+Shift+Home', 'Delete');
+    await pressAll(page, 'ControlOrMeta+Shift+Home', 'Delete');
     await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Select less.');
     await expect(page.getByRole('button', { name: 'Undo' }).first()).toBeDisabled();
   });

@@ -5,6 +5,8 @@ import { expect, test } from './support';
 
 const RECORDS = ['ANNA SCHMIDT        Order shipped on Monday', 'PETER HALL          Payment is overdue'];
 
+const SOUND = 'Crème brûlée, déjà vu, naïve façade à Genève, Łódź, 東京\n';
+
 const ebcdic = (input: string) =>
   execFileSync(process.execPath, ['out/engine/cli.js', 'convert', '--to', 'ibm037'], { input, stdio: 'pipe' });
 
@@ -36,6 +38,11 @@ test('each kind of trouble has its verdict, and one key mends it', async ({ laun
   await expectMended('Très bien, déjà 日');
   await open('nul.txt', 'A line of text that ends in a stray byte\0', '1 NUL');
   await expectMended('A line of text that ends in a stray byte');
+
+  const strayAfter = (text: string) =>
+    Buffer.concat([Buffer.from(`${SOUND}${text}`), Buffer.from('Fran\xc3 cut\n', 'latin1')]);
+  await open('stray.txt', strayAfter(''), '1 invalid byte sequence in UTF-8. The rest is sound.');
+  await open('strays.txt', strayAfter('M\ufffdller\n'), '1 invalid byte sequence in UTF-8. Type over');
 
   await open('page.html', '<meta charset="latin1">Déjà vu à Noël', 'The file says “latin1”, but it is UTF-8');
   expect(String(await exportCopy(app, temp.path('out.html')))).toMatch(/^<meta charset="utf-8">Déjà vu à Noël$/i);
