@@ -25,7 +25,7 @@ export function parOf(text: string): number {
 
 /** By how much a text that costs so much in a common language is dearer than expected, and worth a closer look. */
 export function strainOf(text: string, cost: number): number {
-  return cost - parOf(text) + ALPHABET_MARGIN * text.replace(/[^\u0370-\u0e7f]+/g, '').length;
+  return cost - parOf(text) + ALPHABET_MARGIN * text.replace(/[^\u0370-\u0e7f\uff66-\uff9f]+/g, '').length;
 }
 
 /** The cost if the characters beyond ASCII make no words. */

@@ -5,7 +5,9 @@
 export const FRAME = { start: 9, turn: 4, fault: 12 };
 /** Half-width kana: for a file that has any, for the start of a run, each kana, and one that cannot stand where it does. */
 export const KANA = { once: 12, start: 5, each: 6, fault: 8 };
-/** A run of them, wherever it stands. */
+/** A character that stands alone, on top of its rarity there; and the rarity of one that real files never have so. */
+export const LONE_SIGN = { each: 5, unseen: 14 };
+/** A run of no-break spaces, wherever it stands. */
 export const NO_BREAK_SPACE = 10;
 /** A letter or two of another alphabet in a Latin word. */
 export const OTHER_ALPHABET = 8;
@@ -25,7 +27,7 @@ export const STRAY_PUNCTUATION = 8;
 /** Going from one set to another between two lines or fields. */
 export const SWITCH = 10;
 /** What a further set must gain, beyond its rarity, for a repair to use it, and for a plain conversion to refuse. */
-export const NEW_SET = { likely: 24, sure: 48 };
+export const NEW_SET = { likely: 14, sure: 58 };
 /** A stretch is doubtful this far over par; or over par and this far behind a rival; or this near another set of the file. */
 export const DOUBT = {
   misfit: 40,
@@ -46,8 +48,8 @@ export const LIKELY_LEAD = 6;
 export const SECOND_OPINION = 2;
 /** Against another alphabet if no two bytes beyond ASCII are neighbours: once, and for each such byte value. */
 export const LONE_LETTERS = { once: 5, each: 3 };
-/** A sign that opens a word or stands inside one. */
-export const SIGN_FOR_LETTER = 8;
+/** A shape that misreading gives and text seldom has, such as a sign inside a word. */
+export const MISSHAPEN = 8;
 /** In favour of an idiom of code or markup, which tells the code pages of EBCDIC apart. */
 export const IDIOM = 5;
 /** Against UTF-8 amid legacy text: for the file, for a line, and for a line that may be valid by chance. */

@@ -3,7 +3,7 @@ import { listCost, otherLanguageCost, parOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import type { Tally } from '../../3-language/plausibility';
 import { KANA, STRAY_PUNCTUATION } from '../../3-language/weights';
-import { typographyCost, withApostrophes, withWindowsPunctuation } from './typography';
+import { asMeant, typographyCost, withWindowsPunctuation } from './typography';
 
 /** What one encoding makes of some words, and the bits that it takes to explain that text. */
 export class Account {
@@ -27,11 +27,12 @@ export class Account {
     const mended = withWindowsPunctuation(text, this.encoding);
     if (mended !== text) this.strays = STRAY_PUNCTUATION;
     if (/[\uff66-\uff9f]/.test(text)) this.kana = KANA.once;
-    const { prose, bits } = proseOf(withApostrophes(mended));
+    const meant = asMeant(mended);
+    const { prose, bits } = proseOf(meant);
     this.text += text;
     this.prose += prose;
     this.tally.add(prose);
-    this.besides += bits + typographyCost(prose, getCodec(this.encoding).nelEndsLine);
+    this.besides += bits + typographyCost(meant, getCodec(this.encoding).nelEndsLine);
   }
 
   /** As text in one of the common languages. */

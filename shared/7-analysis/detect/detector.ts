@@ -21,7 +21,8 @@ import { ebcdicConclusion, possibleForms, weighForms } from './forms';
 import { isResavedUtf16 } from './resaved-utf16';
 import { blocksToRead, type DetectOptions, SMALL_FILE } from './sampling';
 import { secondLook } from './second-look';
-import { settledByDeclarations, settledByNeighbours } from './settled-parts';
+import { settledByNeighbours } from './settled-by-neighbours';
+import { MOST_REGIONS, settledByDeclarations } from './settled-parts';
 import { sevenBitConclusion } from './seven-bit';
 import { Survey } from './survey';
 
@@ -236,7 +237,7 @@ export class Detector {
       };
     }
     if (!Array.isArray(reading.mixedWith) || source.size > SMALL_FILE) return conclusion;
-    const settled = { ...reading, regions: settledByNeighbours(source, reading) };
+    const settled = { ...reading, regions: settledByNeighbours(source, reading).slice(0, MOST_REGIONS) };
     return { ...conclusion, [conclusion.rescue ? 'rescue' : 'reading']: settled };
   }
 

@@ -7,7 +7,7 @@ import { smallerTally } from '../../3-language/smaller';
 import { DOUBT, NEW_SET, SWITCH, TRUST } from '../../3-language/weights';
 import type { MixedSet } from '../../5-recipe/recipe';
 import { cheapestPath } from '../../6-pipeline/mixed/cheapest-path';
-import { FieldTable, type FieldWords } from './field-table';
+import { explains, type Field, fieldsOf } from './field';
 import { guessAt, rankWords } from './legacy';
 import { type Ranked, scorable, type Words } from './ranking';
 import { wordsFrom } from './words';
@@ -17,6 +17,8 @@ const ASKED = 6;
 const MOST_ROUNDS = 12;
 const MOST_LANGUAGES = 6;
 const MOST_FEE = 8;
+/** So many fields speak for a set, even if none holds a word. */
+const SEVERAL = 3;
 
 export interface Part extends MixedSet {
   /** The encodings for its fields alone. */
@@ -32,22 +34,22 @@ export interface Segmentation {
   unexplained: boolean;
 }
 
-function wordsOfFields(fields: readonly FieldWords[]): Words {
+function wordsOfFields(fields: readonly Field[]): Words {
   return wordsFrom(
     fields.flatMap(({ words }) => words),
     fields.flatMap(({ context }) => context),
   );
 }
 
-function rankFields(fields: readonly FieldWords[]): Ranked[] {
+function rankFields(fields: readonly Field[]): Ranked[] {
   return rankWords(wordsOfFields(fields));
 }
 
 /** Enough languages that each field is in one, or nearly. */
-function languagesOf(fields: readonly FieldWords[], encoding: string): string[] {
+function languagesOf(fields: readonly Field[], encoding: string): string[] {
   const expected = priorOf(encoding).languages;
-  const texts = fields.map(({ words, context }) => {
-    return `${context.join(' ')} ${proseOf(scorable(encoding, Buffer.from(words.join(''), 'latin1'))).prose}`;
+  const texts = fields.map(({ bytes, context }) => {
+    return `${context.join(' ')} ${proseOf(scorable(encoding, bytes)).prose}`;
   });
   const all = texts.join(' ');
   const [common, smaller] = [new Tally().add(all).best(expected), smallerTally().add(all).best()];
@@ -77,11 +79,11 @@ function inAnyOrder(costs: readonly number[], sets: number): ReturnType<typeof c
 
 class Search {
   private sets: string[];
-  private readonly asked = new Set<number>();
+  private readonly asked = new Set<Field>();
   private readonly proposed = new Set<string>();
 
   constructor(
-    private readonly table: FieldTable,
+    private readonly fields: readonly Field[],
     private readonly whole: string,
   ) {
     this.sets = [whole];
@@ -93,12 +95,12 @@ class Search {
       while (this.takeBest(this.neighbours()));
       if (this.sets === before) break;
       // Each set was named by a field or two, and all of its fields can tell it from its like.
-      for (const group of this.groups(this.sets)) this.proposed.add(rankFields(this.fieldsAt(group))[0].encoding);
+      for (const group of this.groups(this.sets)) this.proposed.add(rankFields(group)[0].encoding);
       while (this.takeBest(this.neighbours()));
     }
     while (this.dropUnsound());
-    const misfits = this.table.least('misfits', this.sets);
-    const unexplained = misfits.some((misfit) => misfit > DOUBT.misfit) || this.nearlyNeedsAnother();
+    const unexplained =
+      this.fields.some((field) => this.least('misfit', field) > DOUBT.misfit) || this.nearlyNeedsAnother();
     return { parts: this.parts(), unexplained };
   }
 
@@ -110,8 +112,7 @@ class Search {
   }
 
   private pathThrough(sets: readonly string[]): ReturnType<typeof cheapestPath> {
-    const columns = sets.map((encoding) => this.table.costsIn(encoding));
-    const costs = this.table.fields.flatMap((_, field) => columns.map((column) => column[field]));
+    const costs = this.fields.flatMap((field) => sets.map((encoding) => field.in(encoding).cost));
     const [inTurn, inBlocks] = [inAnyOrder(costs, sets.length), cheapestPath(costs, sets.length, SWITCH)];
     return inTurn.cost < inBlocks.cost ? inTurn : inBlocks;
   }
@@ -123,39 +124,52 @@ class Search {
     );
   }
 
-  /** The indexes of the fields of each set. */
-  private groups(sets: readonly string[]): number[][] {
-    const groups = sets.map((): number[] => []);
-    this.pathThrough(sets).path.forEach((set, field) => {
-      groups[set].push(field);
-    });
-    return groups;
+  /** The fields of each set. */
+  private groups(sets: readonly string[]): Field[][] {
+    const { path } = this.pathThrough(sets);
+    return sets.map((_, set) => this.fields.filter((_field, index) => path[index] === set));
   }
 
-  private fieldsAt(group: readonly number[]): FieldWords[] {
-    return group.map((field) => this.table.fields[field]);
+  private least(measure: 'misfit' | 'strain', field: Field): number {
+    return Math.min(...this.sets.map((encoding) => field.in(encoding)[measure]));
   }
 
-  /** Asks the fields that fit worst, and have not been asked yet. Returns whether there is any set to try. */
-  private propose(): boolean {
-    // Sets that share most letters misread little of each other, but the language gives them away.
-    this.groups(this.sets).forEach((group, set) => {
-      for (const encoding of this.table.setsCalledFor(this.sets[set], group)) this.proposed.add(encoding);
-    });
-    const misfits = this.table.least('strains', this.sets);
-    // Sound text has a field a little over par here and there.
-    if (misfits.reduce((sum, misfit) => sum + Math.max(0, misfit), 0) < DOUBT.slack) return this.proposed.size > 0;
-    const poor = misfits
-      .map((misfit, field) => ({ field, misfit }))
-      .filter(({ field, misfit }) => misfit > 0 && !this.asked.has(field))
-      .sort((a, b) => b.misfit - a.misfit)
-      .map(({ field }) => field);
-    const worst = poor.slice(0, ASKED);
+  /** Whether the fields read as real text, with a word to show for it. */
+  private isSound(encoding: string, group: readonly Field[]): boolean {
+    const misfitIn = (set: string): number => group.reduce((sum, field) => sum + field.in(set).misfit, 0);
+    const before = Math.min(...this.sets.filter((set) => set !== encoding).map(misfitIn), misfitIn(this.whole));
+    const isTelling = group.length >= SEVERAL || group.some((field) => field.in(encoding).isTelling);
+    return isTelling && explains(misfitIn(encoding), encoding === this.whole ? 0 : before);
+  }
+
+  /** The few that fit worst, of those that have not been asked yet. */
+  private toAsk(fields: readonly Field[]): Field[] {
+    const worst = fields
+      .filter((field) => !this.asked.has(field))
+      .sort((a, b) => this.least('strain', b) - this.least('strain', a))
+      .slice(0, ASKED);
     for (const field of worst) this.asked.add(field);
+    return worst;
+  }
+
+  /** Asks the fields that fit worst which set they would rather be in. Returns whether there is any set to try. */
+  private propose(): boolean {
+    const strained = this.fields.filter((field) => this.least('strain', field) > 0 && !this.asked.has(field));
+    // Sound text has a field a little over par here and there.
+    const poor = strained.reduce((sum, field) => sum + this.least('strain', field), 0) < DOUBT.slack ? [] : strained;
+    const worst = this.toAsk(poor);
     for (const group of [...worst.map((field) => [field]), ...(poor.length > 1 ? [poor] : [])]) {
-      const guess = guessAt(wordsOfFields(this.fieldsAt(group)));
-      if (this.table.explains(guess, group)) this.proposed.add(guess);
+      const guess = guessAt(wordsOfFields(group));
+      if (!this.sets.includes(guess) && this.isSound(guess, group)) this.proposed.add(guess);
     }
+    // Sets that share most letters misread little of each other, but the language or the shape gives them away.
+    this.groups(this.sets).forEach((group, set) => {
+      const own = this.sets[set];
+      for (const field of this.toAsk(group.filter((one) => one.in(own).isOdd))) {
+        const rival = field.rivalOf(own);
+        if (rival?.isTelling && rival.gain > DOUBT.slack) this.proposed.add(rival.encoding);
+      }
+    });
     return this.proposed.size > 0;
   }
 
@@ -178,10 +192,8 @@ class Search {
 
   /** A set that only misreads its fields less badly than the others is no answer. */
   private dropUnsound(): boolean {
-    const { sets, table, whole } = this;
-    const unsound = this.groups(sets).findIndex(
-      (group, set) => sets[set] !== whole && !table.explains(sets[set], group),
-    );
+    const { sets, whole } = this;
+    const unsound = this.groups(sets).findIndex((group, set) => sets[set] !== whole && !this.isSound(sets[set], group));
     if (unsound < 0) return false;
     this.sets = sets.length > 1 ? sets.filter((_, set) => set !== unsound) : [whole];
     return true;
@@ -194,7 +206,7 @@ class Search {
     const most = Math.max(...groups.map(({ length }) => length));
     const all = this.cost(sets);
     const parts = sets.map((encoding, set): Part => {
-      const fields = this.fieldsAt(groups[set]);
+      const fields = groups[set];
       const ranked = rankFields(fields);
       return {
         encoding: ranked[0].encoding,
@@ -214,6 +226,6 @@ class Search {
 
 /** `whole` is the best single encoding for the lines. */
 export function segment(lines: readonly Buffer[], whole: string, delimiters: readonly string[]): Segmentation {
-  const table = new FieldTable(lines, delimiters);
-  return table.fields.length < 2 ? { parts: [], unexplained: false } : new Search(table, whole).run();
+  const fields = fieldsOf(lines, delimiters);
+  return fields.length < 2 ? { parts: [], unexplained: false } : new Search(fields, whole).run();
 }

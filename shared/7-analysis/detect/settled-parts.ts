@@ -1,4 +1,4 @@
-// What a line cannot tell by itself, but its neighbours or its MIME part can. The reading lists these as regions.
+// What a line cannot tell by itself, but its MIME part can. The reading lists these as regions.
 import { isUtf8 } from 'node:buffer';
 import { type ByteSource, readRange } from '../../1-text/byte-source';
 import { hasInvalid } from '../../1-text/invalid-bytes';
@@ -7,57 +7,18 @@ import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
 import { fitCost } from '../../3-language/fit';
 import { declaredBits } from '../../3-language/priors';
-import { SWITCH } from '../../3-language/weights';
-import { setsOf } from '../../5-recipe/reading';
 import type { Reading } from '../../5-recipe/recipe';
 import { stretchesOf } from '../../6-pipeline/general/stretches';
 import { asBuffer, type Block } from '../../6-pipeline/mixed/blocks';
-import { cheapestPath } from '../../6-pipeline/mixed/cheapest-path';
-import { ruleFor } from '../../6-pipeline/mixed/mixed-rule';
 import { isLegacy } from './legacy';
 
 type Region = Reading['regions'][number];
 
-const MOST_REGIONS = 5000;
-const LINES = /[^\r\n]+/g;
+export const MOST_REGIONS = 5000;
 /** A header that names a set; the empty line after the headers; a boundary, or the next message of a mailbox. */
 const MIME_MARKS =
   /^Content-Type:(?:.|\r?\n[ \t])*?\bcharset\s*=\s*"?([\w.:-]+)|(?<=\n)\r?\n|^--[\w'()+,./:=?-]*\w|^From \S+ /gim;
 const JUDGED_BYTES = 2048;
-
-/** The lines of a small file that the cheapest path through all of them gives another set than they take alone. */
-export function settledByNeighbours(source: ByteSource, reading: Reading): Region[] {
-  const { chooser, legacy, codecs } = ruleFor(setsOf(reading.mixedWith));
-  if (!chooser) return [];
-  const bytes = asBuffer(readRange(source, 0, source.size));
-  const lines: (Omit<Region, 'encoding'> & { alone: number })[] = [];
-  const costs: number[] = [];
-  for (const { 0: line, index: start } of bytes.toString('latin1').matchAll(LINES)) {
-    const end = start + line.length;
-    if (line.length > JUDGED_BYTES || isUtf8(bytes.subarray(start, end))) continue;
-    const taken = new Set<number>();
-    chooser.choose(bytes, start, end, (_start, _end, set) => taken.add(set));
-    if (taken.size > 1) continue;
-    costs.push(...chooser.weigh(bytes, start, end));
-    lines.push({ start, end, alone: [...taken][0] });
-  }
-  // Where the sets take turns, a neighbour tells nothing.
-  const firm = cheapestPath([...costs], legacy.length, SWITCH).path;
-  const switches = firm.filter((set, index) => index > 0 && set !== firm[index - 1]).length;
-  const price = Math.min(SWITCH, 2 * Math.log2(lines.length / (switches + 1) - 1));
-  if (!(price > 0)) return [];
-  const { path } = cheapestPath(costs, legacy.length, price);
-  const [{ codec: mixed }] = stretchesOf(reading);
-  const regions = lines.flatMap(({ start, end, alone }, index) => {
-    if (path[index] === alone) return [];
-    const line = bytes.subarray(start, end);
-    const [own, settled] = [alone, path[index]].map((set) => decodeAll(codecs[legacy[set]], line));
-    return own === settled || own !== decodeAll(mixed, line)
-      ? []
-      : [{ start, end, encoding: codecs[legacy[path[index]]].name }];
-  });
-  return regions.slice(0, MOST_REGIONS);
-}
 
 /** The bodies of the MIME parts that name a legacy set. */
 function* declaredParts(blocks: Iterable<Block>): Generator<Region> {

@@ -1,26 +1,51 @@
 // What the language model does not know, as it sees single words and prices all ASCII punctuation alike.
 import { singleByteTable } from '../../2-codecs/tables';
-import { IDIOM, SIGN_FOR_LETTER } from '../../3-language/weights';
+import { loneSignCost } from '../../3-language/signs';
+import { IDIOM, MISSHAPEN } from '../../3-language/weights';
 
-/** A sign that opens a word or stands inside one, as in `½uvre` and `M™r`, is most likely a misread letter. */
 const SIGN = '[¢-¨©¬®¯°±²³¶¸¹¼½¾×÷†‡‰™ˆ˜˘˙˛˝ˇ]';
-const MISREAD_LETTER = new RegExp(`${SIGN}(?:(?=[a-z]{3})|(?<=[^\\0-@[-\`{-¿].)(?=[^\\0-@[-\`{-¿]))`, 'g');
+const MISSHAPEN_PLACES = new RegExp(
+  [
+    // A sign that opens a word or stands inside one, as in `½uvre` and `M™r`.
+    `${SIGN}(?:(?=[a-z]{3})|(?<=[^\\0-@[-\`{-¿].)(?=[^\\0-@[-\`{-¿]))`,
+    // A quotation mark, a capital or an ideograph between small letters, as in `l„uft` and `vidŽo`.
+    '[„‚‹›«»“”¡¿À-ÖØ-ÞŠŽŒŸ\\u3400-\\ud7a3](?<=[a-z].)(?=[a-z])',
+    // The two Greek sets have these where the other has `Ά`.
+    '[’¶](?=[ά-ώ]{2})',
+    // Pieces of a frame with no stroke or shade among them.
+    '(?<![─-■])(?:(?![─═▀-▓])[─-■]){2,}(?![─-■])',
+    // A control that no text has.
+    '[\\x80-\\x9f]',
+  ].join('|'),
+  'g',
+);
 
 /** EBCDIC's code pages differ most in where they keep these signs. */
 const IDIOMS = /<!|&#|"#|!=| \|\| |\w@\w+\.|\[[^[\]\n]{0,40}\]|\{[^{}\n]{0,40}\}/g;
 /** Where one page has `|` between fields, another has a sign that ends a word. */
 const MISPLACED = /[a-z][!\]][\w#]/gi;
 
+export function isMisshapen(text: string): boolean {
+  return text.search(MISSHAPEN_PLACES) >= 0;
+}
+
 /** Bits to add to the model's cost of a text. */
 export function typographyCost(text: string, ebcdic: boolean): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const idioms = ebcdic ? count(IDIOMS) - count(MISPLACED) : 0;
-  return SIGN_FOR_LETTER * count(MISREAD_LETTER) - IDIOM * idioms;
+  return MISSHAPEN * count(MISSHAPEN_PLACES) + loneSignCost(text) - IDIOM * idioms;
 }
 
-/** Many keyboards tempt people to write `don´t` and `l´eau`. */
-export function withApostrophes(text: string): string {
-  return text.replace(/´(?:(?<=[a-z].)(?=(?:[stmd]|ll|re|ve) )|(?<=(?:^| )[ldjn].)(?=[aeiouh]))/gi, '’');
+const isLatin = (unit: string = ''): boolean => /[a-z]/i.test(unit);
+
+/** Many keyboards tempt people to write `don´t` and `l´eau`, and East Asian text has no space around a Latin word. */
+export function asMeant(text: string): string {
+  return text
+    .replace(/´(?:(?<=[a-z].)(?=(?:[stmd]|ll|re|ve) )|(?<=(?:^| )[ldjn].)(?=[aeiouh]))/gi, '’')
+    .replace(
+      /[\u3000-\ud7a3]{2,}/g,
+      (run, at) => `${isLatin(text[at - 1]) ? ' ' : ''}${run}${isLatin(text[at + run.length]) ? ' ' : ''}`,
+    );
 }
 
 /** A piece of a frame, or a sign of mathematics, with no other beside it. */

@@ -4,6 +4,8 @@ import type { Words } from './ranking';
 
 /** Between the bytes that no double-byte set has inside a character. */
 const WORDS = /[0-9@-\xff]+/g;
+/** A lone byte that touches punctuation. It keeps a mark of that, since its price depends on it. */
+const TIGHT_SIGN = /[\x80-\xff](?<![0-9@-\xff].)(?![0-9@-\xff])(?:(?<=[!-?].)|(?=[!-?]))/g;
 /** Ends a piece that may stop inside a character. Other pieces end with a space. */
 const CUT_MARK = '\n';
 const FIRST_STAGE = 40;
@@ -66,6 +68,7 @@ export function wordsIn(bytes: Buffer, delimiters: readonly string[]): string[] 
     withoutSpacing(text)
       .replace(/([\x81-\xfe]\d[\x81-\xfe]\d)|\d+/g, (_, code?: string) => code ?? '10')
       .replace(/([\x80-\xff]{1,2}10)\1+/g, '$1')
+      .replace(TIGHT_SIGN, '_$&')
       .match(WORDS) ?? []
   );
 }

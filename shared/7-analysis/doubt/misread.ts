@@ -4,19 +4,21 @@ import { hasInvalid } from '../../1-text/invalid-bytes';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
-import { fitCost, mayBeUnknownLanguage, misfitOf, parOf, strainOf } from '../../3-language/fit';
+import { fitCost, mayBeUnknownLanguage, misfitOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { textCost } from '../../3-language/plausibility';
-import { isCommon, LEGACY_PRIORS, priorOf } from '../../3-language/priors';
+import { LEGACY_PRIORS, priorOf } from '../../3-language/priors';
+import { rarityAlone } from '../../3-language/signs';
 import { DOUBT } from '../../3-language/weights';
 import { encodingsOf, setsOf } from '../../5-recipe/reading';
-import type { Reading } from '../../5-recipe/recipe';
+import type { MixedSet, Reading } from '../../5-recipe/recipe';
 import { asBuffer } from '../../6-pipeline/mixed/blocks';
 import { type MixedRule, ruleFor } from '../../6-pipeline/mixed/mixed-rule';
 import { delimitersOf } from '../detect/delimiters';
-import { hasDoubleByteTrace, rankWords } from '../detect/legacy';
+import { Field, hasOddShape, holdsWord } from '../detect/field';
+import { rankWords } from '../detect/legacy';
 import { asLetters } from '../detect/ranking';
-import { typographyCost, withWindowsPunctuation } from '../detect/typography';
+import { withWindowsPunctuation } from '../detect/typography';
 import { wordsFrom, wordsIn } from '../detect/words';
 import type { Doubt, DoubtKind, OtherReading } from './doubt';
 
@@ -29,12 +31,12 @@ const HEAD = 4096;
 const MOST_REMEMBERED = 50_000;
 const MOST_READINGS = 3;
 const LONGEST_JUDGED = 200;
+const RARE_ALONE = 7;
+const LATIN_WORD = /[a-z]{2}/;
 const WORDS = /[^\0-@[-`{-\x7f]+/g;
 const BEYOND_ASCII = /[^\0-\x7f]/;
 const LETTER_BEYOND_ASCII = /(?![\0-\x7f])\p{L}/u;
 const NO_PART_OF_WORD = /[^\p{sc=Latin}\p{Pi}\p{Pf}\p{Pd}\s´]/u;
-/** The sets that a stray line is mostly in. */
-const COMMON = LEGACY_PRIORS.filter(isCommon);
 
 function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
   const known = new Map<string, Result>();
@@ -51,6 +53,18 @@ const wordStrain = remembering((word) => {
   const { prose, bits } = proseOf(word);
   return strainOf(word, textCost(prose) + bits);
 });
+
+/** Only the sentence around it shows whether it is a word. */
+function isRareLetter(word: string): boolean {
+  return word.length === 1 && LETTER_BEYOND_ASCII.test(word) && rarityAlone(word, 'spaced') > RARE_ALONE;
+}
+
+function isNoText(words: string, encoding: string): boolean {
+  // East Asian text has no spaces around its Latin words.
+  const text = asLetters(encoding, words).replace(/[a-z]+(?=[\u3000-\uffef])|(?<=[\u3000-\uffef])[a-z]+/gi, '');
+  const mayBeLanguage = mayBeUnknownLanguage(text) && !NO_PART_OF_WORD.test(text);
+  return LETTER_BEYOND_ASCII.test(text) && !mayBeLanguage && misfitOf(text) > DOUBT.misfit;
+}
 
 /** A word that comes again is no further witness. */
 function witnessesIn(text: string): string[] {
@@ -69,35 +83,46 @@ function legacySetsOf(read: Reading): string[] {
 
 class MisreadFinder {
   private readonly sets: string[];
+  private readonly mixed: readonly MixedSet[];
   private readonly rule?: MixedRule;
   private readonly fields: RegExp;
-  private readonly reasonFor = remembering((stretch) => this.judge(stretch));
-  private readonly tieIn = remembering((field) => this.judgeChoice(field));
+  private readonly reasonsFor = remembering((field) => this.judge(field));
+  /** A long word hides one wrong letter from par, but not from a rival. */
+  private readonly readsBetter = remembering((word) => {
+    const { field, encoding = '' } = (hasOddShape(word) && this.alone(word)) || {};
+    return (field?.rivalOf(encoding)?.gain ?? 0) > DOUBT.slack;
+  });
 
   constructor({ delimiters }: Plan, read: Reading) {
     // Double-byte sets have Cyrillic and Greek too, so they are the last to be taken for a text's own.
     const isWide = (encoding: string): number => Number(getCodec(encoding).family !== 'single-byte');
     this.sets = legacySetsOf(read).sort((a, b) => isWide(a) - isWide(b));
     const mixed = setsOf(read.mixedWith);
+    this.mixed = mixed;
     // A choice of the user's settles which set a group is in.
     if (mixed.length > 0 && mixed.every(({ readAs }) => !readAs)) this.rule = ruleFor(mixed);
     this.fields = new RegExp(`[^\\0-\\x1f!-&(-,/:-?|${delimiters}]+`, 'g');
   }
 
-  /** `bytesAt` gives the source of a range of the text. */
+  /** `bytesAt` gives the source of a range of the text. Without it, a field is judged in each set that could hold it. */
   find(text: string, bytesAt?: (from: number, to: number) => Uint8Array): Doubt[] {
     const doubts: Doubt[] = [];
     for (const { 0: field, index } of text.matchAll(this.fields)) {
       if (!BEYOND_ASCII.test(field)) continue;
+      const strays = this.strayPunctuation(text, index, field);
+      doubts.push(...strays);
+      const reasons = strays.length > 0 ? [] : this.reasonsFor(field);
+      if (!reasons.some(Boolean)) continue;
       const words = Array.from(field.matchAll(WORDS)).filter(([word]) => BEYOND_ASCII.test(word));
       const last = words[words.length - 1];
       const [from, to] = [index + words[0].index, index + last.index + last[0].length];
-      const strays = this.strayPunctuation(text, index, field);
       const stretch = text.slice(from, to);
-      const reason =
-        strays.length > 0 ? undefined : (this.reasonFor(stretch) ?? (this.rule?.chooser && this.tieIn(field)));
-      doubts.push(...strays);
-      if (reason) doubts.push({ from, to, reason, readings: () => this.readingsOf(stretch, bytesAt?.(from, to)) });
+      const bytes = bytesAt?.(from, to);
+      // A step may have changed the stretch, and then its bytes say nothing of it.
+      const own = bytes ? this.sets.findIndex((encoding) => readingIn(encoding, bytes).text === stretch) : -1;
+      const reason = own < 0 ? reasons.find(Boolean) : reasons[own];
+      if (reason)
+        doubts.push({ from, to, reason, readings: () => (bytes && own >= 0 ? this.readingsOf(stretch, bytes) : []) });
     }
     return doubts;
   }
@@ -120,59 +145,61 @@ class MisreadFinder {
     return doubts;
   }
 
-  private bytesOf(text: string): { bytes: Uint8Array; encoding: string } | undefined {
+  /** Why a field is doubtful, if it is read in each of the sets. */
+  private judge(field: string): (string | undefined)[] {
+    // Invalid bytes are findings of their own.
+    if (hasInvalid(field)) return [];
+    const start = field.search(BEYOND_ASCII);
+    const judged = field.slice(Math.max(0, start - LONGEST_JUDGED), start + LONGEST_JUDGED);
+    const words = witnessesIn(asLetters(this.sets[0], judged));
+    const isPoor = words.reduce((bits, word) => bits + wordStrain(word), 0) > DOUBT.slack;
+    const isSuspect = isPoor || words.some(this.readsBetter) || (words.some(isRareLetter) && LATIN_WORD.test(judged));
+    if (!isSuspect && !this.rule?.chooser) return [];
+    return this.sets.map((encoding) => {
+      const bytes = encodeAll(getCodec(encoding), judged);
+      if (!bytes) return undefined;
+      return (
+        (isSuspect ? this.betterSet(bytes, encoding) : undefined) ??
+        (isPoor && isNoText(words.join(' '), encoding)
+          ? `does not read as text in ${encodingTitle(encoding)}`
+          : this.tie(bytes, encoding))
+      );
+    });
+  }
+
+  private alone(word: string): { field: Field; encoding: string } | undefined {
     for (const encoding of this.sets) {
-      const bytes = encodeAll(getCodec(encoding), text);
-      if (bytes) return { bytes, encoding };
+      const bytes = encodeAll(getCodec(encoding), word);
+      if (bytes) return { field: Field.of(asBuffer(bytes)), encoding };
     }
     return undefined;
   }
 
-  private judge(stretch: string): string | undefined {
-    // Invalid bytes are findings of their own.
-    if (hasInvalid(stretch)) return undefined;
-    const words = witnessesIn(asLetters(this.sets[0], stretch.slice(0, LONGEST_JUDGED)));
-    const isPoor = words.reduce((bits, word) => bits + wordStrain(word), 0) > DOUBT.slack;
-    return isPoor ? this.judgePoor(words.join(' ')) : undefined;
-  }
-
-  private judgePoor(text: string): string | undefined {
-    const misfit = misfitOf(text);
-    const source = this.bytesOf(text);
-    if (!source) return undefined;
-    const cost = misfit + parOf(text) + typographyCost(text, false);
-    const doubleByte = hasDoubleByteTrace(asBuffer(source.bytes));
-    const tried = COMMON.filter(({ encoding }) => doubleByte || getCodec(encoding).family === 'single-byte');
-    const rivals = tried.map(({ encoding, rarity, languages }) => {
-      const other = readingIn(encoding, source.bytes).text;
-      const bits = fitCost(other, languages) + typographyCost(other, false);
-      return { encoding, gain: bits < parOf(other) ? cost - bits - rarity : 0 };
-    });
-    const rival = rivals.reduce((best, one) => (one.gain > best.gain ? one : best));
-    const own = encodingTitle(source.encoding);
-    if (rival.gain > DOUBT.rival) return `reads better in ${encodingTitle(rival.encoding)} than in ${own}`;
-    const mayBeLanguage = mayBeUnknownLanguage(text) && !NO_PART_OF_WORD.test(text);
-    return misfit > DOUBT.misfit && LETTER_BEYOND_ASCII.test(text) && !mayBeLanguage
-      ? `does not read as text in ${own}`
-      : undefined;
+  private betterSet(bytes: Uint8Array, own: string): string | undefined {
+    const rival = Field.of(asBuffer(bytes)).rivalOf(own);
+    if (!rival || rival.gain <= (rival.isTelling ? DOUBT.rival : 2 * DOUBT.rival)) return undefined;
+    return `reads better in ${encodingTitle(rival.encoding)} than in ${encodingTitle(own)}`;
   }
 
   /** In a file of several legacy sets, a short field may read about as well in two of them. */
-  private judgeChoice(field: string): string | undefined {
+  private tie(bytes: Uint8Array, own: string): string | undefined {
     const { rule } = this;
-    const source = rule?.chooser && this.bytesOf(field);
-    if (!rule?.chooser || !source) return undefined;
-    const costs = rule.chooser.weigh(source.bytes, 0, source.bytes.length);
+    if (!rule?.chooser) return undefined;
+    const costs = rule.chooser.weigh(bytes, 0, bytes.length);
+    const { text } = readingIn(own, bytes);
+    const fees = rule.legacy.map((set) => this.mixed[set].fee ?? 0);
+    const ownFee = this.mixed.find(({ encoding }) => encoding === own)?.fee ?? 0;
+    // A sign or an abbreviation is something in any set, so it needs more to be taken for the rarer one.
+    const margin = (fee: number): number =>
+      fee < ownFee && !witnessesIn(text).some(holdsWord) ? DOUBT.rival : DOUBT.tie;
     const least = Math.min(...costs);
     const rival = rule.legacy
       .map((set) => rule.codecs[set])
-      .find((codec, index) => costs[index] < least + DOUBT.tie && decodeAll(codec, source.bytes) !== field);
+      .find((codec, index) => costs[index] < least + margin(fees[index]) && decodeAll(codec, bytes) !== text);
     return rival && `may as well be in ${rival.title}`;
   }
 
-  private readingsOf(stretch: string, bytes?: Uint8Array): OtherReading[] {
-    // A step may have changed the stretch, and then its bytes say nothing of it.
-    if (!bytes || !this.sets.some((encoding) => readingIn(encoding, bytes).text === stretch)) return [];
+  private readingsOf(stretch: string, bytes: Uint8Array): OtherReading[] {
     const words = wordsIn(asBuffer(bytes), []).map((word) => `${word} `);
     const ranked = rankWords(wordsFrom(words, [])).map(({ encoding }) => encoding);
     const readings = [...this.sets, ...ranked.slice(0, MOST_READINGS + 1)].map((encoding) =>

@@ -1,0 +1,51 @@
+// A character that stands alone, as in code, markup and tables, is priced by how often real files have it so.
+import { once } from '../1-text/once';
+import { proseOf } from './not-prose';
+import { textCost } from './plausibility';
+import { SIGNS_BY_BITS } from './signs.generated';
+import { LONE_SIGN } from './weights';
+
+/** Between spaces, as in `a ≤ b`, or touching a digit or punctuation, as in `20°`. */
+export type Stance = 'spaced' | 'tight';
+
+const ALONE = /(?<![A-Za-z]|[^\0-\x7f])[\xa1-\u25ff](?![A-Za-z]|[^\0-\x7f])/g;
+const PIECE_OF_FRAME = /[\u2500-\u25a0]/;
+
+const rarities = once(() => {
+  const entries = Object.entries(SIGNS_BY_BITS).flatMap(([stance, byBits]) =>
+    Object.entries(byBits).flatMap(([bits, signs]) => Array.from(signs, (sign) => [stance + sign, +bits] as const)),
+  );
+  return new Map(entries);
+});
+const corrections = new Map<string, number>();
+
+export function loneCharactersIn(text: string): { sign: string; stance: Stance }[] {
+  return Array.from(text.matchAll(ALONE), ({ 0: sign, index }) => ({
+    sign,
+    stance: text[index - 1] > ' ' || text[index + 1] > ' ' ? 'tight' : 'spaced',
+  }));
+}
+
+/** Bits against it among the characters that stand so. */
+export function rarityAlone(sign: string, stance: Stance): number {
+  return rarities().get(stance + sign) ?? LONE_SIGN.unseen;
+}
+
+/** Prose has few signs, so the model overrates most of them. It underrates a piece of a frame that joins nothing. */
+function correctionFor(sign: string, stance: Stance): number {
+  const { prose, bits } = proseOf(sign);
+  const change = LONE_SIGN.each + rarityAlone(sign, stance) - bits - textCost(prose);
+  if (PIECE_OF_FRAME.test(sign)) return change;
+  return rarities().has(stance + sign) ? Math.min(0, change) : 0;
+}
+
+/** Bits to add to the model's cost of a text for its lone characters. */
+export function loneSignCost(text: string): number {
+  let bits = 0;
+  for (const { sign, stance } of loneCharactersIn(text)) {
+    const correction = corrections.get(stance + sign) ?? correctionFor(sign, stance);
+    corrections.set(stance + sign, correction);
+    bits += correction;
+  }
+  return bits;
+}
