@@ -38,9 +38,13 @@ export function typographyCost(text: string, ebcdic: boolean): number {
 
 const isLatin = (unit: string = ''): boolean => /[a-z]/i.test(unit);
 
-/** Many keyboards tempt people to write `don´t` and `l´eau`, and East Asian text has no space around a Latin word. */
+/**
+ * The text as the model knows it. A direction mark is as common as a sign, many keyboards tempt people to write `don´t`,
+ * and East Asian text has no space around a Latin word.
+ */
 export function asMeant(text: string): string {
   return text
+    .replace(/[\u200e\u200f]/g, '*')
     .replace(/´(?:(?<=[a-z].)(?=(?:[stmd]|ll|re|ve) )|(?<=(?:^| )[ldjn].)(?=[aeiouh]))/gi, '’')
     .replace(
       /[\u3000-\ud7a3]{2,}/g,
