@@ -8,8 +8,12 @@ import { LONE_SIGN } from './weights';
 /** Between spaces, as in `a ≤ b`, or touching a digit or punctuation, as in `20°`. */
 export type Stance = 'spaced' | 'tight';
 
-const ALONE = /(?<![A-Za-z]|[^\0-\x7f])[\xa1-\u25ff](?![A-Za-z]|[^\0-\x7f])/g;
-const PIECE_OF_FRAME = /[\u2500-\u25a0]/;
+const ALONE = /(?<![A-Za-z]|[^\0-\x7f])[\xa1-\u25ff\uff61-\uff9f](?![A-Za-z]|[^\0-\x7f])/g;
+/** But for those that DOS programs print alone, as walls and bullets. */
+const PIECE_OF_FRAME = /(?![║█■])[\u2500-\u25a0]/;
+const HALF_WIDTH_KANA = /[\uff61-\uff9f]/;
+/** More pieces than this are the parts of a frame, as a program lists them. */
+const ODD_PIECES = 2;
 
 const rarities = once(() => {
   const entries = Object.entries(SIGNS_BY_BITS).flatMap(([stance, byBits]) =>
@@ -31,18 +35,20 @@ export function rarityAlone(sign: string, stance: Stance): number {
   return rarities().get(stance + sign) ?? LONE_SIGN.unseen;
 }
 
-/** Prose has few signs, so the model overrates most of them. It underrates a piece of a frame that joins nothing. */
+/** Prose has few signs, so the model overrates most of them. It underrates a lone kana or piece of a frame. */
 function correctionFor(sign: string, stance: Stance): number {
   const { prose, bits } = proseOf(sign);
   const change = LONE_SIGN.each + rarityAlone(sign, stance) - bits - textCost(prose);
-  if (PIECE_OF_FRAME.test(sign)) return change;
+  if (PIECE_OF_FRAME.test(sign) || HALF_WIDTH_KANA.test(sign)) return change;
   return rarities().has(stance + sign) ? Math.min(0, change) : 0;
 }
 
 /** Bits to add to the model's cost of a text for its lone characters. */
 export function loneSignCost(text: string): number {
   let bits = 0;
-  for (const { sign, stance } of loneCharactersIn(text)) {
+  const all = loneCharactersIn(text);
+  const others = all.filter(({ sign }) => !PIECE_OF_FRAME.test(sign));
+  for (const { sign, stance } of all.length - others.length > ODD_PIECES ? others : all) {
     const correction = corrections.get(stance + sign) ?? correctionFor(sign, stance);
     corrections.set(stance + sign, correction);
     bits += correction;

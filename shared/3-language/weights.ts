@@ -11,6 +11,8 @@ export const LONE_SIGN = { each: 5, unseen: 14 };
 export const NO_BREAK_SPACE = 10;
 /** A letter or two of another alphabet in a Latin word. */
 export const OTHER_ALPHABET = 8;
+/** A Latin word in which a typist has left a Cyrillic letter that looks the same. */
+export const LOOK_ALIKE = 12;
 /** What real text stays under, for a word, an ASCII character and a byte beyond ASCII. */
 export const PAR = { word: 4, ascii: 4.5, byte: 7 };
 /** How far under par a letter of another alphabet than Latin is expected. Hebrew read as Cyrillic is about at par. */

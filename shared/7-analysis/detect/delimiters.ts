@@ -13,6 +13,7 @@ function standsBetweenFields(lines: readonly string[], character: string): boole
   const varies = (edge: 0 | -1, columns: number[]): boolean =>
     columns.some((column) => new Set(rows.map((row) => row[column].at(edge))).size >= Math.min(3, rows.length));
   const columns = [...rows[0].keys()];
+  if (lines.every((line) => line.includes(`"${character}"`) && line.startsWith('"'))) return true;
   if (!varies(-1, columns.slice(0, -1)) || !varies(0, columns.slice(1))) return false;
   if (lines.length >= MANY_LINES) return true;
   const marked = rows.filter((row) => row.slice(1).some((field) => /^[A-Z\d]/.test(field)));

@@ -5,10 +5,11 @@ import { otherLanguageCost, parOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { Tally } from '../../3-language/plausibility';
 import { isCommon, LEGACY_PRIORS, priorOf } from '../../3-language/priors';
+import { LOOK_ALIKE } from '../../3-language/weights';
 import { forEachField } from '../../6-pipeline/mixed/fields';
 import { hasDoubleByteTrace } from './legacy';
 import { scorable } from './ranking';
-import { asMeant, isMisshapen, typographyCost } from './typography';
+import { asMeant, isMisshapen, typographyCost, withoutLookAlikes } from './typography';
 import { isContextWord, isLegacyWord, wordsIn } from './words';
 
 /** The sets that a stray line is mostly in. */
@@ -78,7 +79,14 @@ export class Field {
   }
 
   in(encoding: string): Fit {
-    const fit = this.fits.get(encoding) ?? this.judge(scorable(encoding, this.bytes), priorOf(encoding).languages);
+    const known = this.fits.get(encoding);
+    if (known) return known;
+    const { languages } = priorOf(encoding);
+    const fit = this.judge(scorable(encoding, this.bytes), languages);
+    const { text, words } = withoutLookAlikes(fit.text);
+    const saving = words > 0 ? Math.max(0, fit.cost - this.judge(text, languages).cost - LOOK_ALIKE * words) : 0;
+    fit.cost -= saving;
+    fit.misfit -= saving;
     this.fits.set(encoding, fit);
     return fit;
   }

@@ -13,7 +13,7 @@ const MISSHAPEN_PLACES = new RegExp(
     // The two Greek sets have these where the other has `Ά`.
     '[’¶](?=[ά-ώ]{2})',
     // Pieces of a frame with no stroke or shade among them.
-    '(?<![─-■])(?:(?![─═▀-▓])[─-■]){2,}(?![─-■])',
+    '(?<![─-■])(?:(?![─═▀▄█░▒▓])[─-■]){2,}(?![─-■])',
     // A control that no text has.
     '[\\x80-\\x9f]',
   ].join('|'),
@@ -50,6 +50,19 @@ export function asMeant(text: string): string {
       /[\u3000-\ud7a3]{2,}/g,
       (run, at) => `${isLatin(text[at - 1]) ? ' ' : ''}${run}${isLatin(text[at + run.length]) ? ' ' : ''}`,
     );
+}
+
+const LOOK_ALIKES = { cyrillic: 'аеорсухАВЕКМНОРСТХ', latin: 'aeopcyxABEKMHOPCTX' };
+const WITH_LOOK_ALIKES = new RegExp(`(?<!\\S)(?=\\S*[а-яА-Я])(?=\\S*[a-z]{2})[A-Za-z${LOOK_ALIKES.cyrillic}]+(?!\\S)`, 'g');
+
+/** Typists leave Cyrillic letters in Latin words where the two look alike. Gives the text without, and how many words had one. */
+export function withoutLookAlikes(text: string): { text: string; words: number } {
+  let words = 0;
+  const latin = text.replace(WITH_LOOK_ALIKES, (word) => {
+    words++;
+    return word.replace(/[а-я]/gi, (letter) => LOOK_ALIKES.latin[LOOK_ALIKES.cyrillic.indexOf(letter)]);
+  });
+  return { text: latin, words };
 }
 
 /** A piece of a frame, or a sign of mathematics, with no other beside it. */

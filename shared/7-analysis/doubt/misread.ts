@@ -18,7 +18,7 @@ import { delimitersOf } from '../detect/delimiters';
 import { Field, hasOddShape, holdsWord } from '../detect/field';
 import { rankWords } from '../detect/legacy';
 import { asLetters } from '../detect/ranking';
-import { asMeant, withWindowsPunctuation } from '../detect/typography';
+import { asMeant, withoutLookAlikes, withWindowsPunctuation } from '../detect/typography';
 import { wordsFrom, wordsIn } from '../detect/words';
 import type { Doubt, DoubtKind, OtherReading } from './doubt';
 
@@ -61,7 +61,7 @@ function isRareLetter(word: string): boolean {
 
 function isNoText(words: string, encoding: string): boolean {
   // East Asian text has no spaces around its Latin words.
-  const text = asMeant(asLetters(encoding, words)).replace(/[a-z]+(?=[\u3000-\uffef])|(?<=[\u3000-\uffef])[a-z]+/gi, '');
+  const text = asMeant(withoutLookAlikes(asLetters(encoding, words)).text).replace(/[a-z]+(?=[\u3000-\uffef])|(?<=[\u3000-\uffef])[a-z]+/gi, '');
   const mayBeLanguage = mayBeUnknownLanguage(text) && !NO_PART_OF_WORD.test(text);
   return LETTER_BEYOND_ASCII.test(text) && !mayBeLanguage && misfitOf(text) > DOUBT.misfit;
 }
