@@ -5,7 +5,12 @@ const SIGNATURES: [RegExp, string][] = [
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a.{2,9}[\0-\x08]|II\*\0|MM\0\*)/s, 'an image'],
   // Netpbm's pixels follow a header of text, and need hold no control byte.
   [
-    /^P(?:[56Ff](?:\s+(?:#.*\n\s*)*\d+){2}\s+(?:#.*\n\s*)*-?[\d.]+\s|4\r?\n(?:#.*\n)*\d+ \d+\r?\n|7\n(?:#.*\n)*WIDTH )/,
+    /^P(?:[56Ff](?:\s+(?:#.*\n\s*)*\d+){2}\s+(?:#.*\n\s*)*-?[\d.]+\s|4\s+(?:#.*\n)*\d+ \d+\r?\n|7\n(?:#.*\n)*WIDTH )/,
+    'an image',
+  ],
+  // So do those of Radiance, FITS, NRRD and YUV4MPEG.
+  [
+    /^(?:#\?(?:RADIANCE|RGBE)\n|SIMPLE {2}= {20}T[ /][^\n]{60}|NRRD000\d\n(?:.*\n)*?encoding: (?:raw|gz)|YUV4MPEG2 W\d)/,
     'an image',
   ],
   [/^(?:\x1f\x8b\x08|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!\x1a)/, 'compressed data'],

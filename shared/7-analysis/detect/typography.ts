@@ -53,7 +53,10 @@ export function asMeant(text: string): string {
 }
 
 const LOOK_ALIKES = { cyrillic: 'аеорсухАВЕКМНОРСТХ', latin: 'aeopcyxABEKMHOPCTX' };
-const WITH_LOOK_ALIKES = new RegExp(`(?<!\\S)(?=\\S*[а-яА-Я])(?=\\S*[a-z]{2})[A-Za-z${LOOK_ALIKES.cyrillic}]+(?!\\S)`, 'g');
+const WITH_LOOK_ALIKES = new RegExp(
+  `(?<!\\S)(?=\\S*[а-яА-Я])(?=\\S*[a-z]{2})[A-Za-z${LOOK_ALIKES.cyrillic}]+(?!\\S)`,
+  'g',
+);
 
 /** Typists leave Cyrillic letters in Latin words where the two look alike. Gives the text without, and how many words had one. */
 export function withoutLookAlikes(text: string): { text: string; words: number } {

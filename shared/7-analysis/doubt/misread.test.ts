@@ -20,6 +20,22 @@ test('a field in another set is doubtful, and that set is its best other reading
   ]);
 });
 
+test.each([
+  ['windows-1252', 'Die Vorverstärkung', 'ibm850'],
+  ['windows-1250', 'Non è un file', 'windows-1252'],
+])('one wrong letter in %s is doubtful: %s', (main, line, encoding) => {
+  const [[, , reading]] = doubtsIn([encoded(`${line}\n`, encoding)], readingOf(main));
+  expect(line).toContain(reading);
+});
+
+test('a field is judged in the set that it is read in, though another could hold its text', () => {
+  const mixedWith = [
+    { encoding: 'ibm850', languages: ['de'] },
+    { encoding: 'windows-1252', languages: ['sv'] },
+  ];
+  expect(doubtsIn([latin1('Spela n\xe4sta sp\xe5r\n')], { ...readingOf('ibm850'), mixedWith })).toEqual([]);
+});
+
 test('what no set explains is doubtful too', () => {
   const [[, reason]] = doubtsIn(
     [latin1('\xfa\xdc\xb8\xd9\xfa\xbd\xdc\xfb\xa5\xda\xf9\x83\xdb\x9f\n')],
@@ -44,6 +60,8 @@ test('a field that two sets of the file read about as well is doubtful', () => {
 
 test.each([
   ['windows-1252', TEXTS.fr],
+  ['windows-1251', 'Усиление (дБ)\n'],
+  ['gbk', 'YYYY年M月D日Ah点mm分\n'],
   ['shift_jis', `${TEXTS.ja}ﾔﾏﾀﾞ ﾀﾛｳ\n`],
   ['ibm866', `┌─────┬───┐\n│Склад│ 1 │\n${TEXTS.ru}`],
   ['windows-1252', 'id¬name¬town\n1¬John¬Leeds\n2¬Mary¬York\n3¬Ann¬Hull\n'],

@@ -61,7 +61,10 @@ function isRareLetter(word: string): boolean {
 
 function isNoText(words: string, encoding: string): boolean {
   // East Asian text has no spaces around its Latin words.
-  const text = asMeant(withoutLookAlikes(asLetters(encoding, words)).text).replace(/[a-z]+(?=[\u3000-\uffef])|(?<=[\u3000-\uffef])[a-z]+/gi, '');
+  const text = asMeant(withoutLookAlikes(asLetters(encoding, words)).text).replace(
+    /[a-z]+(?=[\u3000-\uffef])|(?<=[\u3000-\uffef])[a-z]+/gi,
+    '',
+  );
   const mayBeLanguage = mayBeUnknownLanguage(text) && !NO_PART_OF_WORD.test(text);
   return LETTER_BEYOND_ASCII.test(text) && !mayBeLanguage && misfitOf(text) > DOUBT.misfit;
 }

@@ -2,7 +2,7 @@ import { once } from '../../../../shared/1-text/once';
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import type { FormatChoice } from '../../../../shared/3-syntax/format';
 import { encodingsOf } from '../../../../shared/5-recipe/reading';
-import { plainRecipe, type Reading, type Recipe, readingOf } from '../../../../shared/5-recipe/recipe';
+import { plainRecipe, type Reading, type Recipe } from '../../../../shared/5-recipe/recipe';
 import { formatOf } from '../../../../shared/6-pipeline/general/read-table';
 import type { Detection } from '../../../../shared/7-analysis/detect/detection';
 import { possibleMix } from '../../../../shared/7-analysis/detect/possible-mix';
@@ -24,14 +24,12 @@ export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists' 
   recordLength?: number;
   format?: FormatChoice;
   separator?: string;
-  /** Reads each part of a mixed file in its own encoding, as a tab does. */
-  byParts?: boolean;
 }
 
 export interface Inspection {
   survey: FileSurvey;
   detection: Detection;
-  /** How the findings were read. By default a mixed file is read in its main encoding, as other programs read it. */
+  /** How the findings were read. Each part of a mixed file is read in its own encoding, as in a tab. */
   recipe: Recipe;
   lines: number;
   fixes: ScanSummary['fixes'];
@@ -53,8 +51,7 @@ export async function inspectFile(
   const detecting = once(() => detectFully(source, context));
   const label = typeof from === 'function' ? from(await detecting()) : from;
   const stated: Reading | undefined = label === undefined ? undefined : statedReading(source, label);
-  const detected = ({ reading }: Detection): Reading => (options.byParts ? reading : readingOf(reading.encoding));
-  const read = { ...(stated ?? detected(await detecting())), recordLength };
+  const read = { ...(stated ?? (await detecting()).reading), recordLength };
   const binary = !stated && (await detecting()).content === 'binary';
   const recipe = { ...plainRecipe(read), format: binary ? undefined : formatOf(source, read, { choice, separator }) };
   const progress = (summary: unknown): void =>
