@@ -5,6 +5,9 @@ import { EngineWorker, REST_MS, type RunOptions } from '../engine/2-threads/engi
 /** Each may hire helpers of its own, so further jobs wait. */
 const MOST_WORKERS = 4;
 
+/** V8 otherwise keeps 48 MB for short-lived garbage. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+
 const resting = new Map<EngineWorker, NodeJS.Timeout>();
 const waiting = new Set<() => void>();
 let busy = 0;
@@ -32,7 +35,7 @@ function hire(): EngineWorker {
     clearTimeout(timer);
     if (worker.alive) return worker;
   }
-  return new EngineWorker();
+  return new EngineWorker({ resourceLimits });
 }
 
 function rest(worker: EngineWorker): void {

@@ -31,16 +31,21 @@ export class LetterModel {
     return this.after([this.slotOf(1)], EDGE);
   }
 
-  /** The probability of a letter, or without one of the word's end. */
-  probability(state: readonly number[], letter: string = EDGE): number {
+  /** The probability of a letter, or without one of the word's end. `next`, if empty, gets the state after it. */
+  probability(state: readonly number[], letter: string = EDGE, next?: number[]): number {
     const { table } = this;
     const unit = letter.charCodeAt(0);
     let probability = UNSEEN_LETTER;
     let count = 1;
+    next?.push(state[0]);
     for (let length = 0; length < state.length; length++) {
       const before = state[length];
       // A sequence that never occurs is in no longer one.
-      if (count > 0) count = table[this.slotOf(extended(table[before + KEY], unit)) + COUNT];
+      if (count > 0) {
+        const slot = this.slotOf(extended(table[before + KEY], unit));
+        count = table[slot + COUNT];
+        if (count > 0 && length < HISTORY) next?.push(slot);
+      }
       const followers = SMOOTHING * table[before + FOLLOWERS];
       if (followers > 0) probability = (count + followers * probability) / (table[before + COUNT] + followers);
     }
@@ -48,13 +53,8 @@ export class LetterModel {
   }
 
   after(state: readonly number[], letter: string): number[] {
-    const { table } = this;
-    const next = [state[0]];
-    for (let length = 0; length < state.length && length < HISTORY; length++) {
-      const slot = this.slotOf(extended(table[state[length] + KEY], letter.charCodeAt(0)));
-      if (table[slot + COUNT] === 0) break;
-      next.push(slot);
-    }
+    const next: number[] = [];
+    this.probability(state, letter, next);
     return next;
   }
 

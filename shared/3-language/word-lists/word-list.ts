@@ -70,6 +70,10 @@ export class WordList {
     return found;
   }
 
+  lengthOf(index: number): number {
+    return this.starts[index + 1] - this.starts[index];
+  }
+
   /** In lower case. */
   word(index: number): string {
     let word = '';

@@ -5,6 +5,9 @@ import { guessIn } from './apply';
 import { RunMemory, type RunReader } from './run-memory';
 import type { GuessStep } from './schema';
 
+/** From so much text for each guess on, it pays to learn them all, so that other words need not be. */
+const BYTES_PER_GUESS = 16;
+
 export class GuessKernel implements RunReader {
   private readonly memory = new RunMemory(this);
   /** The indices of each run's guesses, and where in that list each run's begin. */
@@ -12,6 +15,7 @@ export class GuessKernel implements RunReader {
   private firsts = [0];
   private readonly guessed: Uint32Array;
   private changes = 0;
+  private bytesRead = 0;
 
   constructor(private readonly step: GuessStep) {
     this.guessed = new Uint32Array(step.guesses.length);
@@ -20,6 +24,13 @@ export class GuessKernel implements RunReader {
   /** The result is valid until the next call. */
   run(input: Uint8Array): ReturnType<StepKernel> {
     if (!isUtf8(input)) return undefined;
+    const { guesses } = this.step;
+    if (
+      this.bytesRead <= BYTES_PER_GUESS * guesses.length &&
+      this.bytesRead + input.length > BYTES_PER_GUESS * guesses.length
+    )
+      this.memory.limitTo(guesses.map(({ word }) => word));
+    this.bytesRead += input.length;
     if (this.changes > 0) this.guessed.fill(0);
     this.changes = 0;
     this.memory.read(input);

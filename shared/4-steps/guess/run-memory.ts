@@ -12,6 +12,7 @@ interface Exports extends Record<Globals, WebAssembly.Global> {
   learn(length: number): void;
   finish(): void;
   drained(): void;
+  close(): void;
   forget(): void;
 }
 
@@ -34,6 +35,7 @@ export class RunMemory {
   /** Some replacement was too long to keep, so no output can be trusted. */
   private isSpoilt = false;
   private outputStart = 0;
+  private timesForgotten = 0;
 
   /** `reach` is how many bytes on either side of a run are given to `learn`: at least 16. */
   constructor(
@@ -56,6 +58,14 @@ export class RunMemory {
       if (stop === FULL) this.forget(this.isSpoilt);
       else this.learn(start, end);
     }
+  }
+
+  /** Learns these words, and then passes over all others that are just ASCII letters and U+FFFD and open with a letter. */
+  limitTo(words: readonly string[]): void {
+    const before = this.timesForgotten;
+    this.read(Buffer.from(words.join('\n')));
+    this.drain();
+    if (this.timesForgotten === before) this.kernel.exports.close();
   }
 
   /** What was last read, with the replacements, until the next call. Undefined if one of them was too long. */
@@ -83,6 +93,7 @@ export class RunMemory {
     this.drain();
     this.kernel.exports.forget();
     this.reader.forget();
+    this.timesForgotten++;
     this.isSpoilt = staysSpoilt;
   }
 

@@ -90,6 +90,7 @@ class Guesser {
 
   propose(damaged: DamagedWord): Proposal | undefined {
     const { word, count, column, questions } = damaged;
+    if (this.onlySure && !damaged.withRemnants && !this.vocabulary.mayFit(word)) return undefined;
     const plain = withPlainMarks(word);
     const letters = plain.replace(/\P{L}/gu, '').length;
     if (letters === 0 && this.habits.mostlyGone) return undefined;
@@ -177,6 +178,12 @@ class Guesser {
     const common = COMMON * lists[speller].rare().rarest * mixture[speller];
     const isCommon = ({ chance, asks }: Reading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
     if (mayBeSound ? listed.every(({ text }) => text === word) : listed.some(isCommon)) return listed;
+    if (this.onlySure && !isWhole && !word.includes('?')) {
+      // Spelling each part is slow, and in vain where the parts are less likely than an unlisted whole.
+      const most = (some: Reading[]): number => Math.max(...some.map(({ chance }) => chance));
+      const wholes = read(likely, wholeReadingsOf, spelling).filter(({ filled }) => filled[0]?.evidence === 'spelling');
+      if (most(wholes) > most(listed)) return [];
+    }
     // Against a known word, only other spellings of the whole word stand a chance.
     const spelt = read(likely, isWhole && !word.includes('?') ? wholeReadingsOf : readingsOf, spelling);
     return [...spelt, ...listed.filter(({ text }) => !spelt.some((other) => other.text === text))];

@@ -16,11 +16,19 @@ export interface ListedWord {
   capitalShare: number;
 }
 
+/** The first place from `place` on whose bit is set. */
+function nextHolder(holders: number, place: number): number {
+  const turned = (holders >>> place) | (holders << -place);
+  return turned === 0 ? HOLDER_SLOTS : place + 31 - Math.clz32(turned & -turned);
+}
+
 export class ListedWords {
   private readonly lists: { list: WordList; language: string; number: number }[];
   /** For each outline, a bit for each list that may have it. Lists past the 32nd share bits. */
   private readonly holders = new Int32Array(HOLDER_SLOTS);
   private readonly remembered = new Map<string, ListedWord[]>();
+  /** A word is asked for again when it is spelt out. */
+  private last: { marked: string; words: ListedWord[] } = { marked: '', words: [] };
 
   /** `main` has the numbers of the lexicons whose rare words count too. */
   constructor(main: ReadonlySet<number>) {
@@ -36,25 +44,25 @@ export class ListedWords {
   hasOutlineOf(word: string): boolean {
     const outline = outlineOf(word);
     const holders = this.holders[outline & (HOLDER_SLOTS - 1)];
-    return this.lists.some(({ list }, place) => holders & (1 << place) && list.find(outline) >= 0);
+    for (let place = nextHolder(holders, 0); place < this.lists.length; place = nextHolder(holders, place + 1))
+      if (this.lists[place].list.find(outline) >= 0) return true;
+    return false;
   }
 
   /** The words that have the outline and the length of one in lower case, with U+FFFD for each hole. */
   like(marked: string): ListedWord[] {
     const isShort = marked.length <= LONGEST_REMEMBERED;
-    const known = isShort && this.remembered.get(marked);
+    const known = isShort ? this.remembered.get(marked) : this.last.marked === marked && this.last.words;
     if (known) return known;
     const outline = outlineOf(marked);
     const holders = this.holders[outline & (HOLDER_SLOTS - 1)];
     const words: ListedWord[] = [];
-    for (let place = 0; place < this.lists.length; place++) {
-      if (!(holders & (1 << place))) continue;
+    for (let place = nextHolder(holders, 0); place < this.lists.length; place = nextHolder(holders, place + 1)) {
       const { list, language, number } = this.lists[place];
       for (let index = list.find(outline); index >= 0; index = list.find(outline, index)) {
-        const word = list.word(index);
-        if (word.length !== marked.length) continue;
+        if (list.lengthOf(index) !== marked.length) continue;
         words.push({
-          word,
+          word: list.word(index),
           number,
           language,
           probability: list.probability(index),
@@ -63,6 +71,7 @@ export class ListedWords {
       }
     }
     if (isShort && this.remembered.size < MOST_REMEMBERED) this.remembered.set(marked, words);
+    this.last = { marked, words };
     return words;
   }
 }

@@ -50,19 +50,27 @@ function spellOut(slots: readonly Slot[], lexicon: Lexicon, weight: number): Can
         }
       }
       starts = best(longer);
+      for (const start of starts) start.state = model.after(start.state, start.letter);
     } else {
       let most = 0;
+      let probability = 0;
+      let longest = -1;
+      let next: number[] = [];
       for (const start of starts) {
-        start.chance *= model.probability(start.state, slot);
+        // A few letters after a hole, all starts are in one state.
+        if (start.state[start.state.length - 1] !== longest) {
+          longest = start.state[start.state.length - 1];
+          next = [];
+          probability = model.probability(start.state, slot, next);
+        }
+        start.chance *= probability;
         start.letter = slot;
+        start.state = next;
         most = Math.max(most, start.chance);
       }
       if (starts.length > 1) starts = starts.filter(({ chance }) => chance > HOPELESS * most);
     }
-    for (const start of starts) {
-      start.word += start.letter;
-      start.state = model.after(start.state, start.letter);
-    }
+    for (const start of starts) start.word += start.letter;
   }
   starts.sort((a, b) => b.chance - a.chance);
   return starts.map(({ word, chance, state }) => ({

@@ -3,6 +3,7 @@ import { RunMemory } from '../../4-steps/guess/run-memory';
 import { MOST_GUESSES, POSITIONS, type Position } from '../../4-steps/guess/schema';
 import { mayEndQuestion, positionOf, readWords, WordStream } from '../../4-steps/guess/word-reader';
 import { ColumnCursor } from './columns';
+import { type Excerpt, Excerpts, textOf } from './excerpts';
 
 const MOST_INTACT_WORDS = 300_000;
 /** Units on either side of a damaged word that are kept to show it and to tell its language. */
@@ -16,8 +17,12 @@ const HEAD = 40_000;
 const CLOSELY_READ = { text: 256 * 1024, table: 2 * 1024 * 1024 };
 const LINE_FEED = 0x0a;
 
-/** Counts one sighting of a word so many times over. */
-type Tally = (times: number) => void;
+/** A damaged word that came too late to be listed is undefined. */
+type Entry = DamagedWord | IntactWord | undefined;
+/** Gets a sighting: its word, and as a number where it stands and whether it could end a question. */
+type Take = (entry: Entry, facts: number) => void;
+
+const factsOf = (mayAsk: boolean, position: number): number => 2 * position + Number(mayAsk);
 
 export interface DamagedWord {
   word: string;
@@ -31,7 +36,7 @@ export interface DamagedWord {
   /** How often it ends in a `?` where a question could end. */
   questions: number;
   /** The text around the first of them, which has the word at `excerptAt`. */
-  excerpt: string;
+  excerpt: Excerpt;
   excerptAt: number;
 }
 
@@ -50,16 +55,10 @@ export interface SurveyLimits {
 /** A slice would keep the whole of a large string alive. */
 const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
 
-function intactTally(entry: IntactWord): Tally {
-  return (times) => {
-    entry.count += times;
-  };
-}
-
 /** What stands before and after the word's first occurrence, in its line. */
 export function neighboursOf({ word, excerpt, excerptAt }: DamagedWord): [before: string, after: string] {
-  const before = excerpt.slice(0, excerptAt);
-  const after = excerpt.slice(excerptAt + word.length);
+  const before = textOf(excerpt, 0, excerptAt);
+  const after = textOf(excerpt, excerptAt + word.length);
   const end = after.search(/[\r\n]/);
   return [
     before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1),
@@ -74,6 +73,7 @@ export class Survey {
   unlisted = 0;
   sample = '';
   private readonly stream = new WordStream();
+  private readonly excerpts = new Excerpts();
   private pending = '';
   private hasBegun = false;
   private columns?: ColumnCursor;
@@ -98,7 +98,10 @@ export class Survey {
   }
 
   add(more: string, final: boolean): this {
-    if (final) this.runs?.drain();
+    if (final) {
+      this.runs?.drain();
+      this.runs = undefined;
+    }
     const text = this.pending + more;
     if (!this.hasBegun && !final && text.length <= HEAD) {
       this.pending = text;
@@ -126,34 +129,38 @@ export class Survey {
   }
 
   private createRunMemory(): RunMemory {
-    /** The tallies of all runs, and where in that list each run's begin. */
-    let [tallies, firsts]: [Tally[], number[]] = [[], [0]];
+    /** The sightings of all runs, and where in those lists each run's begin. */
+    let [entries, facts, firsts]: [Entry[], number[], number[]] = [[], [], [0]];
+    const take: Take = (entry, own) => {
+      entries.push(entry);
+      facts.push(own);
+    };
     const learn = (text: string, start: number, end: number): undefined => {
       const known = this.damaged.size;
-      this.tally(text, start, end, (tally) => tallies.push(tally));
-      firsts.push(tallies.length);
+      this.tally(text, start, end, take);
+      firsts.push(entries.length);
       if (this.damaged.size > known && this.sample.length < SAMPLE_SIZE)
         this.sample += `${text.slice(text.indexOf(' ') + 1)}\n`;
     };
     const count = (run: number, times: number): void => {
-      for (let at = firsts[run]; at < firsts[run + 1]; at++) tallies[at](times);
+      for (let at = firsts[run]; at < firsts[run + 1]; at++) this.count(entries[at], facts[at], times);
     };
     const forget = (): void => {
-      [tallies, firsts] = [[], [0]];
+      [entries, facts, firsts] = [[], [], [0]];
     };
     return new RunMemory({ learn, count, forget }, EXCERPT_REACH + 16);
   }
 
   private read(text: string, start: number, end: number): void {
     const known = this.damaged.size;
-    this.tally(text, start, end, (tally) => tally(1));
+    this.tally(text, start, end, (entry, facts) => this.count(entry, facts, 1));
     if (this.sample.length < SAMPLE_SIZE && (this.damaged.size > known || this.sample === '')) {
       this.sample += `${detached(text.slice(start, Math.min(end, start + SAMPLE_PER_PIECE)))}\n`;
     }
   }
 
-  /** Lists the words in the range, and hands over the way to count each. */
-  private tally(text: string, start: number, end: number, take: (tally: Tally) => void): void {
+  /** Lists the words in the range, and hands each over to be counted. */
+  private tally(text: string, start: number, end: number, take: Take): void {
     let passed = start;
     const columnAt = (index: number): number | undefined => {
       const column = this.columns?.pass(text, passed, index);
@@ -165,7 +172,7 @@ export class Survey {
       if (column !== undefined && this.limits.inColumns?.includes(column + 1) === false) return;
       const entry = this.damaged.get(word) ?? this.list(word, text, from);
       if (entry && this.columns) entry.column = entry.count === 0 || entry.column === column ? column : undefined;
-      take(this.damagedTally(entry, mayEndQuestion(text, to), entry?.positions && positionOf(text, from)));
+      take(entry, factsOf(mayEndQuestion(text, to), entry?.positions ? POSITIONS.indexOf(positionOf(text, from)) : 0));
     };
     const intact = (word: string, from: number): void => {
       let entry = this.intact.get(word);
@@ -174,7 +181,7 @@ export class Survey {
         entry = { count: 0, columns: this.columns && {} };
         this.intact.set(detached(word), entry);
       }
-      take(intactTally(entry));
+      take(entry, 0);
       const column = columnAt(from);
       if (entry.columns && column !== undefined) entry.columns[column] = (entry.columns[column] ?? 0) + 1;
     };
@@ -182,20 +189,22 @@ export class Survey {
     columnAt(end);
   }
 
-  private damagedTally(entry: DamagedWord | undefined, mayAsk: boolean, position?: Position): Tally {
-    return (times) => {
-      if (!entry) this.unlisted += times;
-      else entry.count += times;
-      if (entry && mayAsk) entry.questions += times;
-      if (entry?.positions && position) entry.positions[position] = (entry.positions[position] ?? 0) + times;
-    };
+  private count(entry: Entry, facts: number, times: number): void {
+    if (!entry) this.unlisted += times;
+    else entry.count += times;
+    if (!entry || !('word' in entry)) return;
+    entry.questions += (facts % 2) * times;
+    const position = POSITIONS[facts >> 1];
+    if (entry.positions) entry.positions[position] = (entry.positions[position] ?? 0) + times;
   }
 
   private list(found: string, text: string, from: number): DamagedWord | undefined {
     if (this.damaged.size >= MOST_GUESSES) return undefined;
-    const excerpt = detached(text.slice(Math.max(0, from - EXCERPT_REACH), from + found.length + EXCERPT_REACH));
+    const excerpt = this.excerpts.keep(
+      text.slice(Math.max(0, from - EXCERPT_REACH), from + found.length + EXCERPT_REACH),
+    );
     const excerptAt = Math.min(from, EXCERPT_REACH);
-    const word = excerpt.slice(excerptAt, excerptAt + found.length);
+    const word = textOf(excerpt, excerptAt, excerptAt + found.length);
     const entry: DamagedWord = {
       word,
       count: 0,

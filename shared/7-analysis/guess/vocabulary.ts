@@ -37,6 +37,9 @@ const LEAST_CHANCE_IF_SEEN = 1e-4;
 const COMMON_RIVAL = 0.02;
 /** A word is taken for a name if this much of its chance is that of the name. */
 const NAME_SHARE = 0.2;
+const HOLE = '\ufffd';
+/** No two marks stand together, and no capital can be Turkish for another letter. */
+const PLAINLY_DAMAGED = /^[A-HJ-Z]?(?:[a-z]|\ufffd(?!\ufffd))+$/;
 const ROMANIAN = /[șț]/;
 /** The same for a rival to a word that may be just one of its forms. */
 const RARE_RIVAL = 1e-6;
@@ -92,13 +95,17 @@ class SeenWords {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.byKey.size === 0;
+  }
+
   hasOutline(outline: number): boolean {
     return this.byKey.has(outline);
   }
 
   /** Shares the chances out again, in favour of the words that it has. */
   outweigh(weaker: Candidate[], slots: readonly Slot[], marked: string): Candidate[] {
-    if (this.byKey.size === 0) return weaker;
+    if (this.isEmpty) return weaker;
     const seen = [...new Set(keysOf(marked).flatMap((key) => this.byKey.get(key) ?? []))]
       .map((entry) => ({ ...entry, weight: entry.count * fitOfWord(slots, entry.word) }))
       .filter(({ weight }) => weight > 0);
@@ -146,7 +153,26 @@ export class Vocabulary {
   /** Whether any word differs from this one only in its runs beyond ASCII. */
   hasOutlineOf(word: string): boolean {
     const lower = folded(word);
-    return this.listed.hasOutlineOf(lower) || this.seen.some((seen) => seen.hasOutline(outlineOf(lower)));
+    return (
+      this.listed.hasOutlineOf(lower) || this.seen.some((seen) => !seen.isEmpty && seen.hasOutline(outlineOf(lower)))
+    );
+  }
+
+  /**
+   * False only if no word fits this one, nor what is left when a lost sign opens it, closes it, or parts it in two. A
+   * quick test, for the words that have only U+FFFD beyond ASCII.
+   */
+  mayFit(word: string): boolean {
+    if (!PLAINLY_DAMAGED.test(word)) return true;
+    const isKnown = (part: string): boolean => !/[a-z]/.test(part) || this.hasOutlineOf(part);
+    const opens = (part: string): boolean => isKnown(part) || (part[0] === HOLE && isKnown(part.slice(1)));
+    const closes = (part: string): boolean => isKnown(part) || (part.endsWith(HOLE) && isKnown(part.slice(0, -1)));
+    const lower = word.toLowerCase();
+    if (closes(lower) || (lower[0] === HOLE && closes(lower.slice(1)))) return true;
+    for (let at = lower.indexOf(HOLE, 1); at > 0 && at < lower.length - 1; at = lower.indexOf(HOLE, at + 1)) {
+      if (closes(lower.slice(at + 1)) && opens(lower.slice(0, at))) return true;
+    }
+    return false;
   }
 
   /** The known letters of `slots` are in lower case. `spell` gives further words, which no list need hold. */
@@ -157,8 +183,10 @@ export class Vocabulary {
   ): Candidate[] {
     let marked = '';
     for (const slot of slots) marked += isHole(slot) ? '\ufffd' : slot;
+    const like = this.listed.like(marked);
+    if (like.length === 0 && !spell && this.seen.every(({ isEmpty }) => isEmpty)) return [];
     const found = new Map<string, Candidate & { most: number }>();
-    for (const { word, number, language, probability, capitalShare: share } of this.listed.like(marked)) {
+    for (const { word, number, language, probability, capitalShare: share } of like) {
       const chance = mixture[number] * probability * fitOfWord(slots, word);
       if (chance === 0) continue;
       const entry = found.get(word) ?? {

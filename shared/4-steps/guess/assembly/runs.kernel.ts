@@ -26,6 +26,8 @@ const KEY: usize = 16;
 /** No UTF-8 holds it. */
 const SEPARATOR: u8 = 0xff;
 const MIXER: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
+/** U+FFFD, lowest byte first. */
+const REPLACEMENT: u32 = 0xbdbfef;
 const DONE = 0;
 const NEW_RUN = 1;
 const FULL = 2;
@@ -41,6 +43,7 @@ let copied: usize = 0;
 let inputEnd: usize = 0;
 let next: usize = RECORDS;
 let runs: u32 = 0;
+let isClosed = false;
 
 function isLetter(byte: u32): bool {
   return (byte | 0x20) - 0x61 < 26;
@@ -86,12 +89,15 @@ function meet(record: usize): void {
   copied = runEnd;
 }
 
+function standsAlone(asks: bool): bool {
+  return isLetter(load<u8>(runStart)) && !asks && !isDigit(load<u8>(runStart - 1)) && !isDigit(load<u8>(runEnd));
+}
+
 /** Writes the run's key, which has as much around it as can matter, and gives its length. */
 function writeKey(key: usize, asks: bool): usize {
   inline.always(copy(runStart, key, runEnd - runStart));
   let end = key + runEnd - runStart;
-  const touchesNumber = isDigit(load<u8>(runStart - 1)) || isDigit(load<u8>(runEnd));
-  if (isLetter(load<u8>(runStart)) && !asks && !touchesNumber) return end - key;
+  if (inline.always(standsAlone(asks))) return end - key;
   store<u8>(end++, SEPARATOR);
   for (let at = runStart - 1, left = 2; left > 0; at--) {
     store<u8>(end++, asContext(load<u8>(at)));
@@ -104,7 +110,18 @@ function writeKey(key: usize, asks: bool): usize {
   return end - key;
 }
 
-/** The record of the run. One that is new lies at `next`. */
+/** Whether it is letters and U+FFFD, and nothing beside it matters. */
+function isPlainWord(asks: bool): bool {
+  if (!inline.always(standsAlone(asks))) return false;
+  for (let at = runStart; at < runEnd; at++) {
+    if (load<i8>(at) >= 0) continue;
+    if ((load<u32>(at) & 0xffffff) !== REPLACEMENT) return false;
+    at += 2;
+  }
+  return true;
+}
+
+/** The record of the run, or 0 if it is of no interest. One that is new lies at `next`. */
 function recordOf(asks: bool): usize {
   const key = next + KEY;
   store<u16>(next, 0, KEY_LENGTH);
@@ -124,6 +141,7 @@ function recordOf(asks: bool): usize {
     while (at < length && load<u64>(key + at) === load<u64>(record + at, KEY)) at += 8;
     if (at === length) return record;
   }
+  if (isClosed && isPlainWord(asks)) return 0;
   store<u32>(SLOTS + 8 * index, hash);
   store<usize>(SLOTS + 8 * index, next, 4);
   return next;
@@ -164,7 +182,7 @@ export function scan(): i32 {
       text = next + KEY + load<u16>(next, KEY_LENGTH);
       return NEW_RUN;
     }
-    inline.always(meet(record));
+    if (record !== 0) inline.always(meet(record));
   }
   return DONE;
 }
@@ -189,7 +207,13 @@ export function drained(): void {
   sighted = 0;
 }
 
+/** Until `forget`, plain words that it has not met are passed over. */
+export function close(): void {
+  isClosed = true;
+}
+
 export function forget(): void {
+  isClosed = false;
   memory.fill(SLOTS, 0, 8 << SLOT_BITS);
   next = RECORDS;
   runs = 0;
