@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../1-text/byte-source';
+import type { ByteRange, ByteSource } from '../../1-text/byte-source';
 import type { MappedText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Recipe } from '../../5-recipe/recipe';
@@ -31,6 +31,8 @@ export interface Doubter {
   find(lines: MappedText): Doubt[];
   /** A quick test that passes only text, given as valid UTF-8, in which `find` finds nothing. */
   isIdle(utf8: Buffer): boolean;
+  /** Names in one pass the lines that may hold a doubt, in text that has spaces for all that the sure repair changes. */
+  linesInDoubt?(utf8: Buffer): ByteRange[];
 }
 
 export interface DoubtContext {

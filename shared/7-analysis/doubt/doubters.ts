@@ -2,6 +2,7 @@ import { piecesOf } from '../../1-text/edits/line-wise';
 import { type MappedText, sliceText } from '../../1-text/mapped-text';
 import type { Doubt, DoubtContext, Doubter, DoubtKind } from './doubt';
 import { garbled } from './garbled';
+import { linesInDoubt } from './lines-in-doubt';
 import { misread } from './misread';
 
 /** Where two doubts overlap, that of the earlier kind stands. */
@@ -45,5 +46,6 @@ export function createDoubter(plan: DoubtPlan, context: DoubtContext): Doubter {
         [],
       ),
     isIdle: (utf8) => doubters.every((doubter) => doubter.isIdle(utf8)),
+    linesInDoubt: (utf8) => doubters.flatMap((doubter) => linesInDoubt(doubter, utf8)),
   };
 }

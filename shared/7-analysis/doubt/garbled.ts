@@ -1,4 +1,6 @@
 import { byLine } from '../../1-text/edits/by-line';
+import { CUT_REACH } from '../../1-text/edits/line-wise';
+import { once } from '../../1-text/once';
 import { explainChain } from '../../4-steps/mojibake/chain/explain';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
@@ -12,6 +14,7 @@ import { passagesOf } from '../chains/passages';
 import type { Doubt, DoubtKind } from './doubt';
 
 const MOST_READINGS = 3;
+const NO_REPAIR: MojibakeStep = { kind: 'mojibake', chains: [], others: false };
 
 /** One character in so many. */
 const FEW = 20;
@@ -45,9 +48,14 @@ export const garbled: DoubtKind<Lead[]> = {
   },
   create(chains, { repair }) {
     const hints: MojibakeStep = { kind: 'mojibake', chains, others: repair.others };
-    let sieve: Sieve | undefined;
-    const findIn = (lines: string): Doubt[] =>
-      byLine(lines, (line, offset) => repairerFor(hints).suspicions(line, offset, repairerFor(repair))).map(
+    const sieve = once(() => new Sieve(hints));
+    const repairers = once(() => ({
+      hinted: repairerFor(hints),
+      sure: repairerFor(repair),
+      none: repairerFor(NO_REPAIR),
+    }));
+    const findIn = (lines: string, sure = repairers().sure): Doubt[] =>
+      byLine(lines, (line, offset) => repairers().hinted.suspicions(line, offset, sure)).map(
         ({ from, to, readings }) => ({
           from,
           to,
@@ -58,10 +66,14 @@ export const garbled: DoubtKind<Lead[]> = {
       );
     return {
       find: ({ text }) => findIn(text),
-      isIdle(utf8) {
-        sieve ??= new Sieve(hints);
-        return sieve.passes(utf8, (line) => findIn(line).length === 0);
-      },
+      isIdle: (utf8) => sieve().passes(utf8, (line) => findIn(line).length === 0),
+      linesInDoubt: (utf8) =>
+        sieve()
+          .unsoundLines(utf8)
+          .filter(
+            ({ start, end }) =>
+              end - start >= CUT_REACH || findIn(utf8.toString('utf8', start, end), repairers().none).length > 0,
+          ),
     };
   },
 };

@@ -53,7 +53,9 @@ export class RangeCounter {
   count(range: ByteRange, sought: readonly Counter[] = []): RangeCounts {
     const finder = new SpotFinder(sought, this.options.spotSize ?? SPOT_SIZE);
     const sum: Sum = { counts: noCounts(), causes: {}, finder };
-    for (const rest of this.addGarbled(range, sum))
+    // Where the plan has no mistake, most ranges need no more than a look.
+    const isSound = this.options.plan?.repair.chains.length === 0 && this.addIfQuick(range, sum);
+    for (const rest of isSound ? [] : this.addGarbled(range, sum))
       for (const declined of this.addQuickly(rest, sum)) this.addFromText(declined, sum);
     for (const { finding } of this.options.plan?.sole ?? []) {
       if (finding.offset < range.start || finding.offset >= range.end) continue;
@@ -68,32 +70,35 @@ export class RangeCounter {
     const { plan, pieceSize = PIECE_SIZE } = this.options;
     if (!plan || range.end - range.start <= pieceSize) return [range];
     this.garbled ??= GarbledCounter.of(this.source, this.recipe, plan.repair, this.doubter);
-    const rest = this.garbled?.count(range, (stretch, more, cause, recount) => {
+    const rest = this.garbled?.count(range, (stretch, more, byCause, recount) => {
       for (const counter of COUNTERS) counts[counter] += more[counter];
-      if (more.mojibake > 0) causes[cause] = (causes[cause] ?? 0) + more.mojibake;
+      for (const [cause, count] of Object.entries(byCause)) if (count > 0) causes[cause] = (causes[cause] ?? 0) + count;
       finder.narrow(stretch, more, recount);
     });
     return rest ?? [range];
   }
 
-  private addQuickly(range: ByteRange, { counts: sum, finder }: Sum): ByteRange[] {
-    const { plan, checkpoints, pieceSize = PIECE_SIZE } = this.options;
-    if (!this.mayBeQuick || range.end - range.start <= pieceSize) return [range];
+  private addIfQuick(range: ByteRange, { counts, finder }: Sum, least = this.options.pieceSize ?? PIECE_SIZE): boolean {
+    const { plan, checkpoints } = this.options;
+    if (!this.mayBeQuick || range.end - range.start <= least) return false;
     this.quick ??= new QuickCounter(this.source, this.recipe, plan?.repair, checkpoints, this.doubter);
-    const add = (part: ByteRange): boolean => {
-      const counts = this.quick?.count(part);
-      if (!counts) return false;
-      for (const counter of COUNTERS) sum[counter] += counts[counter];
-      finder.narrow(part, counts, (half) => this.quick?.recount(half));
-      return true;
-    };
-    if (add(range)) return [];
+    const more = this.quick.count(range);
+    if (!more) return false;
+    for (const counter of COUNTERS) counts[counter] += more[counter];
+    finder.narrow(range, more, (half) => this.quick?.recount(half));
+    return true;
+  }
+
+  private addQuickly(range: ByteRange, sum: Sum): ByteRange[] {
+    const { pieceSize = PIECE_SIZE } = this.options;
+    if (!this.mayBeQuick || range.end - range.start <= pieceSize) return [range];
+    if (this.addIfQuick(range, sum)) return [];
     const declined: ByteRange[] = [];
     for (let start = range.start; start < range.end; start += pieceSize) {
       const piece = { start, end: Math.min(range.end, start + pieceSize) };
       const run = declined.at(-1)?.end === start ? declined.at(-1) : undefined;
       const hopeless = run !== undefined && run.end - run.start >= MOST_DECLINED * pieceSize;
-      if (!hopeless && add(piece)) continue;
+      if (!hopeless && this.addIfQuick(piece, sum, 0)) continue;
       if (run) run.end = piece.end;
       else declined.push(piece);
     }

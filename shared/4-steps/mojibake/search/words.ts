@@ -18,7 +18,9 @@ import { changes, type Piece, withPieces } from '../undo/piece';
 import { covers, explainsAll, isUtf8, showsItself, undoChain } from '../undo/undo-chain';
 import { isTrail } from '../undo/utf8-sequence';
 import { type Lead, leadsAfter } from './leads';
+import { PlainWords } from './plain-words';
 import { remnantsIn } from './remnants';
+import type { Shortcut } from './shortcut';
 import { accountsOf } from './unplanned';
 import { WorkingLine } from './working-line';
 
@@ -58,6 +60,8 @@ function keepsWordsApart({ writtenAs, readAs, damage }: Hop): boolean {
 }
 
 interface Repairer {
+  readonly marks: Uint8Array | undefined;
+  readonly shortcut: Shortcut | undefined;
   isSuspect(text: string): boolean;
   search(text: string): WorkingLine;
   admits(edit: TextEdit): boolean;
@@ -66,6 +70,7 @@ interface Repairer {
 export class WordRuler {
   /** The plan is the commonest mistake alone, and it is common in the file. */
   readonly knowsEveryday: boolean;
+  readonly plain: PlainWords | undefined;
   private readonly leads: Lead[];
   private readonly known: Hop[];
   /** The last hop of each lead, where that is misread UTF-8. */
@@ -80,6 +85,7 @@ export class WordRuler {
     this.leads = leadsAfter(step, []);
     this.known = step.chains.flatMap(({ hops }) => hops);
     this.knowsEveryday = causeOf(this.known) === 'utf-8>windows-1252' && step.chains[0].evidence >= 0;
+    this.plain = PlainWords.of(step, repairer.shortcut, repairer.marks);
     this.utf8Leads = this.leads
       .map((lead) => ({ ...lead, hops: lead.hops.slice(-1) }))
       .filter(({ hops }) => showsItself(hops[0]));
@@ -116,13 +122,16 @@ export class WordRuler {
   }
 
   verdict(word: string): WordVerdict {
-    if (Buffer.byteLength(word) > LONGEST_WORD) return OPEN;
-    if (this.knowsEveryday && EVERYDAY.sound.test(word)) return SOUND;
-    if (this.knowsEveryday && EVERYDAY.garbled.test(word)) {
+    const isShort = Buffer.byteLength(word) <= LONGEST_WORD;
+    if (isShort && this.knowsEveryday && EVERYDAY.sound.test(word)) return SOUND;
+    const hops = isShort && this.knowsEveryday && EVERYDAY.garbled.test(word) ? this.known : this.plain?.chainOf(word);
+    if (hops?.length === 0) return SOUND;
+    if (hops) {
       const working = new WorkingLine(word);
-      working.apply(undoChain(word, this.known), this.known);
+      working.apply(undoChain(word, hops), hops);
       return { kind: VERDICT.garbled, edits: working.edits(0) };
     }
+    if (!isShort) return OPEN;
     const isSuspect = this.repairer.isSuspect(`${word} `);
     if (this.startsInCharacter(word) || (isSuspect && this.endsInCharacter(word))) return OPEN;
     if (!isSuspect && this.isAllUtf8) return this.unlessOdd(word, SOUND);

@@ -1,9 +1,11 @@
 import { Buffer } from 'node:buffer';
+import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { Kernel } from '../../../1-text/wasm/kernel';
 import { causeOf } from '../chain/explain';
 import type { Hop } from '../chain/schema';
 import { kindOf } from '../gate/character-kind';
 import { KIND_LIMIT, ODD, pairWeights } from '../gate/oddness';
+import { KINDS } from '../search/plain-words';
 import type { Shortcut } from '../search/shortcut';
 import type { WordRuler } from '../search/words';
 import { byteTable, isC1 } from '../undo/byte-table';
@@ -14,7 +16,10 @@ type Global = { value: number };
 
 /** See assembly/sieve.kernel.ts. */
 interface Exports
-  extends Record<'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'INPUT' | 'TELLTALES' | 'UNITS' | 'WEIGHTS', Global> {
+  extends Record<
+    'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'INPUT' | 'TALLY' | 'TELLTALES' | 'UNITS' | 'WEIGHTS',
+    Global
+  > {
   markMask: Global;
   oddBefore: Global;
   oddAfter: Global;
@@ -28,9 +33,14 @@ interface Exports
   unknownEnd: Global;
   stopStart: Global;
   stopEnd: Global;
-  changes: Global;
-  remember(verdict: number, repairLength: number, places: number, otherCause: boolean): void;
+  plainDepths: Global;
+  westernKinds: Global;
+  latinKinds: Global;
+  smallLatinKinds: Global;
+  eastAsianKinds: Global;
+  remember(verdict: number, repairLength: number, places: number, cause: number): void;
   findSuspect(start: number, end: number): void;
+  findUnsound(start: number, end: number, scratch: number, longestLine: number): void;
   repair(start: number, end: number, output: number, utf8Layers: number, longestLine: number): number;
 }
 
@@ -38,15 +48,18 @@ interface Exports
 const PAGE = 128;
 const HIGHEST_WEIGHT = 127;
 const NO_CHAIN = -1;
+/** The kernel tallies this many causes apart. */
+const MOST_CAUSES = 4;
 
 /** The gate in WebAssembly, with the tables of one plan. */
 export class SieveKernel extends Kernel<Exports> {
   /** How `repair` is told of the shortcut's chain. */
   readonly utf8Layers: number;
-  /** The cause of what the shortcut changes. */
-  readonly cause: string;
+  /** By their numbers. Those of the shortcut's mistake come first, by depth. */
+  private readonly causes: string[];
   /** All of the memory; empty once that has grown. */
   private bytes = Buffer.alloc(0);
+  private readonly tally: number = this.exports.TALLY.value;
 
   constructor(
     private readonly marks: Uint8Array | undefined,
@@ -61,7 +74,12 @@ export class SieveKernel extends Kernel<Exports> {
     this.lookUpPage(0);
     this.exports.markMask.value = marks ? 0xff : 0;
     this.utf8Layers = shortcut ? this.loadChain(shortcut.hops) : NO_CHAIN;
-    this.cause = causeOf(shortcut?.hops ?? []);
+    const hops = this.utf8Layers === NO_CHAIN ? [] : (shortcut?.hops ?? []);
+    const deepest = Math.max(hops.length, 31 - Math.clz32(words?.plain?.depths ?? 0));
+    this.causes = Array.from({ length: deepest }, (_, depth) => causeOf(new Array(depth + 1).fill(hops[0])));
+    this.exports.plainDepths.value = words?.plain?.depths ?? 0;
+    for (const name of ['western', 'latin', 'smallLatin', 'eastAsian'] as const)
+      this.exports[`${name}Kinds`].value = KINDS[name];
     // The words come after the shortcut, so a kernel that cannot take it cannot go by them either.
     this.exports.byWords.value = Number(words !== undefined && (!shortcut || this.utf8Layers !== NO_CHAIN));
     this.exports.knowsEveryday.value = Number(words?.knowsEveryday ?? false);
@@ -82,19 +100,52 @@ export class SieveKernel extends Kernel<Exports> {
     return unit !== 0;
   }
 
+  /** How many places the last call of `repair` changed. With blanks, it adds them to `causes`. */
+  places(causes?: Record<string, number>): number {
+    let sum = 0;
+    for (let number = 0; number < MOST_CAUSES; number++) {
+      const count = this.memory().readUInt32LE(this.tally + 4 * number);
+      if (causes && count > 0) causes[this.causes[number]] = (causes[this.causes[number]] ?? 0) + count;
+      sum += count;
+    }
+    return sum;
+  }
+
+  /** All of it, until it next grows. */
+  memory(): Buffer {
+    if (this.bytes.length === 0) this.bytes = Buffer.from(this.exports.memory.buffer);
+    return this.bytes;
+  }
+
+  /** Copies the text at `start` to `target` with spaces for the bytes of the edits, and returns its length. */
+  writeBlanked(start: number, text: string, edits: readonly TextEdit[], target: number): number {
+    const memory = this.memory();
+    const length = memory.copy(memory, target, start, start + Buffer.byteLength(text));
+    let [unit, at] = [0, target];
+    for (const { from, to } of edits) {
+      const first = at + Buffer.byteLength(text.slice(unit, from));
+      [unit, at] = [to, first + Buffer.byteLength(text.slice(from, to))];
+      memory.fill(0x20, first, at);
+    }
+    return length;
+  }
+
   private learnWord(start: number, words: WordRuler): void {
     const { exports } = this;
-    if (this.bytes.length === 0) this.bytes = Buffer.from(exports.memory.buffer);
-    const word = this.bytes.toString('utf8', start, exports.unknownEnd.value);
+    const word = this.memory().toString('utf8', start, exports.unknownEnd.value);
     const { kind, edits } = words.verdict(word);
-    const length =
-      edits.length > 0 ? this.bytes.write(withPieces(word, edits, 'text'), exports.FIRST_SCRATCH.value) : 0;
-    exports.remember(
-      kind,
-      length,
-      edits.length,
-      edits.some(({ cause }) => cause !== this.cause),
-    );
+    const scratch = exports.FIRST_SCRATCH.value;
+    let length = 0;
+    if (edits.length > 0 && exports.blanks.value) length = this.writeBlanked(start, word, edits, scratch);
+    else if (edits.length > 0) length = this.bytes.write(withPieces(word, edits, 'text'), scratch);
+    exports.remember(kind, length, edits.length, this.numberOfCause(edits));
+  }
+
+  private numberOfCause(edits: readonly TextEdit[]): number {
+    const cause = edits[0]?.cause;
+    if (cause === undefined || edits.some((edit) => edit.cause !== cause)) return MOST_CAUSES;
+    if (this.causes.length < MOST_CAUSES && !this.causes.includes(cause)) this.causes.push(cause);
+    return this.causes.includes(cause) ? this.causes.indexOf(cause) : MOST_CAUSES;
   }
 
   private lookUpPage(first: number): void {

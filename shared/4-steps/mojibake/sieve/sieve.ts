@@ -60,6 +60,22 @@ export class Sieve {
     });
   }
 
+  /** The suspect lines, without their line ends, that their words do not show to be sound. */
+  unsoundLines(utf8: Buffer): ByteRange[] {
+    if (marksAscii(this.repairer.marks)) return [{ start: 0, end: utf8.length }];
+    const { exports } = this.kernel;
+    const { start, end, output } = this.kernel.place(utf8, exports.INPUT.value, GROWTH);
+    const lines: ByteRange[] = [];
+    for (let at = start; at < end; ) {
+      exports.findUnsound(at, end, output, CUT_REACH - 1);
+      at = exports.stopStart.value;
+      if (at === end || this.kernel.learn()) continue;
+      lines.push({ start: at - start, end: exports.stopEnd.value - start });
+      at = exports.stopEnd.value;
+    }
+    return lines;
+  }
+
   /** Without their line ends. */
   private suspectLines(utf8: Uint8Array): ByteRange[] {
     const { exports } = this.kernel;
@@ -109,7 +125,7 @@ export class Sieve {
     const { exports } = kernel;
     for (let at = start; at < end; ) {
       output.end = exports.repair(at, end, output.end, kernel.utf8Layers, longest);
-      output.changes += exports.changes.value;
+      output.changes += kernel.places();
       at = exports.stopStart.value;
       if (at === end || kernel.learn()) continue;
       const lineEnd = exports.stopEnd.value;

@@ -3,14 +3,18 @@ import { bitsBelow, splat, WINDOW, windowBits } from '../../../../1-text/wasm/as
 import { CHARACTERS, unitAt, WEIGHTS } from './memory';
 
 export const ODD = 8;
-const LINE_END = 1;
-const ALONE = 4;
+export const LINE_END = 1;
+export const ALONE = 4;
 const EDGES: u64 = ((3 as u64) << 62) | 1;
 /** A window with more special bytes than this may be Cyrillic. */
 const CROWDED: u64 = 12;
 
 /** The unit at which the last scan stopped because its kind has not been looked up, or 0. */
 export let unknownUnit: u32 = 0;
+
+export function stopAtUnit(unit: u32): void {
+  unknownUnit = unit;
+}
 
 /** Beyond ASCII, a question mark, or one of the odd controls. */
 function special(bytes: v128): v128 {

@@ -1,9 +1,10 @@
-import { FIRST_SCRATCH, SECOND_SCRATCH } from './memory';
+import { addTo, FIRST_SCRATCH, LINE_TALLY, SECOND_SCRATCH, TALLY } from './memory';
 import { lineEnd, lineStart, ODD, scan, unknownUnit } from './scan';
 import { runs, undoLegacy, undoUtf8, untold } from './undo';
-import { copyBlanked, places, undoWords } from './words';
+import { copyBlanked, undoWords } from './words';
 
-export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, TELLTALES, UNITS, WEIGHTS } from './memory';
+export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, TALLY, TELLTALES, UNITS, WEIGHTS } from './memory';
+export { eastAsianKinds, latinKinds, plainDepths, smallLatinKinds, westernKinds } from './plain';
 export { unknownUnit } from './scan';
 export { remember, unknownEnd, unknownStart } from './words';
 
@@ -13,8 +14,6 @@ const UNSETTLED: usize = 1;
 /** The line at which the last call stopped. Both are the end of the input if it got that far. */
 export let stopStart: usize = 0;
 export let stopEnd: usize = 0;
-/** How many places the last call repaired. */
-export let changes = 0;
 
 // biome-ignore-start lint/style/useConst: the host sets them.
 /** 0xff if the plan has marks. */
@@ -29,7 +28,7 @@ export let byWords = false;
 export let knowsEveryday = false;
 /** The shortcut has telltales. */
 export let byTelltales = false;
-/** Garbled places become spaces, so that what is left can be counted. Only for chains of misread UTF-8. */
+/** Garbled places become spaces, so that what is left can be counted. */
 export let blanks = false;
 // biome-ignore-end lint/style/useConst: the host sets them.
 
@@ -53,14 +52,14 @@ function holdsReplacement(start: usize, end: usize): bool {
 
 /** Where the repaired line ends in the output, or 0 unless the chain turns all of it from odd to ordinary. */
 function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usize {
-  const told = byTelltales ? undoLegacy(start, end, output, false) : 0;
+  const told = byTelltales ? undoLegacy(start, end, output, false, blanks) : 0;
   if (told && !untold) {
-    changes += runs;
+    addTo(TALLY, 0, runs);
     return told;
   }
   if (scan(start, end, 0, oddBefore) === end || unknownUnit) return 0;
   let target = utf8Layers > 1 ? FIRST_SCRATCH : output;
-  let last = utf8Layers > 0 ? undoUtf8(start, end, target) : undoLegacy(start, end, target, doubleByte);
+  let last = utf8Layers > 0 ? undoUtf8(start, end, target) : undoLegacy(start, end, target, doubleByte, false);
   const count = runs;
   for (let left = utf8Layers - 1; left > 0 && last; left--) {
     const source = target;
@@ -69,8 +68,9 @@ function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usi
   }
   if (!last || !isOrdinary(output, last)) return 0;
   if (blanks && holdsReplacement(output, last)) return UNSETTLED;
-  changes += count;
-  return blanks ? copyBlanked(output, start, end - start) : last;
+  addTo(TALLY, max(0, utf8Layers - 1), count);
+  if (!blanks) return last;
+  return utf8Layers > 0 ? copyBlanked(output, start, end - start) : undoLegacy(start, end, output, doubleByte, true);
 }
 
 /** The shortcut comes first, as it does on strings. */
@@ -78,8 +78,17 @@ function settleLine(start: usize, end: usize, output: usize, utf8Layers: i32): u
   const last = utf8Layers === NO_CHAIN ? 0 : undoLine(start, end, output, utf8Layers);
   if (last || unknownUnit || !byWords) return last === UNSETTLED ? 0 : last;
   const byWord = undoWords(start, end, output, blanks, knowsEveryday);
-  if (byWord) changes += places;
+  if (byWord) v128.store(TALLY, i32x4.add(v128.load(TALLY), v128.load(LINE_TALLY)));
   return byWord;
+}
+
+/** Stops at the first suspect line whose words do not show it to be sound. `scratch` has room for a line. */
+export function findUnsound(start: usize, end: usize, scratch: usize, longestLine: usize): void {
+  for (let at = start; ; at = stopEnd) {
+    findSuspect(at, end);
+    if (stopStart === end || unknownUnit || !byWords || stopEnd - stopStart > longestLine) return;
+    if (!undoWords(stopStart, stopEnd, scratch, false, knowsEveryday) || v128.any_true(v128.load(LINE_TALLY))) return;
+  }
 }
 
 /**
@@ -90,7 +99,7 @@ function settleLine(start: usize, end: usize, output: usize, utf8Layers: i32): u
 export function repair(start: usize, end: usize, output: usize, utf8Layers: i32, longestLine: usize): usize {
   let to = output;
   let at = start;
-  changes = 0;
+  v128.store(TALLY, i32x4.splat(0));
   while (true) {
     findSuspect(at, end);
     if (stopStart - at <= 16) v128.store(to, v128.load(at));

@@ -1,6 +1,8 @@
 // Undoes one mistake in a whole line of UTF-8. Each function returns where its output ends, or 0 if it cannot.
 import { BYTES, TELLTALES, UNITS, unitAt } from './memory';
 
+const SPACES: u64 = (u64.MAX_VALUE / 0xff) * 0x20;
+
 /** How many runs of characters the last call changed. */
 export let runs = 0;
 /** Whether it changed a character of a legacy set that is no telltale. */
@@ -64,8 +66,8 @@ function hasInnerQuestionMark(start: usize, end: usize): bool {
   return false;
 }
 
-/** A legacy encoding that was read as a single-byte one. */
-export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: bool): usize {
+/** A legacy encoding that was read as a single-byte one. `blanks` puts spaces in place of what changes. */
+export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: bool, blanks: bool): usize {
   if (doubleByte && hasInnerQuestionMark(start, end)) return 0;
   let to = output;
   let changedUpTo: usize = 0;
@@ -94,6 +96,12 @@ export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: 
       runs += <i32>(changedUpTo !== at);
       changedUpTo = next;
       if (!load<u8>(<usize>byte, TELLTALES)) untold = true;
+      if (blanks) {
+        store<u64>(to, SPACES);
+        to += next - at;
+        at = next;
+        continue;
+      }
     }
     at = next;
     const last = 0x80 | (was & 0x3f);

@@ -1,5 +1,7 @@
 // Settles a line by the remembered verdicts on its words, as ../../search/words.ts does on strings.
-import { ENTRIES, ENTRIES_END, FIRST_SCRATCH, SLOT_COUNT, SLOTS } from './memory';
+import { addTo, ENTRIES, ENTRIES_END, FIRST_SCRATCH, LINE_TALLY, MOST_CAUSES, SLOT_COUNT, SLOTS } from './memory';
+import { NOT_PLAIN, plainDepth, plainDepths, readingEnd, readingPlaces, readingStart } from './plain';
+import { unknownUnit } from './scan';
 
 const LONGEST_WORD: usize = 96;
 const OPEN: u32 = 0;
@@ -9,16 +11,14 @@ const GARBLED_SIDE: u32 = 2;
 /** 2⁶⁴ divided by the golden ratio. */
 const SPREAD: u64 = ((0x9e3779b9 as u64) << 32) | 0x7f4a7c15;
 
-// An entry: the word's length, its verdict, the length of its repair, its number of places, whether they have another
-// cause than the shortcut's chain; then the word, then the repair.
+// An entry: the word's length, its verdict, the length of its repair, its number of places, the number of their
+// cause; then the word, then the repair.
 const HEAD: usize = 5;
 const LONGEST_ENTRY: usize = HEAD + LONGEST_WORD + 256 + 16;
 
 /** The word for want of whose verdict the last call stopped. Its start is 0 if there was none. */
 export let unknownStart: usize = 0;
 export let unknownEnd: usize = 0;
-/** How many places the last call changed. */
-export let places = 0;
 
 let free: usize = ENTRIES;
 let remembered: usize = 0;
@@ -52,7 +52,7 @@ function slotOf(start: usize, length: usize): usize {
 }
 
 /** Enters the verdict on the unknown word. Its repair lies at FIRST_SCRATCH. A full table starts afresh. */
-export function remember(verdict: u32, repairLength: usize, count: u32, otherCause: bool): void {
+export function remember(verdict: u32, repairLength: usize, count: u32, cause: u32): void {
   if (free + LONGEST_ENTRY > ENTRIES_END || remembered * 2 > SLOT_COUNT) {
     memory.fill(SLOTS, 0, SLOT_COUNT << 2);
     free = ENTRIES;
@@ -61,7 +61,7 @@ export function remember(verdict: u32, repairLength: usize, count: u32, otherCau
   const length = unknownEnd - unknownStart;
   store<u32>(slotOf(unknownStart, length), <u32>free);
   store<u32>(free, <u32>length | (verdict << 8) | ((<u32>repairLength) << 16) | (count << 24));
-  store<u8>(free, <u8>otherCause, 4);
+  store<u8>(free, cause, 4);
   memory.copy(free + HEAD, unknownStart, length);
   memory.copy(free + HEAD + length, FIRST_SCRATCH, repairLength);
   free += HEAD + length + repairLength;
@@ -129,14 +129,17 @@ function undoEveryday(start: usize, end: usize, output: usize): usize {
   return to;
 }
 
-/** Where the line ends in the output, or 0 unless its words settle it. `blanks` puts spaces in place of repairs. */
+/**
+ * Where the line ends in the output, or 0 unless its words settle it. `blanks` puts spaces in place of repairs.
+ * The places are left in LINE_TALLY.
+ */
 export function undoWords(start: usize, end: usize, output: usize, blanks: bool, knowsEveryday: bool): usize {
   let to = output;
   let copied = start;
   let previous: u32 = 0;
   let needed: u32 = 0;
   let sided = 0;
-  places = 0;
+  v128.store(LINE_TALLY, i32x4.splat(0));
   for (let at = start; at < end; ) {
     const high = i8x16.bitmask(v128.load(at));
     at += <usize>ctz(high | 0x10000);
@@ -147,25 +150,37 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
       step = <usize>ctz(i8x16.bitmask(i8x16.lt_u(v128.load(at), i8x16.splat(0x40))) | 0x10000);
     at = min(at, end);
     const length = at - from;
-    if (length > LONGEST_WORD) return 0;
-    if (knowsEveryday) {
+    let own: u32 = 0;
+    if (knowsEveryday && length <= LONGEST_WORD) {
       to = inline.always(copy(to, copied, from - copied));
       copied = from;
       const last = inline.always(undoEveryday(from, at, to));
-      const own: u32 = last ? GARBLED_SIDE : inline.always(isEverydaySound(from, at)) ? SOUND_SIDE : 0;
+      own = last ? GARBLED_SIDE : inline.always(isEverydaySound(from, at)) ? SOUND_SIDE : 0;
       if (last) {
         to = blanks ? copyBlanked(to, from, length) : last;
         copied = at;
-        places += everydayPlaces;
-      }
-      if (own !== 0) {
-        if (needed !== 0 && own !== needed) return 0;
-        needed = 0;
-        previous = own;
-        sided++;
-        continue;
+        inline.always(addTo(LINE_TALLY, 0, everydayPlaces));
       }
     }
+    if (own === 0 && plainDepths !== 0) {
+      const depth = plainDepth(from, at);
+      if (unknownUnit) return 0;
+      if (depth !== NOT_PLAIN) own = depth > 0 ? GARBLED_SIDE : SOUND_SIDE;
+      if (depth > 0) {
+        to = inline.always(copy(to, copied, from - copied));
+        to = blanks ? copyBlanked(to, from, length) : inline.always(copy(to, readingStart, readingEnd - readingStart));
+        copied = at;
+        inline.always(addTo(LINE_TALLY, depth - 1, readingPlaces));
+      }
+    }
+    if (own !== 0) {
+      if (needed !== 0 && own !== needed) return 0;
+      needed = 0;
+      previous = own;
+      sided++;
+      continue;
+    }
+    if (length > LONGEST_WORD) return 0;
     const entry = <usize>load<u32>(slotOf(from, length));
     if (entry === 0) {
       unknownStart = from;
@@ -180,11 +195,12 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
     previous = side;
     sided++;
     if (side !== GARBLED_SIDE) continue;
-    if (blanks && load<u8>(entry, 4)) return 0;
+    const cause = <u32>load<u8>(entry, 4);
+    if (blanks && cause >= MOST_CAUSES) return 0;
     to = inline.always(copy(to, copied, from - copied));
-    to = blanks ? copyBlanked(to, from, length) : inline.always(copy(to, entry + HEAD + length, load<u8>(entry, 2)));
+    to = inline.always(copy(to, entry + HEAD + length, load<u8>(entry, 2)));
     copied = at;
-    places += load<u8>(entry, 3);
+    inline.always(addTo(LINE_TALLY, cause & (MOST_CAUSES - 1), load<u8>(entry, 3)));
   }
   return needed !== 0 && sided > 1 ? 0 : copy(to, copied, end - copied);
 }
