@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { libraryEntries } from './library-entries.mjs';
+import { coreChunk, featureChunk } from './startup/chunks.mjs';
 import { quickStart } from './startup/entries.mjs';
-import { featureChunk } from './startup/features.mjs';
 import { separateTables, tableChunk } from './startup/tables.mjs';
 
 // The command line, the library and the worker: plain Node, split at each import() so that a small job loads little.
@@ -20,12 +20,12 @@ export default defineConfig({
     outDir: 'out/engine',
     license: { fileName: 'licenses.json' },
     rolldownOptions: {
-      checks: { bundlerTimings: false },
+      checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
       input: { loader: 'build/startup/loader.ts' },
       output: {
         format: 'cjs',
-        // Less to read at each start, with the names kept for stack traces and profiles.
-        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
+        // Less to read at each start, with the names of functions kept for stack traces and profiles.
+        minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true, asciiOnly: true } },
         entryFileNames: ({ name }) => (name === 'loader' ? 'loader.js' : '[name]-[hash].js'),
         chunkFileNames: '[name]-[hash].js',
         codeSplitting: {
@@ -33,6 +33,7 @@ export default defineConfig({
           groups: [
             { name: tableChunk, debugName: 'data' },
             { name: featureChunk, debugName: 'feature' },
+            { name: coreChunk, debugName: 'core' },
           ],
         },
       },

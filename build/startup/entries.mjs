@@ -18,8 +18,12 @@ const JOBS = [
   'convert windows-1251.csv --to utf-8 -o detected.csv',
   'convert windows-1251.csv --from windows-1251 --to utf-8 -o stated.csv',
   'convert small.txt --to utf-8',
+  'convert small.txt --to utf-8 --force -o stated.csv',
   'convert shift-jis.txt --to utf-8 -o plain.txt',
 ];
+
+const GETTER =
+  /Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function\s*\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g;
 
 /**
  * Runs everyday jobs, so that the caches hold the functions that those call. Their results are for the tests to judge.
@@ -33,7 +37,7 @@ function fillCaches(outDir) {
     writeFileSync(path.join(folder, 'japanese.txt'), '駅のカフェは、この夏に閉店しました。\n');
     writeFileSync(path.join(folder, 'russian.txt'), `${RUSSIAN}\n`.repeat(8));
     const saver = path.join(folder, 'save.cjs');
-    const save = `require(${JSON.stringify(path.join(outDir, 'loader.js'))}).saveCaches()`;
+    const save = 'process.mainModule.exports.saveCaches()';
     // A cache fits only the flags that it was saved under, and a job may end by setting this one.
     writeFileSync(
       saver,
@@ -41,7 +45,11 @@ function fillCaches(outDir) {
     );
     for (const job of JOBS) {
       const args = ['--require', saver, path.join(outDir, 'cli.js'), ...job.split(' ')];
-      spawnSync(process.execPath, args, { cwd: folder, stdio: 'ignore' });
+      const { stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+      if (/Internal error|^TypeError/m.test(stderr)) {
+        const hint = 'If the core uses a feature as it loads, see build/startup/chunks.mjs.';
+        throw new Error(`"mojiscope ${job}" crashed. ${hint}\n${stderr.slice(-800)}`);
+      }
     }
   } finally {
     rmSync(folder, { recursive: true });
@@ -60,9 +68,17 @@ export function quickStart(entries) {
     buildStart() {
       for (const [file, id] of Object.entries(entries)) chunks.set(file, this.emitFile({ type: 'chunk', id }));
     },
-    generateBundle() {
+    // Unless an export can change, a value serves as well as the bundler's getter, and is quicker to load and to use.
+    renderChunk(code, { name, moduleIds }) {
+      const mayChange = moduleIds.some((id) => /^export (?:let|var) /m.test(this.getModuleInfo(id)?.code ?? ''));
+      return name === 'core' && !mayChange ? code.replace(GETTER, 'exports.$1 = $2;') : null;
+    },
+    generateBundle(_, bundle) {
+      const loader = bundle['loader.js'];
+      if (loader.type !== 'chunk') return this.error('The loader gave no chunk.');
       for (const [fileName, chunk] of chunks) {
-        const source = `#!/usr/bin/env node\nrequire('./loader.js').load('./${this.getFileName(chunk)}');\n`;
+        // A copy of the loader spares Node compiling its code for finding a module.
+        const source = `#!/usr/bin/env node\n${loader.code}\nexports.load('./${this.getFileName(chunk)}');\n`;
         this.emitFile({ type: 'asset', fileName, source });
       }
     },

@@ -26,7 +26,7 @@ function doubleByteModule(): string[] {
   const derived = Object.entries(DOUBLE_BYTE_MAPPINGS).map(([name, read]) => [name, pack(read())]);
   const tables = [...derived, ...Object.entries(recorded.doubleByte)];
   return [
-    ...tables.map(([name, table]) => `export const ${name}: string = '${table}';`),
+    ...tables.map(([name, table]) => `export const ${name}: Uint8Array = Buffer.from('${table}', 'base64');`),
     `export const gb18030RangePointers: number[] = [${gb18030Ranges.gbChars}];`,
     `export const gb18030RangeCodePoints: number[] = [${gb18030Ranges.uChars}];`,
   ];

@@ -4,7 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../../shared/1-text/printable';
 import { collectDeadKernels } from '../engine/2-threads/dead-kernels';
-import { prepareExit } from '../engine/2-threads/prepare-exit';
+import { needsPreparing, prepareExit } from '../engine/2-threads/prepare-exit';
 import { systemLabel } from '../library/system-label';
 import { commandLineArguments } from './arguments';
 import { EXIT, reportFailure, setExitStatus } from './exit-status';
@@ -66,6 +66,12 @@ async function run(args: string[]): Promise<void> {
   await program.parseAsync(rewritten, { from: 'user' });
 }
 
+async function end(): Promise<void> {
+  if (needsPreparing()) await prepareExit();
+  // Taking the heap apart would be a thirtieth of a small job. Only a Windows console may still be being written to.
+  else if (process.platform !== 'win32') process.exit();
+}
+
 if (process.versions.electron) collectDeadKernels();
 
 run(commandLineArguments())
@@ -73,4 +79,4 @@ run(commandLineArguments())
     if (error instanceof CommanderError) setExitStatus(error.exitCode === 0 ? EXIT.done : EXIT.error);
     else if (!wasListingAbandoned()) reportFailure(error);
   })
-  .then(prepareExit);
+  .then(end);

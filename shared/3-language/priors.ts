@@ -89,7 +89,8 @@ export function favouring(priors: readonly Prior[], prior: Prior, bits: number):
   return [{ ...prior, rarity: prior.rarity - bits }, ...others].sort((a, b) => a.rarity - b.rarity);
 }
 
+const BY_ENCODING = new Map(LEGACY_PRIORS.map((prior) => [prior.encoding, prior]));
+
 export function priorOf(encoding: string): Prior {
-  const prior = LEGACY_PRIORS.find((known) => known.encoding === encoding);
-  return prior ?? { encoding, rarity: UNLISTED_RARITY, languages: [] };
+  return BY_ENCODING.get(encoding) ?? { encoding, rarity: UNLISTED_RARITY, languages: [] };
 }

@@ -8,6 +8,15 @@ const BYTES_NEAR_LIMIT = 26e6;
 /** The threads that this one has started, which are alive and have run a task. */
 export const usedThreads = new Set<{ run(task: string, params: unknown): Promise<unknown> }>();
 
+function isNearLimit(): boolean {
+  const { heapTotal, external } = process.memoryUsage();
+  return heapTotal + external >= BYTES_NEAR_LIMIT;
+}
+
+export function needsPreparing(): boolean {
+  return usedThreads.size > 0 || isNearLimit();
+}
+
 /** Prepares the threads that this one has started, and theirs. */
 export async function prepareThreads(): Promise<void> {
   await Promise.allSettled(Array.from(usedThreads, (thread) => thread.run('prepareExit', undefined)));
@@ -16,7 +25,6 @@ export async function prepareThreads(): Promise<void> {
 /** For when all work is done. It prepares this thread, the threads that it has started, and theirs. */
 export async function prepareExit(): Promise<void> {
   const others = prepareThreads();
-  const { heapTotal, external } = process.memoryUsage();
-  if (heapTotal + external >= BYTES_NEAR_LIMIT) collectGarbage();
+  if (isNearLimit()) collectGarbage();
   await others;
 }

@@ -6,11 +6,11 @@ export function packUnits(first: number, second: number): number {
 }
 
 /**
- * Copies a generated table into `table`, by code. The data is Base64 of 16-bit words: runs of (first code, count,
+ * Copies a generated table into `table`, by code. The data is 16-bit words, or their Base64: runs of (first code, count,
  * units), where a count of 0 stands for one code with two units. Runs are copied whole, so loading takes no time.
  */
-export function unpackInto<Table extends Uint16Array | Uint32Array>(table: Table, data: string): Table {
-  const words = new Uint16Array(new Uint8Array(Buffer.from(data, 'base64')).buffer);
+export function unpackInto<Table extends Uint16Array | Uint32Array>(table: Table, data: Uint8Array | string): Table {
+  const words = new Uint16Array(new Uint8Array(typeof data === 'string' ? Buffer.from(data, 'base64') : data).buffer);
   for (let at = 0; at < words.length; ) {
     const code = words[at++];
     const count = words[at++];
@@ -22,6 +22,6 @@ export function unpackInto<Table extends Uint16Array | Uint32Array>(table: Table
 }
 
 /** A table of two-byte codes; 0 where there is no character. */
-export function unpackPairs(data: string): Uint32Array {
+export function unpackPairs(data: Uint8Array | string): Uint32Array {
   return unpackInto(new Uint32Array(0x10000), data);
 }

@@ -64,7 +64,7 @@ class ShiftingEncoder extends BookEncoder {
   }
 }
 
-function implement(packedSingles: () => string): Implementation {
+function implement(packedSingles: () => Uint8Array): Implementation {
   const singles = once(() => unpackPairs(packedSingles()));
   const book = once(() => {
     const codes = new CodeBook(WINDOWS_FORMS);
