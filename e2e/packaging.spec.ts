@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
@@ -35,9 +35,9 @@ test('npm pack gives the library, and a mojiscope that repairs, and that hands f
 }) => {
   const quietly = { cwd: temp.path(), stdio: ['ignore', 'ignore', 'inherit'] };
   temp.write('package.json', '{}');
-  npm(['pack', '--loglevel=error', ROOT], quietly);
-  const tarball = readdirSync(temp.path()).find((name) => name.endsWith('.tgz'));
-  npm([...INSTALL, tarball], quietly);
+  // As pre-commit does it, which takes the whole output for the tarball's name.
+  const tarball = execSync(`npm pack --loglevel=error --pack-destination "${temp.path()}"`, { cwd: ROOT });
+  npm([...INSTALL, String(tarball).trim()], quietly);
   // Windows starts a package's commands through batch files.
   const [program, ...args] =
     process.platform === 'win32'
