@@ -12,7 +12,9 @@ const DOUBT_KINDS: Record<string, DoubtKind<unknown>> = { garbled, misread };
 export type DoubtPlan = Record<string, unknown>;
 
 export function planDoubts(context: DoubtContext, samples: readonly string[]): DoubtPlan {
-  const plans = Object.entries(DOUBT_KINDS).map(([name, kind]) => [name, kind.plan(context, samples)]);
+  // No reading explains noise, and asking that of each field would take long.
+  const kinds = context.repair.crowding === 'noise' ? { garbled } : DOUBT_KINDS;
+  const plans = Object.entries<DoubtKind<unknown>>(kinds).map(([name, kind]) => [name, kind.plan(context, samples)]);
   return Object.fromEntries(plans.filter(([, plan]) => plan !== undefined));
 }
 

@@ -39,6 +39,7 @@ function leadAfterRepair({ hops, evidence }: Lead, samples: readonly string[]): 
 /** Text that looks garbled with no sure repair, and what a repair has left of garbled text. */
 export const garbled: DoubtKind<Lead[]> = {
   plan({ recipe, repair }, samples) {
+    if (repair.crowding === 'noise') return [];
     const applied = recipe.steps.flatMap((step) => (step.enabled && step.kind === 'mojibake' ? step.chains : []));
     const known = [
       ...repair.chains.map(({ hops }) => ({ hops, evidence: 0 })),
@@ -47,7 +48,7 @@ export const garbled: DoubtKind<Lead[]> = {
     return [...known, ...examine(samples).offered];
   },
   create(chains, { repair }) {
-    const hints: MojibakeStep = { kind: 'mojibake', chains, others: repair.others };
+    const hints: MojibakeStep = { kind: 'mojibake', chains, others: repair.others, crowding: repair.crowding };
     const sieve = once(() => new Sieve(hints));
     const repairers = once(() => ({
       hinted: repairerFor(hints),

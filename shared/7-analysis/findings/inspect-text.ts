@@ -60,7 +60,7 @@ export function inspectText(
     walkText(mapped.text, walked, Math.min(stop, last), nelEndsLine, visitor);
     walked = Math.max(walked, stop);
   };
-  for (const damage of plan ? findDamage(mapped, plan.repair, doubter) : []) {
+  for (const damage of plan && !plan.isUnread ? findDamage(mapped, plan.repair, doubter) : []) {
     if (damage.from >= last) break;
     walkUpTo(damage.from, visitOne);
     if (damage.from >= first) visit(damage.type, damage.from, damage.to, damage);

@@ -1,5 +1,5 @@
 import type { ByteRange, ByteSource } from '../../1-text/byte-source';
-import { markedBytes } from '../../1-text/invalid-bytes';
+import { hasInvalid, markedBytes } from '../../1-text/invalid-bytes';
 import type { MappedText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Recipe } from '../../5-recipe/recipe';
@@ -21,6 +21,8 @@ export interface InspectionPlan {
   /** The characters that a repair leaves, because the file seems to mean them. */
   spared?: Tidying[];
   doubts: DoubtPlan;
+  /** A large file is invalid in nearly every line, so the reading has to be put right before damage is looked for. */
+  isUnread?: boolean;
   sole: SoleFinding[];
   /** The bytes of a last character that is cut short. */
   truncated?: ByteRange;
@@ -49,11 +51,28 @@ export function planDamage(source: ByteSource, recipe: Recipe, samples: readonly
   return { repair, doubts: planDoubts({ source, recipe, repair }, samples), sole: [], openLastLine: false };
 }
 
+/** Of the lines beyond ASCII in the samples. */
+const UNREAD_LINES = { least: 300, share: 0.9 };
+const UNREAD: InspectionPlan = {
+  repair: { kind: 'mojibake', chains: [], others: false },
+  doubts: {},
+  isUnread: true,
+  sole: [],
+  openLastLine: false,
+};
+
+/** Text in another set is now and then valid UTF-8 by chance, and what that yields looks garbled. */
+function isUnread(samples: readonly string[], { read }: Recipe): boolean {
+  if (samples.length < 2 || read.encoding !== 'utf-8') return false;
+  const lines = samples.flatMap((sample) => sample.match(/[^\0-\x7f].{0,200}/g) ?? []);
+  return lines.length >= UNREAD_LINES.least && lines.filter(hasInvalid).length >= UNREAD_LINES.share * lines.length;
+}
+
 export function planInspection(source: ByteSource, recipe: Recipe, checkCancelled: () => void): InspectionPlan {
   const tail = readText(source, recipe, { start: Math.max(0, source.size - TAIL_BYTES), end: source.size });
   const sole = [lengthPrefixFinding(source, recipe), wrongDeclarationFinding(source, recipe, checkCancelled)];
   const samples = sampleText(source, recipe);
-  const damage = planDamage(source, recipe, samples);
+  const damage = isUnread(samples, recipe) ? UNREAD : planDamage(source, recipe, samples);
   return {
     ...damage,
     spared: sparedTidyings(samples, damage.repair),

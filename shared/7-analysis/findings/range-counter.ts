@@ -1,4 +1,5 @@
 import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Recipe } from '../../5-recipe/recipe';
 import { readWithContext } from '../../6-pipeline/general/read-text';
 import type { Checkpoints } from '../../6-pipeline/general/resume';
@@ -37,6 +38,7 @@ const MOST_DECLINED = 3;
 export class RangeCounter {
   private readonly mayBeQuick: boolean;
   private readonly doubter?: Doubter;
+  private readonly repair?: MojibakeStep;
   private quick?: QuickCounter;
   private garbled?: GarbledCounter;
 
@@ -46,6 +48,7 @@ export class RangeCounter {
     private readonly options: CounterOptions = {},
   ) {
     this.mayBeQuick = canCountQuickly(recipe);
+    this.repair = options.plan?.isUnread ? undefined : options.plan?.repair;
     this.doubter = options.plan && doubterOf(options.plan, source, recipe);
   }
 
@@ -54,7 +57,7 @@ export class RangeCounter {
     const finder = new SpotFinder(sought, this.options.spotSize ?? SPOT_SIZE);
     const sum: Sum = { counts: noCounts(), causes: {}, finder };
     // Where the plan has no mistake, most ranges need no more than a look.
-    const isSound = this.options.plan?.repair.chains.length === 0 && this.addIfQuick(range, sum);
+    const isSound = this.repair?.chains.length === 0 && !this.repair.crowding && this.addIfQuick(range, sum);
     for (const rest of isSound ? [] : this.addGarbled(range, sum))
       for (const declined of this.addQuickly(rest, sum)) this.addFromText(declined, sum);
     for (const { finding } of this.options.plan?.sole ?? []) {
@@ -67,9 +70,12 @@ export class RangeCounter {
 
   /** Returns the parts that are left to count, as does the next. */
   private addGarbled(range: ByteRange, { counts, causes, finder }: Sum): ByteRange[] {
-    const { plan, pieceSize = PIECE_SIZE } = this.options;
-    if (!plan || range.end - range.start <= pieceSize) return [range];
-    this.garbled ??= GarbledCounter.of(this.source, this.recipe, plan.repair, this.doubter);
+    const { repair } = this;
+    const { pieceSize = PIECE_SIZE } = this.options;
+    // Noise is mostly in doubt, line after line.
+    const isAllNoise = repair?.crowding === 'noise' && repair.chains.length === 0;
+    if (!repair || isAllNoise || range.end - range.start <= pieceSize) return [range];
+    this.garbled ??= GarbledCounter.of(this.source, this.recipe, repair, this.doubter);
     const rest = this.garbled?.count(range, (stretch, more, byCause, recount) => {
       for (const counter of COUNTERS) counts[counter] += more[counter];
       for (const [cause, count] of Object.entries(byCause)) if (count > 0) causes[cause] = (causes[cause] ?? 0) + count;
@@ -79,9 +85,9 @@ export class RangeCounter {
   }
 
   private addIfQuick(range: ByteRange, { counts, finder }: Sum, least = this.options.pieceSize ?? PIECE_SIZE): boolean {
-    const { plan, checkpoints } = this.options;
+    const { checkpoints } = this.options;
     if (!this.mayBeQuick || range.end - range.start <= least) return false;
-    this.quick ??= new QuickCounter(this.source, this.recipe, plan?.repair, checkpoints, this.doubter);
+    this.quick ??= new QuickCounter(this.source, this.recipe, this.repair, checkpoints, this.doubter);
     const more = this.quick.count(range);
     if (!more) return false;
     for (const counter of COUNTERS) counts[counter] += more[counter];

@@ -7,6 +7,7 @@ import type { Lead } from '../../4-steps/mojibake/search/leads';
 import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
 import { isWrapped } from '../../4-steps/mojibake/search/remnants';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
+import { withCrowding } from '../chains/crowding';
 import { examine } from '../chains/find-chains';
 import { cutMark } from '../search/hit';
 import type { RepairSuggestion, Sample } from './suggestion';
@@ -23,7 +24,8 @@ function wrappingOf(samples: readonly string[]): Pick<MojibakeStep, 'wrapped'> {
 /** The step that applies every repair that is sure. */
 export function automaticRepair(samples: readonly string[]): MojibakeStep {
   const { sure, isNoise, fitsByChance } = examine(samples);
-  return { kind: 'mojibake', chains: sure, others: !isNoise && !fitsByChance, ...wrappingOf(samples) };
+  const others = !isNoise && !fitsByChance;
+  return withCrowding({ kind: 'mojibake', chains: sure, others, ...wrappingOf(samples) }, samples);
 }
 
 function editsOf(text: string, step: MojibakeStep): TextEdit[] {

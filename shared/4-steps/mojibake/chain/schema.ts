@@ -29,6 +29,11 @@ export const mojibakeSchema = (z: Fields) =>
     others: z.boolean(),
     /** Lines were wrapped inside garbled characters, so a byte that is missing at the end of one is not guessed. */
     wrapped: z.boolean().optional(),
+    /**
+     * A large file is full of odd words. With `words`, a line is searched only if one of them may be garbled by itself.
+     * With `noise` they are too many for that too, and being odd says nothing.
+     */
+    crowding: z.enum(['words', 'noise']).optional(),
   });
 
 export type Hop = DataOf<typeof hopSchema>;

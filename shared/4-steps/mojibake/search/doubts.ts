@@ -9,7 +9,7 @@ import { inAnyLanguage, type Place, placesOf } from '../judge/places';
 import { withPieces } from '../undo/piece';
 import { isWesternUtf8 } from '../undo/undo-chain';
 import { NOISE, piecesUnlessNoise } from './noise';
-import { remnantsIn } from './remnants';
+import { hasSeveralFragments, remnantsIn } from './remnants';
 import { accountsOf } from './unplanned';
 
 export interface Suspicion {
@@ -40,6 +40,15 @@ function isWorthAsking(place: Place, hops: readonly Hop[], evidence: number): bo
   if (gain <= 0 || isChanceFit(place, hops)) return false;
   const cost = Math.min(knownCost(reading), place.isValid ? unknownReadingCost(reading) : Number.POSITIVE_INFINITY);
   return cost + illFormedness(reading) < unknownCost(reading) + oddWeight(word);
+}
+
+/** No text of any language gets this odd. */
+const BEYOND_TEXT = 4 * ODD;
+
+/** There is no time to judge words, so a passage is in doubt as a whole. */
+export function suspicionsInNoise(passage: string): Suspicion[] {
+  if (oddness(passage) < BEYOND_TEXT && !hasSeveralFragments(passage)) return [];
+  return [{ from: passage.length - passage.trimStart().length, to: passage.trimEnd().length, readings: [] }];
 }
 
 /** In order, and apart. The plan's chains are those that the file as a whole hints at; those that it proves have evidence of 0 or more. */

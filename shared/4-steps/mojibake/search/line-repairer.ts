@@ -10,12 +10,12 @@ import { inAnyLanguage, placesOf } from '../judge/places';
 import { Recent } from '../judge/recent';
 import { type Piece, withPieces } from '../undo/piece';
 import { cutChooser } from './choose-cut';
-import { type Suspicion, suspicionsIn } from './doubts';
+import { type Suspicion, suspicionsIn, suspicionsInNoise } from './doubts';
 import { leadsAfter } from './leads';
 import { piecesUnlessNoise } from './noise';
 import { type Shortcut, shortcutOf, takeShortcut } from './shortcut';
 import { accountsOf } from './unplanned';
-import { WordRuler } from './words';
+import { type Span, WordRuler } from './words';
 import { WorkingLine } from './working-line';
 
 /** Enough for three mistakes on top of one another and some others beside them. */
@@ -26,6 +26,8 @@ const PASSAGE = 256;
 
 /** In units of text. Files repeat themselves, and a view or a scan reads the edges of its blocks twice. */
 const REMEMBERED = 2 ** 17;
+/** A scan asks for the edits of a block's lines three times: as garbled, lost and doubtful text. */
+const REMEMBERED_OF_LONG_LINES = 2 ** 17;
 const PLANS_KEPT = 4;
 
 interface Choice extends Ruling {
@@ -42,6 +44,7 @@ export class LineRepairer {
   readonly isIdle: boolean;
   private readonly causes: Set<string>;
   private readonly searched = new Recent<readonly TextEdit[]>(REMEMBERED);
+  private readonly ofLongLines = new Recent<readonly TextEdit[]>(REMEMBERED_OF_LONG_LINES);
   private readonly suspected = new Recent<readonly Suspicion[]>(REMEMBERED);
 
   constructor(private readonly step: MojibakeStep) {
@@ -57,6 +60,18 @@ export class LineRepairer {
   /** The edits for one line, which has no line end in it and starts at `offset`. */
   edits(line: string, offset: number): TextEdit[] {
     if (this.isIdle || !this.isSuspect(line)) return [];
+    if (line.length < CUT_REACH) return this.findEdits(line, offset);
+    const edits = this.ofLongLines.get(line, () => this.findEdits(line, 0));
+    return edits.map(({ from, to, text, widths, cause }) => ({
+      from: offset + from,
+      to: offset + to,
+      text,
+      widths,
+      cause,
+    }));
+  }
+
+  private findEdits(line: string, offset: number): TextEdit[] {
     const edits =
       this.byShortcut(line)?.edits(offset) ??
       this.words?.edits(line, offset) ??
@@ -70,7 +85,9 @@ export class LineRepairer {
   suspicions(line: string, offset: number, sure: LineRepairer): Suspicion[] {
     if (!this.isSuspect(line)) return [];
     const blanks = sure.edits(line, 0).map(({ from, to }) => ({ from, to, text: ' '.repeat(to - from) }));
-    return this.byPassage(withPieces(line, blanks, 'text'), offset, (passage) =>
+    const blanked = withPieces(line, blanks, 'text');
+    if (this.step.crowding === 'noise') return this.byPassage(blanked, offset, suspicionsInNoise);
+    return this.byPassage(blanked, offset, (passage) =>
       this.words?.edits(passage, 0)?.length === 0
         ? []
         : this.suspected.get(passage, () => suspicionsIn(passage, this.step)),
@@ -81,6 +98,16 @@ export class LineRepairer {
     return oddness(text) >= ODD || (this.marks !== undefined && isMarked(text, this.marks));
   }
 
+  /** Where neither the shortcut nor the words settle a line, its edits are those of these parts of it. */
+  passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): Span[] {
+    const passages: Span[] = [];
+    for (let from = start, to = start; from < end; from = to) {
+      to = end - from < PASSAGE + CUT_REACH ? end : cutAfter(line, from + PASSAGE, this.chooseCut);
+      passages.push({ from, to });
+    }
+    return passages;
+  }
+
   /** A long line is searched a passage at a time, so that only its suspect parts cost anything. */
   private byPassage<Found extends { from: number; to: number }>(
     line: string,
@@ -88,9 +115,8 @@ export class LineRepairer {
     search: (passage: string) => readonly Found[],
   ): Found[] {
     const all: Found[] = [];
-    for (let from = 0, to = 0; from < line.length; from = to) {
-      const isLast = line.length - from < PASSAGE + CUT_REACH;
-      to = isLast ? line.length : cutAfter(line, from + PASSAGE, this.chooseCut);
+    const byWords = this.step.crowding === 'words' ? this.words?.openRuns(line) : undefined;
+    for (const { from, to } of byWords?.flatMap((run) => this.passagesOf(line, run)) ?? this.passagesOf(line)) {
       const passage = line.slice(from, to);
       if (!this.isSuspect(passage)) continue;
       const start = offset + from;
@@ -154,9 +180,9 @@ function settles(choice: Choice | undefined, line: string): boolean {
 const repairers = new Recent<LineRepairer>(PLANS_KEPT, () => 1);
 
 /** The same plan comes again with every block of a file. */
-export function repairerFor({ kind, chains, others, wrapped }: MojibakeStep): LineRepairer {
+export function repairerFor({ kind, chains, others, wrapped, crowding }: MojibakeStep): LineRepairer {
   return repairers.get(
-    JSON.stringify([chains, others, wrapped]),
-    () => new LineRepairer({ kind, chains, others, wrapped }),
+    JSON.stringify([chains, others, wrapped, crowding]),
+    () => new LineRepairer({ kind, chains, others, wrapped, crowding }),
   );
 }

@@ -43,15 +43,17 @@ export class PlainWords {
     /** Bit `n` is set if the plan has the mistake `n` times over, and it is common in the file. */
     readonly depths: number,
     private readonly marks: Uint8Array,
+    /** Then being valid is all that counts. */
+    readonly isNoise: boolean,
   ) {}
 
   /** Only for a plan that is nothing but one misreading of UTF-8, once or several times over. */
-  static of({ chains }: MojibakeStep, shortcut?: Shortcut, marks?: Uint8Array): PlainWords | undefined {
+  static of({ chains, crowding }: MojibakeStep, shortcut?: Shortcut, marks?: Uint8Array): PlainWords | undefined {
     const hop = shortcut?.hops[0];
     if (!hop || !marks || hop.writtenAs !== 'utf-8') return undefined;
     if (!chains.every(({ hops }) => hops.every((own) => sameHop(own, hop)))) return undefined;
     const depths = chains.reduce((bits, { hops, evidence }) => bits | (Number(evidence >= 0) << hops.length), 0);
-    return depths === 0 ? undefined : new PlainWords(hop, depths, marks);
+    return depths === 0 ? undefined : new PlainWords(hop, depths, marks, crowding === 'noise');
   }
 
   /** The chain that a word has plainly been through; none if it is plainly sound; undefined if neither is plain. */
@@ -72,7 +74,7 @@ export class PlainWords {
     const isSmallLatin = hasOnly(kinds, KINDS.smallLatin) && /[a-z]/.test(reading) && !/[A-Z][^\0-\x7f]/.test(reading);
     const isProven =
       hops.length > 1 || isSmallLatin || Buffer.byteLength(word) - Buffer.byteLength(reading) >= BEYOND_CHANCE;
-    return isOrdinary && isProven && (this.depths >> hops.length) & 1 ? hops : undefined;
+    return (this.isNoise || (isOrdinary && isProven)) && (this.depths >> hops.length) & 1 ? hops : undefined;
   }
 
   private isMarked(word: string): boolean {
@@ -83,6 +85,7 @@ export class PlainWords {
     const kinds = kindsIn(word);
     // It may be the rest of a character whose no-break space became a space, or what is left of garbled text.
     if (isTrail(byteTable(this.hop.readAs)?.codes[word.charCodeAt(0)] ?? 0)) return false;
+    if (this.isNoise) return true;
     if (kinds & KINDS.western && !hasOnly(kinds, KINDS.western | KINDS.latin)) return false;
     return oddness(`${word} `) < (kinds & KINDS.western ? ODD / 2 : ODD);
   }

@@ -67,6 +67,10 @@ function isBeyondSpelling(word: string): boolean {
   return faults > 3 * BEYOND_SPELLING || knownCost(word) > unknownCost(word) - faults;
 }
 
+export function hasSeveralFragments(line: string): boolean {
+  return SHAPES.some(({ fragment }) => (line.match(fragment)?.length ?? 0) >= SEVERAL);
+}
+
 /** The words of a line that hold broken characters. `known` are the mistakes that the file has been through. */
 export function remnantsIn(line: string, known: readonly Hop[]): Span[] {
   const signs = SHAPES.flatMap(({ fits, fragment, faint }) => {

@@ -32,6 +32,8 @@ export interface WordVerdict {
   edits: readonly TextEdit[];
 }
 
+export type Span = { from: number; to: number };
+
 const plainly = (kind: WordVerdict['kind']): WordVerdict => ({ kind, edits: [] });
 const [OPEN, NEUTRAL, SOUND, LEANS_SOUND] = [VERDICT.open, VERDICT.neutral, VERDICT.sound, VERDICT.leansSound].map(
   plainly,
@@ -41,6 +43,9 @@ const [OPEN, NEUTRAL, SOUND, LEANS_SOUND] = [VERDICT.open, VERDICT.neutral, VERD
 const LONGEST_WORD = 96;
 /** In units of text. */
 const REMEMBERED = 2 ** 20;
+/** In units: open words that are no further apart speak for one another. */
+const NEIGHBOURING = 8;
+export const WORDS = /(?<![@-\uffff])[@-\x7f]*[^\0-\x7f][^\0-?]*/g;
 /** No word starts so, but the rest of a character does whose no-break space became a space. */
 const ORDINARY_START = /^[\p{L}\0-\x7f\xa0«»“”‘’„¿¡–—…•€£§©°]/u;
 
@@ -76,12 +81,14 @@ export class WordRuler {
   /** The last hop of each lead, where that is misread UTF-8. */
   private readonly utf8Leads: Lead[];
   private readonly isAllUtf8: boolean;
+  private readonly isNoise: boolean;
   private readonly verdicts = new Recent<WordVerdict>(REMEMBERED);
 
   private constructor(
     step: MojibakeStep,
     private readonly repairer: Repairer,
   ) {
+    this.isNoise = step.crowding === 'noise';
     this.leads = leadsAfter(step, []);
     this.known = step.chains.flatMap(({ hops }) => hops);
     this.knowsEveryday = causeOf(this.known) === 'utf-8>windows-1252' && step.chains[0].evidence >= 0;
@@ -93,7 +100,9 @@ export class WordRuler {
   }
 
   static of(step: MojibakeStep, repairer: Repairer): WordRuler | undefined {
-    const suits = step.chains.length > 0 && step.chains.every(({ hops }) => hops.every(keepsWordsApart));
+    const suits =
+      (step.chains.length > 0 || step.crowding === 'words') &&
+      step.chains.every(({ hops }) => hops.every(keepsWordsApart));
     return suits ? new WordRuler(step, repairer) : undefined;
   }
 
@@ -119,6 +128,18 @@ export class WordRuler {
         edits.push({ from: start + first, to: start + to, text, widths, cause });
     }
     return needed !== 0 && sided > 1 ? undefined : edits;
+  }
+
+  /** The open words of a line, joined where they stand close together. */
+  openRuns(line: string): Span[] {
+    const runs: Span[] = [];
+    for (const { 0: word, index } of line.matchAll(WORDS)) {
+      if (this.verdicts.get(word, () => this.verdict(word)).kind !== VERDICT.open) continue;
+      const last = runs.at(-1);
+      if (last && index - last.to <= NEIGHBOURING) last.to = index + word.length;
+      else runs.push({ from: index, to: index + word.length });
+    }
+    return runs;
   }
 
   verdict(word: string): WordVerdict {
@@ -183,6 +204,7 @@ export class WordRuler {
 
   /** A mistake that the plan does not know, or text that is lost, is for the whole line to show. */
   private unlessOdd(word: string, verdict: WordVerdict): WordVerdict {
+    if (this.isNoise) return verdict;
     const odd = oddness(word);
     if (odd === 0 && !/[\u0370-\u1dff\u3040-\uffff]/.test(word)) return verdict;
     if (remnantsIn(word, this.known).length > 0) return OPEN;

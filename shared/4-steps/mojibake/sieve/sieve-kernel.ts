@@ -34,6 +34,7 @@ interface Exports
   stopStart: Global;
   stopEnd: Global;
   plainDepths: Global;
+  isNoise: Global;
   westernKinds: Global;
   latinKinds: Global;
   smallLatinKinds: Global;
@@ -77,6 +78,7 @@ export class SieveKernel extends Kernel<Exports> {
     const hops = this.utf8Layers === NO_CHAIN ? [] : (shortcut?.hops ?? []);
     const deepest = Math.max(hops.length, 31 - Math.clz32(words?.plain?.depths ?? 0));
     this.causes = Array.from({ length: deepest }, (_, depth) => causeOf(new Array(depth + 1).fill(hops[0])));
+    this.exports.isNoise.value = Number(words?.plain?.isNoise ?? false);
     this.exports.plainDepths.value = words?.plain?.depths ?? 0;
     for (const name of ['western', 'latin', 'smallLatin', 'eastAsian'] as const)
       this.exports[`${name}Kinds`].value = KINDS[name];

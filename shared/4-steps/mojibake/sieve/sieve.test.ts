@@ -30,6 +30,8 @@ const LEGACY = [
 ];
 const PLANS = [[[AS_1252]], [[AS_LATIN1]], [[AS_1251]], [[AS_1252, AS_1252]], [[AS_1252], [AS_1252, AS_1252]]];
 
+const NOISY = { others: false, crowding: 'noise' };
+
 /** Rows whose cells are sound, or have been through one of the chains. */
 const tableOf = (chains) => {
   const fits = (word) => encodeAll(getCodec(chains[0][0][0]), word) !== undefined;
@@ -41,8 +43,10 @@ const tableOf = (chains) => {
 };
 const planned = (plans) =>
   fc
-    .tuple(fc.constantFrom(...plans), fc.constantFrom(19, 0))
-    .chain(([chains, evidence]) => tableOf(chains).map((text) => ({ text, step: planOf(chains, evidence) })));
+    .tuple(fc.constantFrom(...plans), fc.constantFrom(19, 0), fc.constantFrom({}, {}, NOISY))
+    .chain(([chains, evidence, more]) =>
+      tableOf(chains).map((text) => ({ text, step: { ...planOf(chains, evidence), ...more } })),
+    );
 
 it.each([
   ['příliš', 1],
@@ -66,6 +70,18 @@ it('settles words of any script in WebAssembly as on strings', () => {
       expect([Buffer.from(bytes).toString(), changes]).toEqual([applied(text, edits), edits.length]);
     }),
     { numRuns: 50 },
+  );
+});
+
+it('settles the passages of a long line in WebAssembly as on strings', () => {
+  fc.assert(
+    fc.property(planned(PLANS), ({ text, step }) => {
+      const line = `${text.replace(/\r?\n/g, ' ')} and so on `.repeat(Math.ceil(1500 / (text.length + 9)));
+      const { bytes, changes } = new Sieve(step).repairLines(bytesOf(line), 0);
+      const edits = editsOf(line, step);
+      expect([Buffer.from(bytes).toString(), changes]).toEqual([applied(line, edits), edits.length]);
+    }),
+    { numRuns: 15 },
   );
 });
 

@@ -38,10 +38,13 @@ const oddLines = new WeakMap<Buffer, ByteRange[]>();
 export class Sieve {
   private readonly repairer: LineRepairer;
   private readonly kernel: SieveKernel;
+  /** What the kernel does not settle, the shortcut and the words would not on strings either. */
+  private readonly settlesPassages: boolean;
 
   constructor(private readonly step: MojibakeStep) {
     this.repairer = repairerFor(step);
     this.kernel = new SieveKernel(this.repairer.marks, this.repairer.shortcut, this.repairer.words);
+    this.settlesPassages = Boolean(this.kernel.exports.byWords.value) && step.crowding !== 'words';
   }
 
   /**
@@ -131,6 +134,14 @@ export class Sieve {
       const lineEnd = exports.stopEnd.value;
       if (lineEnd - at > longest) return at;
       const line = output.memory.toString('utf8', at, lineEnd);
+      const passages = this.settlesPassages ? this.repairer.passagesOf(line) : [];
+      if (passages.length > 1) {
+        for (const { from, to } of passages) {
+          const length = Buffer.byteLength(line.slice(from, to));
+          at = this.repairUpTo(at, at + length, length, output);
+        }
+        continue;
+      }
       const edits = this.repairer.edits(line, 0);
       output.end += output.memory.write(withPieces(line, edits, 'text'), output.end);
       output.changes += edits.length;

@@ -5,6 +5,7 @@ import { runs, undoUtf8 } from './undo';
 
 // biome-ignore-start lint/style/useConst: the host sets them.
 export let plainDepths: u32 = 0;
+export let isNoise = false;
 export let westernKinds: u32 = 0;
 export let latinKinds: u32 = 0;
 export let smallLatinKinds: u32 = 0;
@@ -66,6 +67,7 @@ function hasOnly(allowed: u32): bool {
 
 function isSound(start: usize, oddness: i32): bool {
   if ((load<u8>(<usize>inline.always(unitAt(start)), BYTES) & 0xc0) === 0x80) return false;
+  if (isNoise) return true;
   if (!(kinds & westernKinds)) return oddness < ODD;
   return hasOnly(westernKinds | latinKinds) && oddness < ODD / 2;
 }
@@ -87,10 +89,11 @@ export function plainDepth(start: usize, end: usize): i32 {
     from = target;
     oddness = walk(from, to);
   }
-  if (oddness === UNREAD || oddness >= (hasOnly(eastAsianKinds) ? 3 * ODD : ODD)) return NOT_PLAIN;
+  if (oddness === UNREAD) return NOT_PLAIN;
+  const isOrdinary = oddness < (hasOnly(eastAsianKinds) ? 3 * ODD : ODD);
   const isSmallLatin = hasOnly(smallLatinKinds) && hasSmallLetter && !followsCapital;
   const isProven = depth > 1 || isSmallLatin || end - start - (to - from) >= BEYOND_CHANCE;
   readingStart = from;
   readingEnd = to;
-  return isProven && (plainDepths >> depth) & 1 ? depth : NOT_PLAIN;
+  return (isNoise || (isOrdinary && isProven)) && (plainDepths >> depth) & 1 ? depth : NOT_PLAIN;
 }

@@ -4,7 +4,7 @@ import { runs, undoLegacy, undoUtf8, untold } from './undo';
 import { copyBlanked, undoWords } from './words';
 
 export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, TALLY, TELLTALES, UNITS, WEIGHTS } from './memory';
-export { eastAsianKinds, latinKinds, plainDepths, smallLatinKinds, westernKinds } from './plain';
+export { eastAsianKinds, isNoise, latinKinds, plainDepths, smallLatinKinds, westernKinds } from './plain';
 export { unknownUnit } from './scan';
 export { remember, unknownEnd, unknownStart } from './words';
 
