@@ -30,8 +30,13 @@ test('each kind of trouble has its verdict, and one key mends it', async ({ laun
   await expect(ui.verdict).toContainText('No problems found');
   await expect.poll(ui.text).toContain('1;ř');
 
-  await open('quotes.txt', 'It\x92s \ufefffine', '1 C1 control');
+  await open('quotes.txt', 'It\x92s fi\ufeffne', '1 C1 control');
   await expectMended('It’s fine');
+  // Fix spares what `--repair` spares, and the control keeps a fix of its own.
+  await open('spaces.js', 'spaces = "[ \x85]"; // cafÃ©', 'Garbled text in 1 place');
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(ui.verdict).toContainText('1 C1 control');
+  await expect(ui.verdict.getByRole('button', { name: 'Read as Windows-1252' })).toBeVisible();
   await open('name.dat', '\x1dGröße: 12 cm, Farbe: grün.', '.NET length prefix');
   await expectMended('Größe: 12 cm, Farbe: grün.');
   await open('cut.txt', Buffer.from('Très bien, déjà 日本').subarray(0, -1), 'The last character is cut short');

@@ -175,3 +175,12 @@ test('fails with what onProgress throws', async () => {
   await expect(convert(Buffer.from('a'), { from: 'utf-8', to: 'utf-8', onProgress })).rejects.toThrow(RangeError);
   await expect(convert(Buffer.from('a'), { ...RUNAWAY, onProgress })).rejects.toThrow(RangeError);
 });
+
+test('warns of lost text and of C1 controls only if a repair and the steps after it leave some', async () => {
+  const warningsOf = async (text, options) =>
+    (await convert(Buffer.from(text), { to: 'utf-8', repair: true, ...options })).report.warnings.join(' ');
+  expect(await warningsOf('M\ufffdller')).toMatch(/destroyed/);
+  expect(await warningsOf('M\ufffdller', { replace: [['\ufffd', 'ü']] })).toBe('');
+  expect(await warningsOf('spaces = "[ \x85]"')).toMatch(/1 C1 control/);
+  expect(await warningsOf('It\x92s fine')).toBe('');
+});

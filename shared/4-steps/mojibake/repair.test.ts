@@ -84,6 +84,17 @@ describe('one mistake', () => {
     expectUndone('The order has been sent to the café today', ['utf-8', readAs]);
   });
 
+  it('UTF-8 read by an older table of Mac Roman', () => {
+    const garbled = iconv.decode(Buffer.from('Выключение системы'), 'macintosh');
+    expect(garbled).toContain('\u2126');
+    expect(repaired(garbled)).toBe('Выключение системы');
+  });
+
+  it('in a file that is valid from end to end, also the words that read oddly', () => {
+    expectUndone(`${TEXTS.fr}\n${TEXTS.ru}\nsym = symᵢ\nР\n`, AS_1252);
+    expectUndone(`${TEXTS.zh.repeat(9)}\n${TEXTS.ja}\n"跋"\n`, AS_1252, AS_1252);
+  });
+
   it('CESU-8 surrogates', () => expectUndone('so funny 😂😂', ['cesu-8', 'windows-1252']));
 });
 

@@ -3,7 +3,9 @@ import { DEEPEST, MOST_CHAINS } from '../../4-steps/mojibake/chain/limits';
 import type { Hop } from '../../4-steps/mojibake/chain/schema';
 import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
 import { ODD, oddness, oddWeight } from '../../4-steps/mojibake/gate/oddness';
+import { illFormedness } from '../../4-steps/mojibake/judge/cost';
 import { judge, piecesIn } from '../../4-steps/mojibake/judge/judge';
+import type { Place } from '../../4-steps/mojibake/judge/places';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
 import { knownMistakes, mistakesFor } from '../../4-steps/mojibake/search/mistakes';
 import { mayExplain, NOISE } from '../../4-steps/mojibake/search/noise';
@@ -40,10 +42,16 @@ export interface Examination {
   fitsByChance?: boolean;
 }
 
+/** No language spells the word so, as in `K”ln`, however little the file says for the mistake. */
+function mendsSpelling({ word, reading, gain }: Place): boolean {
+  return gain > WEIGHTS.habit && illFormedness(word) >= 2 * ODD && illFormedness(reading) < ODD;
+}
+
 /** The trials that come near to being sure, and near to the best of them. */
 function worthOffering(tried: readonly Trial[], undone: readonly Hop[]): Lead[] {
   return tried
-    .filter(({ score }) => score > -WEIGHTS.doubt && score > tried[0].score - WEIGHTS.doubt)
+    .filter((trial) => trial.score > -WEIGHTS.doubt || trial.places.flat().some(mendsSpelling))
+    .filter(({ score }) => score > tried[0].score - WEIGHTS.doubt)
     .map(({ hops, score }) => ({
       hops: [...hops, ...undone],
       evidence: Math.round(score - tried[0].score) - WEIGHTS.habit,

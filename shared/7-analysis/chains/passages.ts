@@ -1,6 +1,8 @@
+import type { Hop } from '../../4-steps/mojibake/chain/schema';
 import { ODD, oddness } from '../../4-steps/mojibake/gate/oddness';
 import { cutChooser } from '../../4-steps/mojibake/search/choose-cut';
 import { SHIFTED_RUN } from '../../4-steps/mojibake/undo/stripped-escapes';
+import { covers, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
 
 /** A passage is a line, or a part of a long one, with more than plain ASCII in it. */
 const NOT_PLAIN = new RegExp(`[^\\x07-\\x0d\\x0f-\\x7f]|${SHIFTED_RUN.source}`);
@@ -21,12 +23,39 @@ const BORDER = /[ -?][ -~]/;
 /** Even steps keep pairs of bytes together, and one of these reaches the start of any UTF-8 character. */
 const EVEN_STEPS = [0, 2, 4, 6];
 
+/** The commonest mistakes that leave long runs with no ASCII in them. */
+const COMMONEST = ['windows-1252', 'ibm437'].map((readAs) => [{ writtenAs: 'utf-8', readAs }]);
+/** In units: more than a character takes that was garbled twice. */
+const REACH = 16;
+
+/** How many layers of UTF-8, up to two, start a character where the excerpt starts. */
+function layersAt(excerpt: string, hops: readonly Hop[]): number {
+  const pieces = undoChain(excerpt, hops);
+  if (pieces[0]?.from !== 0 || !covers(excerpt.slice(0, REACH), pieces)) return 0;
+  return undoChain(pieces[0].text, hops)[0]?.from === 0 ? 2 : 1;
+}
+
+/** What a cut leaves of a garbled character would count as sound text against its mistake. */
+function cutBefore(line: string, end: number): number {
+  for (const hops of COMMONEST) {
+    if (undoChain(line.slice(end - REACH, end + REACH), hops).length === 0) continue;
+    const layers = Array.from({ length: REACH }, (_, back) =>
+      layersAt(line.slice(end - back, end - back + 2 * REACH), hops),
+    );
+    const most = Math.max(...layers);
+    if (most > 0) return end - layers.indexOf(most);
+  }
+  return cutChooser([])(
+    line,
+    EVEN_STEPS.map((step) => end - step),
+  );
+}
+
 function* partsOf(line: string): Iterable<string> {
   let from = 0;
   while (line.length - from > LONGEST) {
     const border = line.slice(from + LONGEST / 2, from + LONGEST).search(BORDER);
-    const places = EVEN_STEPS.map((step) => from + LONGEST - step);
-    const to = border < 0 ? cutChooser([])(line, places) : from + LONGEST / 2 + border + 1;
+    const to = border < 0 ? cutBefore(line, from + LONGEST) : from + LONGEST / 2 + border + 1;
     yield line.slice(from, to);
     from = to;
   }

@@ -43,6 +43,51 @@ describe('text that the model does not know', () => {
   });
 });
 
+describe('thin evidence among sound text', () => {
+  const among = (line) => `Le comité s’est réuni à Genève.\nLes élèves préfèrent l’été.\n${line}\nDéjà vu, bien sûr.\n`;
+
+  it.each([
+    'letter 194Â Latin capital\n(?Ã . "A~")',
+    'the four of "‘’“”", in order',
+    'pred (s≤s m≤n) = m≤n',
+    "['ТО', 'ТК']",
+    'емес¤¤¤сан',
+    "'mayıs', 'mayýs'\n'şubat', 'þubat'\n'ağustos', 'aðustos'\n'kasım', 'kasým'",
+    "['Ã©' => 'é', 'Ã¨' => 'è', 'â€™' => '’']",
+    'Mеsеc, Nеdеlja, Slеdеći',
+    'name = éàïôñ',
+  ])('changes nothing: %j', (line) => {
+    expect(repaired(among(line))).toBe(among(line));
+    if (!line.includes('Â')) expect(repaired(line)).toBe(line);
+  });
+
+  it.each([
+    ['Ã©', 'é'],
+    ['voilÃ le', 'voilà le'],
+    ['clickæ—¶', 'click时'],
+  ])('is enough for %j', (line, text) => expect(repaired(among(line))).toBe(among(text)));
+
+  it.each(['×àò-áîêñ', 'JÈrÙme', 'K”ln', 'ZŸrich', 'Genиve', 'ãã¡ã¤ã«', '×××¨×¢', 'âBESCHERMDâ'])(
+    'leaves %j in doubt',
+    (line) => {
+      expect(repaired(among(line))).toBe(among(line));
+      expect(doubtsIn(among(line))).not.toEqual([]);
+    },
+  );
+
+  it.each(['\\fIсписок\\fP', 'Francesco Potortì', 'ÀàÁáÂâÃãÅåÆæÇç', 'if m≤n'])('does not doubt %j', (line) =>
+    expect(doubtsIn(line)).toEqual([]),
+  );
+});
+
+it.each([
+  ['DESCRIPTION:CafÃ\r\n © ouvert Ã©tÃ©', 'DESCRIPTION:CafÃ\r\n © ouvert été'],
+  ['> itâ\n> €™s a cafÃ©', '> itâ\n> €™s a café'],
+])('guesses nothing where a line was wrapped inside a character: %j', (text, result) => {
+  expect(repaired(text)).toBe(result);
+  expect(doubtsIn(text)).not.toEqual([]);
+});
+
 it('explains a repair by the commonest mistake that gives its text', () => {
   const [first, ...others] = suggestRepairs([garble('Ваш заказ уже собран', ['koi8-r', 'windows-1251'])], 'utf-8');
   expect([first.explanation, others]).toEqual(['Written as KOI8-R, read as Windows-1251, saved as UTF-8', []]);

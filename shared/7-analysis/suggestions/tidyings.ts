@@ -26,9 +26,11 @@ const C1_IN_PROSE = new RegExp(
 
 /**
  * A joined file has its mark where a record starts, or right after the last character of the file before it. Code has
- * it in a string, a pattern or a list of spaces, and after a space it is the zero-width space that it once was.
+ * it in a string, a pattern or a list of spaces, and after a space, or in a script that joins its letters or runs its words together, it is the zero-width
+ * space that it once was.
  */
-const MARK_AS_VALUE = /(?:[^\r\n]["'`]|\/\^?|\[|[\p{Z}\p{Cf}])\ufeff|^["'`]\ufeff["'`](?!\p{L})|\ufeff[\p{Zs}\]]/mu;
+const MARK_AS_VALUE =
+  /(?:[^\r\n]["'`]|\/\^?|\[|[\p{Z}\p{Cf}\u0600-\u17ff])\ufeff|^["'`]\ufeff["'`](?!\p{L})|\ufeff[\p{Zs}\]]/mu;
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 

@@ -45,12 +45,17 @@ function bringsForeignLetters(places: readonly Place[], own: ReadonlySet<string>
 const AT_HOME_ANYWHERE =
   /^[\0-\u03ff\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufb00-\uffff\u{1f000}-\u{1faff}]*$/u;
 
-/** The commonest mistake needs one word, if no byte of it is a guess or the guess ends a word, as in `voilÃ le`. */
-function isPlainProof({ word, reading, pieces }: Place, own: ReadonlySet<string>): boolean {
+/**
+ * The commonest mistake needs one word, if no byte of it is a guess or the guess ends a word, as in `voilÃ le`.
+ * One character alone has to be common, or of a script that the file has.
+ */
+function isPlainProof({ word, pieces }: Place, own: ReadonlySet<string>): boolean {
   const certain = pieces.flatMap(({ text, fee }) => (fee === 0 ? Array.from(text) : []));
   if (certain.length === 0) return /[a-z][ÂÃ]/.test(word);
-  if (certain.length > 1 || AT_HOME_ANYWHERE.test(reading)) return true;
-  return own.has(reading) || (reading.length === 1 && cachedKindOf(reading.charCodeAt(0)) === KIND.ideograph);
+  const [character] = certain;
+  if (certain.length > 1 || AT_HOME_ANYWHERE.test(character)) return true;
+  const unit = character.charCodeAt(0);
+  return cachedKindOf(unit) === KIND.ideograph || [...own].some((other) => other.charCodeAt(0) >> 7 === unit >> 7);
 }
 
 /** In bits. The model is too sure of one word, so each proves only so much for a letter, and less for one met before. */

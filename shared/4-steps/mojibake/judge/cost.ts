@@ -51,8 +51,8 @@ function spelledOut(word: string, costOfNew: (codePoint: number) => number): num
   return cost;
 }
 
-/** A capital or a double quote inside a word, as in `JÈrÙme` and `K”ln`. */
-const STRAY = /(?<=[A-Za-z])[À-ÖØ-ÞŠŸŽ„”](?=[a-z])/g;
+/** A capital or a quote other than an apostrophe inside a word, as in `JÈrÙme` and `K”ln`. */
+const STRAY = /(?<=[A-Za-z])[À-ÖØ-ÞŠŸŽ‚„“”](?=[a-z])/g;
 
 /** How far a word breaks the rules that hold in every language. Signs alone have no such rules. */
 export function illFormedness(word: string): number {
@@ -66,6 +66,8 @@ export function unknownCost(word: string): number {
   return spelledOut(word, flat) + illFormedness(word);
 }
 
+const COMMON_SIGN = /[\x80-\xbf×÷\u2000-\u27bf\u2b00-\u2bff]/;
+
 /** The same for the result of a repair, which must also pay for each script or block of signs that it brings in. */
 export function unknownReadingCost(reading: string): number {
   let block = 0;
@@ -73,7 +75,7 @@ export function unknownReadingCost(reading: string): number {
     const isAtHome = codePoint >> 7 === block && !isIdeographic(codePoint);
     block = codePoint >> 7;
     // The model has seen few signs, and finds a lone `▪` worse than the `â–ª` that it became.
-    const isSign = codePoint < 0xc0 || (codePoint >= 0x2000 && codePoint < 0x27c0) || codePoint >> 8 === 0x2b;
+    const isSign = COMMON_SIGN.test(String.fromCodePoint(codePoint));
     return isAtHome || isSign ? WEIGHTS.newCharacter : Math.max(WEIGHTS.newCharacter, characterCost(codePoint));
   });
   const mixesScripts = /[A-Za-z][^\P{L}\p{sc=Latn}\p{Lm}]|[^\P{L}\p{sc=Latn}\p{Lm}][A-Za-z]/u.test(reading);

@@ -2,7 +2,7 @@
 import { WEIGHTS } from '../chain/weights';
 import { ODD } from '../gate/oddness';
 import { withPieces } from '../undo/piece';
-import { costAmong, illFormedness, unknownCost } from './cost';
+import { costAmong, illFormedness, knownCost, unknownCost } from './cost';
 import { piecesIn, type Ruling } from './judge';
 import { changedCharacters, type Place } from './places';
 
@@ -66,11 +66,16 @@ export function telltalesOf(lines: readonly Place[][], prevails: boolean): strin
   return telling.map(([letter]) => letter).join('');
 }
 
+/** Some letters in a row spell a word of some other script by chance, but seldom a good one. */
+function isGoodWord({ reading }: Place): boolean {
+  return /[A-Za-z]/.test(reading) || knownCost(reading) + WEIGHTS.strangeLetter <= unknownCost(reading);
+}
+
 /** No language spells so in several places of one word, and in some scripts one run is many words. */
 export function speaksAlone(place: Place): boolean {
   if (place.gain <= WEIGHTS.loneWitness) return false;
   const isIllFormed = illFormedness(place.word) >= ODD && changedCharacters(place).length > 1;
-  return MANY_WORDS.test(place.reading) || (isIllFormed && place.reading.length > 3);
+  return MANY_WORDS.test(place.reading) || (isIllFormed && place.reading.length > 3 && isGoodWord(place));
 }
 
 /**
@@ -91,6 +96,6 @@ export function hasSeveralWitnesses(lines: readonly string[], rulings: readonly 
   if (witnesses.length > 1 || speaksAlone(witnesses[0])) return true;
   const [{ reading, gain }] = witnesses;
   const others = (text.join('\n').match(WORD) ?? []).filter((word) => !reading.includes(word));
-  if (gain > WEIGHTS.loneWitness) return others.length > 0;
+  if (gain > WEIGHTS.loneWitness && isGoodWord(witnesses[0])) return others.length > 0;
   return others.some((word) => fits(word) && inLanguage(word) < inEnglish(word));
 }
