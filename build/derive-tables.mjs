@@ -11,6 +11,7 @@ const INPUTS = [
   'build/derive-tables.mjs',
   'shared/1-text/range.ts',
   'shared/2-codecs/base/encodings.ts',
+  'shared/2-codecs/base/packed-table.ts',
 ];
 
 /** By content, since the time of an installed file says nothing of its version. @returns {string} */

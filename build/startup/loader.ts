@@ -8,7 +8,7 @@ import { addToPack, unpack } from './pack';
 type Exports = Record<string | symbol, unknown>;
 
 /** The parts of Node that take milliseconds to load although most jobs never call them. */
-const SLOW_TO_LOAD = /^node:(child_process|crypto|fs\/promises|module|os|tty|v8|worker_threads|zlib)$/;
+const SLOW_TO_LOAD = /^node:(child_process|crypto|fs\/promises|module|os|timers\/promises|tty|v8|worker_threads|zlib)$/;
 
 const chunks = new Map<string, { module: { exports: Exports }; source: string; script: Script }>();
 

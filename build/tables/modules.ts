@@ -3,7 +3,7 @@ import gb18030Ranges from 'iconv-lite/encodings/tables/gb18030-ranges.json';
 import type { EncodingInfo } from '../../shared/2-codecs/base/codec';
 import { ENCODINGS } from '../../shared/2-codecs/base/encodings';
 import { DOUBLE_BYTE_MAPPINGS } from './double-byte';
-import { pack, packSingleByte } from './pack';
+import { inOneRun, pack, packSingleByte } from './pack';
 import recorded from './recorded.generated.json';
 import { singleByteMapping } from './single-byte';
 
@@ -26,7 +26,10 @@ function doubleByteModule(): string[] {
   const derived = Object.entries(DOUBLE_BYTE_MAPPINGS).map(([name, read]) => [name, pack(read())]);
   const tables = [...derived, ...Object.entries(recorded.doubleByte)];
   return [
-    ...tables.map(([name, table]) => `export const ${name}: Uint8Array = Buffer.from('${table}', 'base64');`),
+    ...tables.map(
+      ([name, table]) =>
+        `export const ${name}: Uint8Array = Buffer.from('${name.endsWith('Singles') ? table : inOneRun(table)}', 'base64');`,
+    ),
     `export const gb18030RangePointers: number[] = [${gb18030Ranges.gbChars}];`,
     `export const gb18030RangeCodePoints: number[] = [${gb18030Ranges.uChars}];`,
   ];

@@ -1,5 +1,4 @@
 import { rmSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
 import { printable } from '../../shared/1-text/printable';
 import { type TaskContext, UNWATCHED } from '../../shared/1-text/task-context';
 import type { ByteProgress } from '../../shared/9-protocol/call';
@@ -47,8 +46,7 @@ export async function watched<Result>(label: string, work: (context: TaskContext
   } finally {
     if (owned.length > 0) {
       // A signal that came during the work is delivered in the next full turn of the event loop.
-      await setImmediate();
-      await setImmediate();
+      await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
       stopListening();
     }
     showStatus('');

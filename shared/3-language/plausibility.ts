@@ -47,6 +47,8 @@ export class Tally {
   private readonly steps: number[];
   /** Bits that are the same in every language. */
   private common: number;
+  /** The cost with no language favoured, which is asked of a context again and again. */
+  private plain?: number;
 
   constructor(
     from?: Tally,
@@ -66,6 +68,7 @@ export class Tally {
       if (word.length > 0) this.common += costs.add(word);
     }
     costs.moveTo(this.steps);
+    this.plain = undefined;
     return this;
   }
 
@@ -80,7 +83,9 @@ export class Tally {
 
   /** The cost in the language that suits the text best. `expected` names the languages to favour. */
   cost(expected?: readonly string[]): number {
-    return this.best(expected).cost;
+    if (expected) return this.best(expected).cost;
+    this.plain ??= this.best().cost;
+    return this.plain;
   }
 
   /** That language, and the cost in it. */

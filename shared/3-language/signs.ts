@@ -1,5 +1,3 @@
-// A character that stands alone, as in code, markup and tables, is priced by how often real files have it so.
-import { once } from '../1-text/once';
 import { proseOf } from './not-prose';
 import { textCost } from './plausibility';
 import { SIGNS_BY_BITS } from './signs.generated';
@@ -15,12 +13,7 @@ const HALF_WIDTH_KANA = /[\uff61-\uff9f]/;
 /** More pieces than this are the parts of a frame, as a program lists them. */
 const ODD_PIECES = 2;
 
-const rarities = once(() => {
-  const entries = Object.entries(SIGNS_BY_BITS).flatMap(([stance, byBits]) =>
-    Object.entries(byBits).flatMap(([bits, signs]) => Array.from(signs, (sign) => [stance + sign, +bits] as const)),
-  );
-  return new Map(entries);
-});
+const rarities = new Map<string, number | undefined>();
 const corrections = new Map<string, number>();
 
 export function loneCharactersIn(text: string): { sign: string; stance: Stance }[] {
@@ -30,9 +23,17 @@ export function loneCharactersIn(text: string): { sign: string; stance: Stance }
   }));
 }
 
+function listedRarity(sign: string, stance: Stance): number | undefined {
+  if (!rarities.has(stance + sign)) {
+    const [bits] = Object.entries(SIGNS_BY_BITS[stance]).find(([, signs]) => signs.includes(sign)) ?? [];
+    rarities.set(stance + sign, bits === undefined ? undefined : Number(bits));
+  }
+  return rarities.get(stance + sign);
+}
+
 /** Bits against it among the characters that stand so. */
 export function rarityAlone(sign: string, stance: Stance): number {
-  return rarities().get(stance + sign) ?? LONE_SIGN.unseen;
+  return listedRarity(sign, stance) ?? LONE_SIGN.unseen;
 }
 
 /** Prose has few signs, so the model overrates most of them. It underrates a lone kana or piece of a frame. */
@@ -40,7 +41,7 @@ function correctionFor(sign: string, stance: Stance): number {
   const { prose, bits } = proseOf(sign);
   const change = LONE_SIGN.each + rarityAlone(sign, stance) - bits - textCost(prose);
   if (PIECE_OF_FRAME.test(sign) || HALF_WIDTH_KANA.test(sign)) return change;
-  return rarities().has(stance + sign) ? Math.min(0, change) : 0;
+  return listedRarity(sign, stance) === undefined ? 0 : Math.min(0, change);
 }
 
 /** Bits to add to the model's cost of a text for its lone characters. */

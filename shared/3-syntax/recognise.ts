@@ -7,20 +7,20 @@ import { syntaxOf } from './syntaxes';
 /** How many bytes at the start of a file are read to learn its format. */
 export const FORMAT_SAMPLE = 32 * 1024;
 
-const EXTENSIONS: Record<FormatName, RegExp> = {
-  csv: /\.(csv|tsv|tab|psv)$/,
-  json: /\.(jsonl?|ndjson|geojson)$/,
-  xml: /\.(xml|svg|xlf|xliff|resx|rss|kml|gpx|tmx|xslt?|xsd)$/,
-  html: /\.x?html?$/,
-  sql: /\.sql$/,
-  properties: /\.properties$/,
-  vcard: /\.(vcf|vcard|ics|vcs)$/,
-  mail: /\.(eml|mbox)$/,
+const EXTENSIONS: Record<FormatName, string> = {
+  csv: 'csv tsv tab psv',
+  json: 'json jsonl ndjson geojson',
+  xml: 'xml svg xlf xliff resx rss kml gpx tmx xsl xslt xsd',
+  html: 'htm html xhtm xhtml',
+  sql: 'sql',
+  properties: 'properties',
+  vcard: 'vcf vcard ics vcs',
+  mail: 'eml mbox',
 };
 
 /** Source code and prose can look like a table, a page or properties, and are read by no parser of those. */
 const SOURCE_EXTENSIONS =
-  /\.(c|cc|cpp|cs|css|go|h|hpp|java|jsx?|kt|lua|m|md|mjs|pas|pl|ps1|py|r|rb|rs|rst|s|asm|sh|bat|cmd|tex|tsx|vb|ya?ml|toml|ini|srt|vtt|po)$/;
+  'c cc cpp cs css go h hpp java js jsx kt lua m md mjs pas pl ps1 py r rb rs rst s asm sh bat cmd tex tsx vb yml yaml toml ini srt vtt po';
 
 const SQL_KEYWORD =
   /^(?:insert|replace|create|drop|alter|set|update|delete|copy|select|with|begin|start|use|pragma|lock|declare|exec|if|grant|truncate|do|merge)\s|^begin;/i;
@@ -44,6 +44,7 @@ function flawsIn(text: string, whole: boolean, syntax: Syntax): number {
 }
 
 function isJson(text: string): boolean {
+  if (!text.includes('"')) return false;
   // Comments, and the fence that comes with JSON copied from a page.
   const start = text.replace(/^(?:\s+|```json|\/\/[^\n]*|\/\*[\s\S]*?\*\/)*/, '');
   if (/^[[\s]*\{\s*(?:\/\/[^\n]*\s*)*"(?:[^"\\\n]|\\.)*"\s*:/.test(start)) return true;
@@ -51,6 +52,7 @@ function isJson(text: string): boolean {
 }
 
 function markupName(text: string): FormatName | undefined {
+  if (!text.trimStart().startsWith('<')) return undefined;
   const start = text.replace(/^(?:\s+|<!--[\s\S]*?-->)*/, '');
   if (/^<\?xml\s/.test(start)) return 'xml';
   if (HTML_ELEMENTS.test(start)) return 'html';
@@ -68,6 +70,7 @@ function isMail(text: string): boolean {
 
 /** INI and .env files look much the same and have no escapes, so it takes a sign of Java: an escape, or dotted keys. */
 function isProperties(text: string): boolean {
+  if (!text.includes('=')) return false;
   const entries = text
     .replace(/\\\r?\n/g, '')
     .split(/[\r\n]+/)
@@ -115,9 +118,11 @@ export function recogniseFormat(text: string, whole: boolean, hints: FormatHints
   const { choice = 'auto', separator } = hints;
   if (choice === 'text') return undefined;
   const fileName = hints.fileName?.toLowerCase().replace(/\.gz$/, '') ?? '';
-  const named = (Object.keys(EXTENSIONS) as FormatName[]).find((name) => EXTENSIONS[name].test(fileName));
+  const extension = fileName.includes('.') ? fileName.slice(fileName.lastIndexOf('.') + 1) : '';
+  const isAmong = (extensions: string): boolean => extensions.split(' ').includes(extension);
+  const named = (Object.keys(EXTENSIONS) as FormatName[]).find((name) => isAmong(EXTENSIONS[name]));
   const chosen = choice === 'auto' ? (separator === undefined ? undefined : 'csv') : choice;
-  if (!chosen && SOURCE_EXTENSIONS.test(fileName)) return undefined;
+  if (!chosen && isAmong(SOURCE_EXTENSIONS)) return undefined;
   const found = chosen ?? nameFromContents(text);
   // A page and a fragment of XML can start alike.
   const isMarkup = (name?: FormatName): boolean => name === 'xml' || name === 'html';

@@ -2,6 +2,7 @@ import type { ByteSource } from '../../1-text/byte-source';
 import { getCodec } from '../../2-codecs/registry';
 import { TRUST } from '../../3-language/weights';
 import { findDeclaration } from '../../3-syntax/declarations';
+import type { Conclusion } from './conclusion';
 import { damagedConclusion } from './damaged';
 import type { Candidate, Declaration, Detection } from './detection';
 import { Detector } from './detector';
@@ -42,4 +43,9 @@ export async function detect(source: ByteSource, options: DetectOptions): Promis
     provisional,
     declaration: declarationOf(detector.head, conclusion.reading.encoding),
   };
+}
+
+/** Without the search for a second legacy set. That can only make an answer less than certain. */
+export async function roughConclusion(source: ByteSource): Promise<Conclusion> {
+  return damagedConclusion(source) ?? new Detector(source, { thorough: true }, false).conclusion();
 }

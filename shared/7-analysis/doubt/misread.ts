@@ -1,6 +1,8 @@
 // Doubt about the reading itself: a stretch of a legacy file that its encoding does not explain.
+
 import { readRange } from '../../1-text/byte-source';
 import { hasInvalid } from '../../1-text/invalid-bytes';
+import { isLetter } from '../../1-text/is-letter';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
@@ -35,8 +37,6 @@ const RARE_ALONE = 7;
 const LATIN_WORD = /[a-z]{2}/;
 const WORDS = /[^\0-@[-`{-\x7f]+/g;
 const BEYOND_ASCII = /[^\0-\x7f]/;
-const LETTER_BEYOND_ASCII = /(?![\0-\x7f])\p{L}/u;
-const NO_PART_OF_WORD = /[^\p{sc=Latin}\p{Pi}\p{Pf}\p{Pd}\s´]/u;
 
 function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
   const known = new Map<string, Result>();
@@ -56,7 +56,7 @@ const wordStrain = remembering((word) => {
 
 /** Only the sentence around it shows whether it is a word. */
 function isRareLetter(word: string): boolean {
-  return word.length === 1 && LETTER_BEYOND_ASCII.test(word) && rarityAlone(word, 'spaced') > RARE_ALONE;
+  return word.length === 1 && word > '\x7f' && isLetter(word) && rarityAlone(word, 'spaced') > RARE_ALONE;
 }
 
 function isNoText(words: string, encoding: string): boolean {
@@ -65,8 +65,8 @@ function isNoText(words: string, encoding: string): boolean {
     /[a-z]+(?=[\u3000-\uffef])|(?<=[\u3000-\uffef])[a-z]+/gi,
     '',
   );
-  const mayBeLanguage = mayBeUnknownLanguage(text) && !NO_PART_OF_WORD.test(text);
-  return LETTER_BEYOND_ASCII.test(text) && !mayBeLanguage && misfitOf(text) > DOUBT.misfit;
+  const mayBeLanguage = mayBeUnknownLanguage(text) && !/[^\p{sc=Latin}\p{Pi}\p{Pf}\p{Pd}\s´]/u.test(text);
+  return /(?![\0-\x7f])\p{L}/u.test(text) && !mayBeLanguage && misfitOf(text) > DOUBT.misfit;
 }
 
 /** A word that comes again is no further witness. */

@@ -5,7 +5,8 @@ import { readingTitle } from '../../5-recipe/reading';
 import { plainRecipe, type Reading } from '../../5-recipe/recipe';
 import { sampleText } from '../../6-pipeline/general/samples';
 import { binaryFormat } from '../../7-analysis/detect/binary';
-import { detect } from '../../7-analysis/detect/detect';
+import { detect, roughConclusion } from '../../7-analysis/detect/detect';
+import type { Detection } from '../../7-analysis/detect/detection';
 import { hasWeighed } from '../../7-analysis/detect/has-weighed';
 
 const SIGNATURE_REACH = 4096;
@@ -22,6 +23,20 @@ function excerptOf(source: ByteSource, samples: readonly ByteRange[]): ByteSourc
   return memorySource(excerpts.find((bytes) => !isAscii(bytes)) ?? excerpts[0]);
 }
 
+function contradicts(
+  { content, certainty, reading }: Pick<Detection, 'content' | 'certainty' | 'reading'>,
+  stated: Reading,
+  excerpt: ByteSource,
+): boolean {
+  if (content === 'binary' || certainty !== 'certain') return false;
+  // Escapes and national sets of seven bits are ASCII to the eye.
+  if (content === 'ascii' && !/^utf-(16|32)/.test(stated.encoding)) return false;
+  if (reading.encoding === stated.encoding || !hasWeighed({ reading }, stated.encoding)) return false;
+  const textIn = (read: Reading): string =>
+    sampleText(excerpt, plainRecipe({ ...read, recordLength: undefined })).join('');
+  return textIn(stated) !== textIn(reading);
+}
+
 /** A sentence, if the file is surely not in the encoding that the user named. A guess is never set against them. */
 export async function describeMisstatement(
   source: ByteSource,
@@ -32,15 +47,9 @@ export async function describeMisstatement(
   if (format) return `It looks like ${format}, not text.`;
   if (findEncoding(read.encoding)?.decodeOnly) return undefined;
   const excerpt = excerptOf(source, samples);
+  if (!contradicts(await roughConclusion(excerpt), read, excerpt)) return undefined;
   const detection = await detect(excerpt, { thorough: true });
   // A byte order mark that disagrees has a warning of its own.
-  if (detection.bom || detection.content === 'binary' || detection.certainty !== 'certain') return undefined;
-  // Escapes and national sets of seven bits are ASCII to the eye.
-  if (detection.content === 'ascii' && !/^utf-(16|32)/.test(read.encoding)) return undefined;
-  if (detection.reading.encoding === read.encoding || !hasWeighed(detection, read.encoding)) return undefined;
-  const [asStated, asDetected] = [read, detection.reading].map((reading) =>
-    sampleText(excerpt, plainRecipe({ ...reading, recordLength: undefined })).join(''),
-  );
-  if (asStated === asDetected) return undefined;
+  if (detection.bom || !contradicts(detection, read, excerpt)) return undefined;
   return `It looks like ${readingTitle(detection.reading, ' and ')}, not ${readingTitle(read)}.`;
 }

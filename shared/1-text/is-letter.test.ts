@@ -1,0 +1,7 @@
+import { expect, test } from 'vitest';
+import { isLetter } from './is-letter';
+
+test('agrees with Unicode', () => {
+  const all = Array.from({ length: 0x21000 }, (_, code) => String.fromCodePoint(code));
+  expect(all.filter((character) => isLetter(character) !== /\p{L}/u.test(character))).toEqual([]);
+});

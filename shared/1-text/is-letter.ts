@@ -1,0 +1,8 @@
+/** Ranges that hold only letters, and ranges that hold none. */
+const LETTERS = /^[A-Za-zÀ-ÖØ-öø-ˁΣ-ϵϷ-ҁҊ-ԯא-תؠ-يก-ะぁ-ゖァ-ヺ一-鿿가-힣ｦ-ﾾ]$/;
+const NO_LETTERS = /^[\0-@[-`{-©«-´¶-¹»-¿×÷\u2000-\u2070\u20a0-\u2101\u2190-\u2bff\u3000-\u3004\ud800-\uf8ff\ufffd]$/;
+
+/** `\p{L}` for one character. That pattern takes a millisecond to compile, which everyday characters are spared. */
+export function isLetter(character: string): boolean {
+  return LETTERS.test(character) || (!NO_LETTERS.test(character) && /\p{L}/u.test(character));
+}
