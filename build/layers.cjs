@@ -22,6 +22,12 @@ module.exports = {
       from: { path: '^(shared|electron/engine)/' },
       to: { circular: true },
     },
+    {
+      name: 'commands-go-through-the-library',
+      severity: 'error',
+      from: { path: '^electron/cli/' },
+      to: { path: '^electron/engine/(3-scan/|4-jobs/batch/(convert-|in-place|inspect-and-advise|check-file))' },
+    },
     { name: 'every-import-is-seen', severity: 'error', from: {}, to: { path: '^[.]', couldNotResolve: true } },
   ],
   options: {

@@ -41,8 +41,7 @@ function countsByKind(byType: ScanSummary['counts']): InspectionReport['counts']
   return counts;
 }
 
-/** What `inspect` and `check` both report. */
-export function scanReport(file: string, inspection: Inspection): Omit<InspectionReport, keyof Grounds | 'repairs'> {
+function scanReport(file: string, inspection: Inspection): Omit<InspectionReport, keyof Grounds | 'repairs'> {
   const { survey, recipe, lines, findings } = inspection;
   const table = tableOf(recipe.format);
   return {

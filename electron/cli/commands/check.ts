@@ -7,7 +7,7 @@ import { FINDING_TYPES, type FindingType } from '../../../shared/7-analysis/find
 import { encodingText, findingsText, totalOf } from '../../../shared/8-planning/batch/survey';
 import type { Inspection } from '../../engine/4-jobs/batch/inspect-file';
 import { inspectionBehind } from '../../library/inspect-file';
-import { FINDINGS_IN_REPORT, scanReport } from '../../library/inspection-report';
+import { FINDINGS_IN_REPORT } from '../../library/inspection-report';
 import { EXIT, setExitStatus } from '../exit-status';
 import { inputName } from '../input';
 import { addScanOptions, cellNote, forEachFile, reportOn, type ScanOptions } from '../inspect-input';
@@ -70,14 +70,20 @@ async function check(paths: string[], options: Options): Promise<void> {
   const checkFile = async (file: ChosenFile): Promise<void> => {
     const expect = expectedOf(file.path);
     const expected = expect === undefined ? undefined : resolveLabel(expect).encoding.name;
-    const inspection = inspectionBehind(
-      await reportOn(file, { ...options, maxFindings }, { check: { expect, lists } }),
-    );
+    const inspected = await reportOn(file, { ...options, maxFindings }, { check: { expect, lists } });
+    const inspection = inspectionBehind(inspected);
+    const {
+      reason: _reason,
+      candidates: _candidates,
+      declaration: _declaration,
+      repairs: _repairs,
+      ...facts
+    } = inspected;
     const passedOver = inspection.detection.content === 'binary' && file.inside !== undefined;
     const flaw = expect === undefined ? flawOf(inspection) : inspection.mismatch;
     const ok = passedOver || (flaw === undefined && totalOf(inspection.survey.counts, 'damage') === 0);
     if (!ok) setExitStatus(EXIT.findings);
-    if (json) print(jsonLine({ ...scanReport(file.path, inspection), expected, ok, problem: flaw }));
+    if (json) print(jsonLine({ ...facts, expected, ok, problem: flaw }));
     if (json || passedOver) return;
     if (report) annotationsOf(file.path, inspection, flaw).forEach(annotate);
     else print(describe(file.path, inspection, flaw, ok).join('\n'));

@@ -7,11 +7,11 @@ import type { ResultOf } from '../../../shared/9-protocol/engine';
 import type { Region } from '../../../shared/9-protocol/repair';
 import { sourceOf } from '../1-files/open-file';
 import type { TaskParams } from '../2-threads/task';
-import { mixedSpans, type Span } from '../4-jobs/regions/mixed-spans';
+import { type MixedSpan, mixedSpans } from '../4-jobs/regions/mixed-spans';
 
 const QUOTED_BYTES = 240;
 
-function quote(source: ByteSource, { quoteFrom, end, encoding }: Span): string {
+function quote(source: ByteSource, { quoteFrom, end, encoding }: MixedSpan): string {
   const bytes = readRange(source, quoteFrom, Math.min(end, quoteFrom + QUOTED_BYTES));
   const { text } = getCodec(encoding)
     .createDecoder({ offset: 0, state: 0 })

@@ -31,17 +31,17 @@ export interface Grouping {
 }
 
 /** Some units of a text. */
-export interface Span {
+export interface TextSlice {
   text: MappedText;
   from: number;
   to: number;
 }
 
-export function textOf({ text, from, to }: Span): string {
+export function textOf({ text, from, to }: TextSlice): string {
   return text.text.slice(from, to);
 }
 
-export function hitOf(span: Span): Hit {
+export function hitOf(span: TextSlice): Hit {
   const { text, from, to } = span;
   const start = text.starts[from] ?? text.ends.at(-1) ?? 0;
   const [lead, trail] = [leadOf(text.text, from), trailOf(text.text, to)];
@@ -57,9 +57,9 @@ export class GroupCounter {
   private units = 0;
 
   /** `afterOf` is asked once for each group whose places do not say what they become. */
-  constructor(private readonly afterOf?: (span: Span) => string | undefined) {}
+  constructor(private readonly afterOf?: (span: TextSlice) => string | undefined) {}
 
-  add(span: Span, after?: string, cause?: string): void {
+  add(span: TextSlice, after?: string, cause?: string): void {
     const before = textOf(span);
     const key = groupKey(before, after ?? '');
     const known = this.groups.get(key);

@@ -5,7 +5,7 @@ import { nelEndsLine, stretchAt, stretchesOf } from '../../6-pipeline/general/st
 import type { Doubter } from '../doubt/doubt';
 import { isLineEnding, noCounts } from './counts';
 import { type Finding, type FindingType, findingOf, type LineEnding } from './finding';
-import type { Span } from './groups';
+import type { TextSlice } from './groups';
 import { inspectText } from './inspect-text';
 import { findingMessage } from './messages';
 import type { InspectionPlan } from './plan';
@@ -27,7 +27,7 @@ export interface Sighting {
   type: FindingType;
   offset: number;
   /** Its text, and the repair of garbled text. Absent for a finding that a file can have only once. */
-  place?: Span & { after?: string; cause?: string };
+  place?: TextSlice & { after?: string; cause?: string };
   /** A doubtful place's other readings take time, so they are worked out only on request. */
   describe(withReadings?: boolean): Finding;
 }

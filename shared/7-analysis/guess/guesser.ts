@@ -7,7 +7,7 @@ import { type Habits, habitsOf } from './habits';
 import { type Idiom, Languages } from './languages';
 import { ListedWords } from './listed-words';
 import type { Proposal, Proposals } from './proposal';
-import { type Reading, readingsOf, type Setting, wholeReadingsOf } from './readings';
+import { readingsOf, type Setting, type WordReading, wholeReadingsOf } from './readings';
 import { isHole, type Pattern, patternsOf, type Slot, withPlainMarks } from './slots';
 import { spellAs, spellByCharacters } from './spelling';
 import { type DamagedWord, neighboursOf, type Survey } from './survey';
@@ -33,7 +33,7 @@ const MAY_ASK = 0.05;
 const UNLIKELY = 0.02;
 const RUNNERS_UP = 3;
 
-function reasonFor({ filled, chance }: Reading, { language: leader, title }: Idiom): string {
+function reasonFor({ filled, chance }: WordReading, { language: leader, title }: Idiom): string {
   const [weakest] = [...filled].sort((a, b) => EVIDENCE.indexOf(b.evidence) - EVIDENCE.indexOf(a.evidence));
   if (!weakest) return 'a sign fits here, and no word does as well';
   const { evidence, count = 0, language, isName } = weakest;
@@ -52,8 +52,8 @@ function bareQuestions(word: string): number {
 }
 
 /** Best first, each text once, with chances that add up to 1. */
-function ranked(readings: Reading[], weigh: (reading: Reading) => number): Reading[] {
-  const byText = new Map<string, Reading>();
+function ranked(readings: WordReading[], weigh: (reading: WordReading) => number): WordReading[] {
+  const byText = new Map<string, WordReading>();
   let sum = 0;
   for (const reading of readings
     .map((each) => ({ ...each, chance: each.chance * weigh(each) }))
@@ -105,7 +105,7 @@ class Guesser {
     const readings = this.readingsOf(damaged.withRemnants ?? word, { mixture, column }, mayBeSound);
     const isDoubted = (text: string): boolean =>
       asked > 0 && !this.habits.losesToQuestions && bareQuestions(text) < asked;
-    const rank = (question: number): Reading[] =>
+    const rank = (question: number): WordReading[] =>
       ranked(readings, ({ text, asks }) => (asks ? question : 1) * (isDoubted(text) ? LONE_QUESTION_LOSS : 1));
     const atEnd = questions > 0 ? rank(column === undefined ? QUESTION.atEnd : QUESTION.inColumn) : [];
     const inside = questions < count ? rank(QUESTION.inside) : atEnd;
@@ -121,7 +121,7 @@ class Guesser {
       ({ evidence, language }) => evidence === 'list' && !this.mainLanguages.includes(language ?? ''),
     );
     const { capitalAt, always, isCaseSure } = this.caseOf(best, damaged);
-    const shown = ({ text, opener }: Reading): string => (always && opener ? withCapital(text) : text);
+    const shown = ({ text, opener }: WordReading): string => (always && opener ? withCapital(text) : text);
     return {
       word,
       reading: shown(best),
@@ -144,7 +144,7 @@ class Guesser {
     };
   }
 
-  private readingsOf(word: string, surroundings: Surroundings, mayBeSound: boolean): Reading[] {
+  private readingsOf(word: string, surroundings: Surroundings, mayBeSound: boolean): WordReading[] {
     const { mixture } = surroundings;
     const lists = lexicons();
     const { language, punctuation, speller } = this.languages.idiomOf(mixture);
@@ -162,8 +162,8 @@ class Guesser {
     const patterns = patternsOf(word, this.habits.bytewise, false);
     const likeliest = Math.max(...patterns.map(({ prior }) => prior));
     const likely = patterns.filter(({ prior }) => prior > UNLIKELY * likeliest);
-    const read = (some: Pattern[], how: typeof readingsOf, where: Setting): Reading[] => {
-      const readings: Reading[] = [];
+    const read = (some: Pattern[], how: typeof readingsOf, where: Setting): WordReading[] => {
+      const readings: WordReading[] = [];
       for (const pattern of some) readings.push(...how(pattern, where));
       return readings;
     };
@@ -176,11 +176,11 @@ class Guesser {
     // What no list or text has is never sure.
     if (this.onlySure && listed.length === 0) return listed;
     const common = COMMON * lists[speller].rare().rarest * mixture[speller];
-    const isCommon = ({ chance, asks }: Reading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
+    const isCommon = ({ chance, asks }: WordReading): boolean => chance * (asks ? QUESTION.inside : 1) > common;
     if (mayBeSound ? listed.every(({ text }) => text === word) : listed.some(isCommon)) return listed;
     if (this.onlySure && !isWhole && !word.includes('?')) {
       // Spelling each part is slow, and in vain where the parts are less likely than an unlisted whole.
-      const most = (some: Reading[]): number => Math.max(...some.map(({ chance }) => chance));
+      const most = (some: WordReading[]): number => Math.max(...some.map(({ chance }) => chance));
       const wholes = read(likely, wholeReadingsOf, spelling).filter(({ filled }) => filled[0]?.evidence === 'spelling');
       if (most(wholes) > most(listed)) return [];
     }
@@ -191,7 +191,7 @@ class Guesser {
 
   /** Where a lost first letter was a capital. */
   private caseOf(
-    { opener }: Reading,
+    { opener }: WordReading,
     { positions = {} }: DamagedWord,
   ): { capitalAt?: Position[]; always?: boolean; isCaseSure: boolean } {
     if (!opener) return { isCaseSure: true };

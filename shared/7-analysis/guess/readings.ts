@@ -5,7 +5,7 @@ import type { Pattern, Slot } from './slots';
 import { fitOf, isHole } from './slots';
 import { type Candidate, folded } from './vocabulary';
 
-export interface Reading {
+export interface WordReading {
   text: string;
   chance: number;
   /** The words in it that had a hole. */
@@ -31,12 +31,12 @@ export interface Setting {
 const STRAY_QUESTION = 1e-3;
 const PAIRED = 100;
 const MOST_CANDIDATES = 6;
-const NOTHING: Reading = { text: '', chance: 1, filled: [] };
+const NOTHING: WordReading = { text: '', chance: 1, filled: [] };
 
 const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
 const mayBeQuestion = (slot: Slot): boolean => (isHole(slot) ? slot.question === true : slot === '?');
 
-function wordReadings(slots: readonly Slot[], setting: Setting): Reading[] {
+function wordReadings(slots: readonly Slot[], setting: Setting): WordReading[] {
   let [known, capitals] = [0, 0];
   const lower = slots.map((slot) => {
     if (isHole(slot)) return slot;
@@ -91,7 +91,7 @@ function turkishCapitals(slots: readonly Slot[], lower: Slot[], inCapitals: bool
   return ways.slice(slots.includes('I') ? 0 : 1).flatMap((way) => setting.candidates(way));
 }
 
-function signReadings(slots: readonly Slot[], signs: Signs, { signsLost }: Setting): Reading[] {
+function signReadings(slots: readonly Slot[], signs: Signs, { signsLost }: Setting): WordReading[] {
   if (slots.length === 0) return [NOTHING];
   return signs
     .filter(([text]) => text.length === slots.length)
@@ -106,8 +106,8 @@ function signReadings(slots: readonly Slot[], signs: Signs, { signsLost }: Setti
     .filter(({ chance }) => chance > 0);
 }
 
-function joined(firsts: Reading[], seconds: Reading[]): Reading[] {
-  const all: Reading[] = [];
+function joined(firsts: WordReading[], seconds: WordReading[]): WordReading[] {
+  const all: WordReading[] = [];
   for (const first of firsts) {
     for (const second of seconds)
       all.push({
@@ -123,7 +123,7 @@ function joined(firsts: Reading[], seconds: Reading[]): Reading[] {
 }
 
 /** One word, or two with a sign between them. */
-function coreReadings(slots: readonly Slot[], setting: Setting): Reading[] {
+function coreReadings(slots: readonly Slot[], setting: Setting): WordReading[] {
   const readings = wordReadings(slots, setting);
   const isKnown = readings.some(({ filled }) => filled[0]?.evidence !== 'spelling');
   const spelt = (from: number, to?: number): string => {
@@ -154,16 +154,16 @@ function coreReadings(slots: readonly Slot[], setting: Setting): Reading[] {
   return readings;
 }
 
-function weighed(readings: Reading[], prior: number): Reading[] {
+function weighed(readings: WordReading[], prior: number): WordReading[] {
   for (const reading of readings) reading.chance *= prior;
   return readings;
 }
 
-export function wholeReadingsOf({ slots, prior }: Pattern, setting: Setting): Reading[] {
+export function wholeReadingsOf({ slots, prior }: Pattern, setting: Setting): WordReading[] {
   return weighed(wordReadings(slots, setting), prior);
 }
 
-export function readingsOf({ slots, prior }: Pattern, setting: Setting): Reading[] {
+export function readingsOf({ slots, prior }: Pattern, setting: Setting): WordReading[] {
   const isOpen = (slot: Slot): boolean => isHole(slot) || slot === '?';
   if (!isOpen(slots[0]) && !isOpen(slots[slots.length - 1])) return weighed(coreReadings(slots, setting), prior);
   const { opening, closing, alone } = setting.punctuation;
@@ -173,7 +173,7 @@ export function readingsOf({ slots, prior }: Pattern, setting: Setting): Reading
     return joined([{ ...start, text: first }], signReadings(slots.slice(1), closing.slice(0, 2), setting));
   }
   const readings = slots.length === 1 ? joined([start], signReadings(slots, alone, setting)) : [];
-  const edge = (part: Slot[], signs: Signs, question: Partial<Reading>): Reading[] => [
+  const edge = (part: Slot[], signs: Signs, question: Partial<WordReading>): WordReading[] => [
     ...signReadings(part, signs, setting),
     ...(part.length > 0 && part.every(mayBeQuestion)
       ? [{ ...NOTHING, text: '?'.repeat(part.length), ...question }]

@@ -181,16 +181,16 @@ export async function planRecipe(
   watch: Watch,
   search?: Search,
 ): Promise<Plan> {
-  return (await draftPlan(original, request, watch, search)).complete();
+  return (await planWithoutMisgivings(original, request, watch, search)).complete();
 }
 
 /** The plan without its misgivings, which change nothing that is written, and a function that adds them once. */
-export async function draftPlan(
+export async function planWithoutMisgivings(
   original: ByteSource,
   request: ConversionRequest,
   watch: Watch,
   search: Search = 'samples',
-): Promise<{ draft: Plan; complete(): Promise<Plan> }> {
+): Promise<{ plan: Plan; complete(): Promise<Plan> }> {
   const { saved, byteEdits = saved?.byteEdits ?? [], recordLength, steps = [] } = request;
   if (saved) (await import('./recipe-source')).assertRecipeFits(saved, original, watch);
   const source = editedSource(original, byteEdits);
@@ -232,7 +232,7 @@ export async function draftPlan(
     table && request.columns ? keptToColumns(whole, columnNumbers(source, read, table, request.columns)) : whole;
   const circumstances = { ...request, samplesBeforeRepair, thorough: search === 'all', size: source.size };
   const isSearched = search !== 'none' && detection?.content !== 'binary';
-  const draft: Plan = {
+  const plan: Plan = {
     ...repaired,
     recipe,
     detection,
@@ -244,8 +244,8 @@ export async function draftPlan(
     isEmpty: original.size === 0,
   };
   const complete = once(async () => ({
-    ...draft,
+    ...plan,
     misgivings: isSearched ? await findMisgivings(source, recipe, circumstances, watch) : undefined,
   }));
-  return { draft, complete };
+  return { plan, complete };
 }

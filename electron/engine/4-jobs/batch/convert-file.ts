@@ -11,8 +11,8 @@ import {
 import {
   type ConversionRequest,
   detectFully,
-  draftPlan,
   type Plan,
+  planWithoutMisgivings,
 } from '../../../../shared/8-planning/conversion/plan-recipe';
 import { type Copy, deliver } from '../../1-files/deliver';
 import { type Document, sourceOf } from '../../1-files/open-file';
@@ -49,7 +49,7 @@ export async function withPreview(
 export async function convertFile(job: FileJob, context: TaskContext): Promise<FileOutcome> {
   const { document, request, destination, dryRun } = job;
   try {
-    const { draft: plan, complete } = await draftPlan(sourceOf(document), request, context);
+    const { plan, complete } = await planWithoutMisgivings(sourceOf(document), request, context);
     if (job.skipBinary && (plan.detection ?? (await detectFully(sourceOf(document), context))).content === 'binary') {
       return binaryOutcome('skipped');
     }

@@ -9,7 +9,7 @@ const CHUNK_SIZE = 256 * 1024;
 /** How far before its first telling byte a region may start, to take in that line or word. */
 const LEAD_IN = 80;
 
-export interface Span extends ByteRange {
+export interface MixedSpan extends ByteRange {
   encoding: string;
   /** Where to quote it from. */
   quoteFrom: number;
@@ -29,16 +29,16 @@ export function* mixedSpans(
   range: ByteRange,
   sets: readonly MixedSet[],
   context: TaskContext,
-): Generator<Span> {
+): Generator<MixedSpan> {
   const rule = ruleFor(sets);
   const walker = new MixedWalker(rule, 0);
-  let open: Span | undefined;
+  let open: MixedSpan | undefined;
   let lastRunEnd = range.start;
   for (let offset = range.start; offset < range.end; ) {
     context.signal.throwIfAborted();
     context.progress({ done: offset, total: source.size });
     const bytes = readRange(source, offset, Math.min(range.end, offset + CHUNK_SIZE));
-    const closed: Span[] = [];
+    const closed: MixedSpan[] = [];
     offset += walker.walk(bytes, offset + bytes.length === range.end, (start, end, set) => {
       const encoding = rule.codecs[set].name;
       if (open?.encoding !== encoding) {

@@ -8,7 +8,7 @@ import type { Recipe } from '../../../../shared/5-recipe/recipe';
 import { usualLineEnding } from '../../../../shared/7-analysis/findings/counts';
 import type { FindingType, LineEnding } from '../../../../shared/7-analysis/findings/finding';
 import { fixesFor } from '../../../../shared/7-analysis/findings/fixes';
-import type { Span } from '../../../../shared/7-analysis/findings/groups';
+import type { TextSlice } from '../../../../shared/7-analysis/findings/groups';
 import type { InspectionPlan } from '../../../../shared/7-analysis/findings/plan';
 import type { ByteProgress } from '../../../../shared/9-protocol/call';
 import type { TaskParams } from '../../2-threads/task';
@@ -18,7 +18,7 @@ import { tryStep } from './try-step';
 
 export type ReviewParams = TaskParams<'countGroups'> & ScanParams;
 
-export interface Reviewed extends Span {
+export interface Reviewed extends TextSlice {
   after?: string;
   cause?: string;
 }
@@ -27,13 +27,13 @@ export interface Review {
   /** In the order of the file. They may begin a little before `from`. */
   batches(from: number): Generator<ByteProgress & { places: Reviewed[] }>;
   /** What a place that does not say so itself would become. */
-  afterOf?(span: Span): string | undefined;
+  afterOf?(span: TextSlice): string | undefined;
 }
 
 /** What the one-click fix for a type of finding makes of one of them, taken by itself. */
 export function fixedText(
   type: FindingType,
-  { text, from, to }: Span,
+  { text, from, to }: TextSlice,
   { recipe, plan, usual }: { recipe: Recipe; plan: InspectionPlan; usual: LineEnding },
 ): string | undefined {
   const fix = fixesFor({ [type]: 1 }, plan, usual)[type];

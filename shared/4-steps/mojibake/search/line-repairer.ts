@@ -15,7 +15,7 @@ import { leadsAfter } from './leads';
 import { piecesUnlessNoise } from './noise';
 import { type Shortcut, shortcutOf, takeShortcut } from './shortcut';
 import { accountsOf } from './unplanned';
-import { type Span, WordRuler } from './words';
+import { type UnitRange, WordRuler } from './words';
 import { WorkingLine } from './working-line';
 
 /** Enough for three mistakes on top of one another and some others beside them. */
@@ -99,8 +99,8 @@ export class LineRepairer {
   }
 
   /** Where neither the shortcut nor the words settle a line, its edits are those of these parts of it. */
-  passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): Span[] {
-    const passages: Span[] = [];
+  passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): UnitRange[] {
+    const passages: UnitRange[] = [];
     for (let from = start, to = start; from < end; from = to) {
       to = end - from < PASSAGE + CUT_REACH ? end : cutAfter(line, from + PASSAGE, this.chooseCut);
       passages.push({ from, to });

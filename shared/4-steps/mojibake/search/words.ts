@@ -1,5 +1,5 @@
-// Most words are beyond doubt by themselves. Their verdicts depend on nothing but the word and the plan, so they can
-// be remembered, and a line of such words needs no search. The sieve's kernel applies the same verdicts to bytes.
+// Most words are beyond doubt by themselves. Their standings depend on nothing but the word and the plan, so they can
+// be remembered, and a line of such words needs no search. The sieve's kernel applies the same standings to bytes.
 import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { textCost } from '../../../3-language/plausibility';
@@ -25,17 +25,17 @@ import { accountsOf } from './unplanned';
 import { WorkingLine } from './working-line';
 
 /** A word that only leans one way needs a neighbour that does the same. `neutral` reads alike either way. */
-export const VERDICT = { open: 0, neutral: 1, sound: 2, leansSound: 3, garbled: 4, leansGarbled: 5 } as const;
+export const STANDING = { open: 0, neutral: 1, sound: 2, leansSound: 3, garbled: 4, leansGarbled: 5 } as const;
 
-export interface WordVerdict {
-  kind: (typeof VERDICT)[keyof typeof VERDICT];
+export interface WordStanding {
+  kind: (typeof STANDING)[keyof typeof STANDING];
   edits: readonly TextEdit[];
 }
 
-export type Span = { from: number; to: number };
+export type UnitRange = { from: number; to: number };
 
-const plainly = (kind: WordVerdict['kind']): WordVerdict => ({ kind, edits: [] });
-const [OPEN, NEUTRAL, SOUND, LEANS_SOUND] = [VERDICT.open, VERDICT.neutral, VERDICT.sound, VERDICT.leansSound].map(
+const plainly = (kind: WordStanding['kind']): WordStanding => ({ kind, edits: [] });
+const [OPEN, NEUTRAL, SOUND, LEANS_SOUND] = [STANDING.open, STANDING.neutral, STANDING.sound, STANDING.leansSound].map(
   plainly,
 );
 
@@ -82,7 +82,7 @@ export class WordRuler {
   private readonly utf8Leads: Lead[];
   private readonly isAllUtf8: boolean;
   private readonly isNoise: boolean;
-  private readonly verdicts = new Recent<WordVerdict>(REMEMBERED);
+  private readonly standings = new Recent<WordStanding>(REMEMBERED);
 
   private constructor(
     step: MojibakeStep,
@@ -116,10 +116,10 @@ export class WordRuler {
       while (line.charCodeAt(from - 1) >= 0x40) from--;
       while (line.charCodeAt(at) >= 0x40) at++;
       const word = line.slice(from, at);
-      const { kind, edits: own } = this.verdicts.get(word, () => this.verdict(word));
-      if (kind === VERDICT.neutral) continue;
+      const { kind, edits: own } = this.standings.get(word, () => this.standing(word));
+      if (kind === STANDING.neutral) continue;
       const side = kind >> 1;
-      if (kind === VERDICT.open || (needed !== 0 && side !== needed)) return undefined;
+      if (kind === STANDING.open || (needed !== 0 && side !== needed)) return undefined;
       needed = kind % 2 === 1 && side !== previous ? side : 0;
       previous = side;
       sided++;
@@ -131,10 +131,10 @@ export class WordRuler {
   }
 
   /** The open words of a line, joined where they stand close together. */
-  openRuns(line: string): Span[] {
-    const runs: Span[] = [];
+  openRuns(line: string): UnitRange[] {
+    const runs: UnitRange[] = [];
     for (const { 0: word, index } of line.matchAll(WORDS)) {
-      if (this.verdicts.get(word, () => this.verdict(word)).kind !== VERDICT.open) continue;
+      if (this.standings.get(word, () => this.standing(word)).kind !== STANDING.open) continue;
       const last = runs.at(-1);
       if (last && index - last.to <= NEIGHBOURING) last.to = index + word.length;
       else runs.push({ from: index, to: index + word.length });
@@ -142,7 +142,7 @@ export class WordRuler {
     return runs;
   }
 
-  verdict(word: string): WordVerdict {
+  standing(word: string): WordStanding {
     const isShort = Buffer.byteLength(word) <= LONGEST_WORD;
     if (isShort && this.knowsEveryday && EVERYDAY.sound.test(word)) return SOUND;
     const hops = isShort && this.knowsEveryday && EVERYDAY.garbled.test(word) ? this.known : this.plain?.chainOf(word);
@@ -150,7 +150,7 @@ export class WordRuler {
     if (hops) {
       const working = new WorkingLine(word);
       working.apply(undoChain(word, hops), hops);
-      return { kind: VERDICT.garbled, edits: working.edits(0) };
+      return { kind: STANDING.garbled, edits: working.edits(0) };
     }
     if (!isShort) return OPEN;
     const isSuspect = this.repairer.isSuspect(`${word} `);
@@ -182,7 +182,7 @@ export class WordRuler {
     if (this.repairer.isSuspect(working.text) || changed.length > 1) working = this.repairer.search(word);
     const edits = working.edits(0);
     if (edits.length === 0 || working.text.includes('\ufffd') || !edits.every(this.repairer.admits)) return OPEN;
-    return { kind: score >= WEIGHTS.phraseBorder ? VERDICT.garbled : VERDICT.leansGarbled, edits };
+    return { kind: score >= WEIGHTS.phraseBorder ? STANDING.garbled : STANDING.leansGarbled, edits };
   }
 
   /** A no-break space inside a garbled character often became a space, which then parts the word. */
@@ -203,15 +203,15 @@ export class WordRuler {
   }
 
   /** A mistake that the plan does not know, or text that is lost, is for the whole line to show. */
-  private unlessOdd(word: string, verdict: WordVerdict): WordVerdict {
-    if (this.isNoise) return verdict;
+  private unlessOdd(word: string, standing: WordStanding): WordStanding {
+    if (this.isNoise) return standing;
     const odd = oddness(word);
-    if (odd === 0 && !/[\u0370-\u1dff\u3040-\uffff]/.test(word)) return verdict;
+    if (odd === 0 && !/[\u0370-\u1dff\u3040-\uffff]/.test(word)) return standing;
     if (remnantsIn(word, this.known).length > 0) return OPEN;
-    if (odd < ODD) return verdict;
+    if (odd < ODD) return standing;
     if (GARBLED_REPLACEMENTS.some(([looks]) => word.includes(looks))) return OPEN;
     for (const { score } of accountsOf(word)) if (score > -WEIGHTS.doubt) return OPEN;
-    return verdict;
+    return standing;
   }
 }
 

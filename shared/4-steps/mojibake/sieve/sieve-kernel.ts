@@ -39,7 +39,7 @@ interface Exports
   latinKinds: Global;
   smallLatinKinds: Global;
   eastAsianKinds: Global;
-  remember(verdict: number, repairLength: number, places: number, cause: number): void;
+  remember(standing: number, repairLength: number, places: number, cause: number): void;
   findSuspect(start: number, end: number): void;
   findUnsound(start: number, end: number, scratch: number, longestLine: number): void;
   repair(start: number, end: number, output: number, utf8Layers: number, longestLine: number): number;
@@ -135,7 +135,7 @@ export class SieveKernel extends Kernel<Exports> {
   private learnWord(start: number, words: WordRuler): void {
     const { exports } = this;
     const word = this.memory().toString('utf8', start, exports.unknownEnd.value);
-    const { kind, edits } = words.verdict(word);
+    const { kind, edits } = words.standing(word);
     const scratch = exports.FIRST_SCRATCH.value;
     let length = 0;
     if (edits.length > 0 && exports.blanks.value) length = this.writeBlanked(start, word, edits, scratch);

@@ -17,7 +17,7 @@ export const TELLTALES: usize = UNITS + 0x20000;
 /** Two places for a line, or a piece of a long one, on its way through a chain. */
 export const FIRST_SCRATCH: usize = TELLTALES + 0x100;
 export const SECOND_SCRATCH: usize = FIRST_SCRATCH + 0x8000;
-/** The verdicts on words: a hash table of addresses, and the entries that they point to. */
+/** The standings of words: a hash table of addresses, and the entries that they point to. */
 export const SLOT_COUNT: usize = 0x80000;
 export const SLOTS: usize = SECOND_SCRATCH + 0x8000;
 export const ENTRIES: usize = SLOTS + SLOT_COUNT * 4;

@@ -23,7 +23,7 @@ export let oddBefore = ODD;
 export let oddAfter = ODD;
 /** The legacy encoding that the text was written in has pairs of bytes. */
 export let doubleByte = false;
-/** The plan has verdicts on words. */
+/** The plan has standings of words. */
 export let byWords = false;
 export let knowsEveryday = false;
 /** The shortcut has telltales. */
@@ -92,7 +92,7 @@ export function findUnsound(start: usize, end: usize, scratch: usize, longestLin
 }
 
 /**
- * Copies lines to `output`, undoing the shortcut's chain or the words' verdicts, and stops at the first suspect line that this does not
+ * Copies lines to `output`, undoing the shortcut's chain or the words' standings, and stops at the first suspect line that this does not
  * settle. The chain is `utf8Layers` misreadings of UTF-8, or one between legacy encodings if that is 0; -1 is none.
  * Returns where the output ends.
  */

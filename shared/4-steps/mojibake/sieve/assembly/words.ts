@@ -1,4 +1,4 @@
-// Settles a line by the remembered verdicts on its words, as ../../search/words.ts does on strings.
+// Settles a line by the remembered standings of its words, as ../../search/words.ts does on strings.
 import { addTo, ENTRIES, ENTRIES_END, FIRST_SCRATCH, LINE_TALLY, MOST_CAUSES, SLOT_COUNT, SLOTS } from './memory';
 import { NOT_PLAIN, plainDepth, plainDepths, readingEnd, readingPlaces, readingStart } from './plain';
 import { unknownUnit } from './scan';
@@ -11,12 +11,12 @@ const GARBLED_SIDE: u32 = 2;
 /** 2⁶⁴ divided by the golden ratio. */
 const SPREAD: u64 = ((0x9e3779b9 as u64) << 32) | 0x7f4a7c15;
 
-// An entry: the word's length, its verdict, the length of its repair, its number of places, the number of their
+// An entry: the word's length, its standing, the length of its repair, its number of places, the number of their
 // cause; then the word, then the repair.
 const HEAD: usize = 5;
 const LONGEST_ENTRY: usize = HEAD + LONGEST_WORD + 256 + 16;
 
-/** The word for want of whose verdict the last call stopped. Its start is 0 if there was none. */
+/** The word for want of whose standing the last call stopped. Its start is 0 if there was none. */
 export let unknownStart: usize = 0;
 export let unknownEnd: usize = 0;
 
@@ -51,8 +51,8 @@ function slotOf(start: usize, length: usize): usize {
   }
 }
 
-/** Enters the verdict on the unknown word. Its repair lies at FIRST_SCRATCH. A full table starts afresh. */
-export function remember(verdict: u32, repairLength: usize, count: u32, cause: u32): void {
+/** Enters the standing of the unknown word. Its repair lies at FIRST_SCRATCH. A full table starts afresh. */
+export function remember(standing: u32, repairLength: usize, count: u32, cause: u32): void {
   if (free + LONGEST_ENTRY > ENTRIES_END || remembered * 2 > SLOT_COUNT) {
     memory.fill(SLOTS, 0, SLOT_COUNT << 2);
     free = ENTRIES;
@@ -60,7 +60,7 @@ export function remember(verdict: u32, repairLength: usize, count: u32, cause: u
   }
   const length = unknownEnd - unknownStart;
   store<u32>(slotOf(unknownStart, length), <u32>free);
-  store<u32>(free, <u32>length | (verdict << 8) | ((<u32>repairLength) << 16) | (count << 24));
+  store<u32>(free, <u32>length | (standing << 8) | ((<u32>repairLength) << 16) | (count << 24));
   store<u8>(free, cause, 4);
   memory.copy(free + HEAD, unknownStart, length);
   memory.copy(free + HEAD + length, FIRST_SCRATCH, repairLength);
@@ -187,11 +187,11 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
       unknownEnd = at;
       return 0;
     }
-    const verdict = <u32>load<u8>(entry, 1);
-    if (verdict === NEUTRAL) continue;
-    const side = verdict >> 1;
-    if (verdict === OPEN || (needed !== 0 && side !== needed)) return 0;
-    needed = (verdict & 1) === 1 && side !== previous ? side : 0;
+    const standing = <u32>load<u8>(entry, 1);
+    if (standing === NEUTRAL) continue;
+    const side = standing >> 1;
+    if (standing === OPEN || (needed !== 0 && side !== needed)) return 0;
+    needed = (standing & 1) === 1 && side !== previous ? side : 0;
     previous = side;
     sided++;
     if (side !== GARBLED_SIDE) continue;
