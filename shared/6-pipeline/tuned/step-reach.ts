@@ -13,6 +13,11 @@ export function enabledSteps({ steps }: Recipe): Step[] {
   return steps.filter((step) => step.enabled);
 }
 
+/** Whether each step keeps to a place, as typing does, so that the text elsewhere is the source's. */
+export function keepsToPlaces(recipe: Recipe): boolean {
+  return enabledSteps(recipe).every((step) => kindOf(step).place);
+}
+
 /** Tells whether bytes touch any range that a step names. Outside those, steps do the same everywhere. */
 export function markedRangeTest(recipe: Recipe): (range: ByteRange) => boolean {
   const named = enabledSteps(recipe).flatMap((step) => [

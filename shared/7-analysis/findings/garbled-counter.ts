@@ -6,7 +6,7 @@ import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import { Blanker } from '../../4-steps/mojibake/sieve/blanker';
 import { isMixed } from '../../5-recipe/reading';
 import type { Recipe } from '../../5-recipe/recipe';
-import { enabledSteps } from '../../6-pipeline/tuned/step-reach';
+import { keepsToPlaces, markedRangeTest } from '../../6-pipeline/tuned/step-reach';
 import type { Doubter } from '../doubt/doubt';
 import { linesInDoubt } from '../doubt/lines-in-doubt';
 import { countUtf8 } from './count-utf8';
@@ -28,6 +28,7 @@ export class GarbledCounter {
     private readonly source: ByteSource,
     private readonly codec: Codec,
     private readonly blanker: Blanker,
+    private readonly isEdited: (range: ByteRange) => boolean,
     private readonly doubter?: Doubter,
   ) {}
 
@@ -35,12 +36,13 @@ export class GarbledCounter {
     const { read } = recipe;
     const codec = getCodec(read.encoding);
     const isPlain = hasUtf8Lines(codec) && !isMixed(read) && !read.recordLength;
-    const blanker = isPlain && enabledSteps(recipe).length === 0 ? Blanker.of(repair) : undefined;
-    return blanker && new GarbledCounter(source, codec, blanker, doubter);
+    const blanker = isPlain && keepsToPlaces(recipe) ? Blanker.of(repair) : undefined;
+    return blanker && new GarbledCounter(source, codec, blanker, markedRangeTest(recipe), doubter);
   }
 
   /** Calls `add` for the whole lines of a range, less those that it cannot settle, and returns the rest in order. */
   count(range: ByteRange, add: Add): ByteRange[] {
+    if (this.isEdited(range)) return [range];
     const size = range.end - range.start;
     if (this.buffer.length < size) this.buffer = Buffer.allocUnsafe(size);
     const bytes = this.buffer.subarray(0, this.source.readInto(this.buffer.subarray(0, size), range.start));

@@ -4,7 +4,7 @@ import { type ByteRange, type ByteSource, readRange } from '../../1-text/byte-so
 import type { Blanker } from '../../4-steps/mojibake/sieve/blanker';
 
 /**
- * For a source that is read as UTF-8, with no step. `rest` is the parts of the range that have to be decoded.
+ * For a range that is read as UTF-8, and that no step changes. `rest` is the parts of the range that have to be decoded.
  * A space inside a place splits its run, so the caller compares the number with the scan's.
  */
 export function garbledStarts(

@@ -1,6 +1,7 @@
 import type { ByteRange } from '../../../../shared/1-text/byte-source';
 import { Blanker } from '../../../../shared/4-steps/mojibake/sieve/blanker';
 import { isMixed } from '../../../../shared/5-recipe/reading';
+import { keepsToPlaces, markedRangeTest } from '../../../../shared/6-pipeline/tuned/step-reach';
 import type { FindingType } from '../../../../shared/7-analysis/findings/finding';
 import { garbledStarts } from '../../../../shared/7-analysis/findings/garbled-starts';
 import { CELL_FINDING_TYPES } from '../../../../shared/7-analysis/findings/marks';
@@ -16,7 +17,8 @@ export function damageReader(scanner: Scanner): (block: number) => Spotted[] {
   const { source, recipe, plan, index } = scanner;
   const read = sightingReader(scanner, USUAL);
   const isPlain = recipe.read.encoding === 'utf-8' && !isMixed(recipe.read) && !recipe.read.recordLength;
-  const blanker = isPlain && !recipe.steps.some(({ enabled }) => enabled) ? Blanker.of(plan.repair) : undefined;
+  const blanker = isPlain && keepsToPlaces(recipe) ? Blanker.of(plan.repair) : undefined;
+  const isEdited = markedRangeTest(recipe);
 
   const readAll = (ranges: readonly ByteRange[], types: readonly FindingType[]): Spotted[] => {
     let passed = 0;
@@ -30,7 +32,8 @@ export function damageReader(scanner: Scanner): (block: number) => Spotted[] {
 
   /** Garbled places can be in every row, where decoding would be ten times slower. */
   const garbledIn = (block: number, count: number): Spotted[] | undefined => {
-    const places = count > 0 && blanker && garbledStarts(source, blanker, index.rangeOf(block));
+    const whole = index.rangeOf(block);
+    const places = count > 0 && blanker && !isEdited(whole) && garbledStarts(source, blanker, whole);
     if (!places) return undefined;
     const settled = places.starts.map((offset): Spotted => ({ type: 'mojibake', offset }));
     const found = settled.concat(places.rest.flatMap((range) => read(range, ['mojibake'])));

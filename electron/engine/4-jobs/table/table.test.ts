@@ -91,7 +91,11 @@ it('counts garbled places by column from their bytes as it does from their text'
   const params = on(written(rows));
   const counts = countByColumn(params, CONTEXT);
   expect(counts.map((sum) => sum.counts.mojibake)).toEqual([932, 686, 100]);
-  expect(counts).toEqual(countByColumn(edited(on(written(rows)), 1, 2, 'typed'), CONTEXT));
+  const typed = countByColumn(edited(on(written(rows)), 1, 0, 'Anna'), CONTEXT);
+  expect(typed.map((sum) => sum.counts.mojibake)).toEqual([930, 686, 100]);
+  const decoded = on(written(rows));
+  decoded.recipe.steps = [{ kind: 'tidy', enabled: true, what: 'nul' }];
+  expect(countByColumn(decoded, CONTEXT)).toEqual(counts);
 });
 
 it('marks the units of a value, and knows their bytes', () => {
@@ -160,10 +164,11 @@ it('edits no row whose start is a guess, until the rows before it are counted', 
   expect(editCell({ ...params, ...last, scanMemory })).toMatchObject([{ kind: 'typed', text: '6' }]);
 });
 
-it('adds no cell to a row that was read only in part', () => {
+it('stalls in a row that is too long, and adds no cell to it', () => {
   const params = on(`a,b,c\n1,"${'x'.repeat(4.3e6)}",z\n`);
   const change = { row: { offset: 6, later: 0 }, column: 2, before: '', value: 'y' };
   expect(() => editCell({ ...params, ...change })).toThrow(/too long to edit/);
+  expect(tableRows({ ...params, offset: 100, side: 'after', count: 5 })).toMatchObject({ rows: [], stalled: true });
 });
 
 it('still reports an invalid byte in a cell that an edit has put in quotes', () => {
