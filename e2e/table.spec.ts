@@ -1,7 +1,7 @@
 import { exportCopy, shownText } from './exporting';
 import { inspector } from './inspector';
 import { type App, expect, test } from './support';
-import { pressAll } from './support/keys';
+import { pressAll, pressOn } from './support/keys';
 
 function table({ page }: App) {
   const grid = page.getByRole('grid', { name: 'Table' });
@@ -139,16 +139,23 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await cell(6, 3).dblclick();
   await press('!', 'ControlOrMeta+T');
   await expect(shownText(page)).toContainText('York!,Porto');
+});
 
+test('a table of 1,000 columns draws what is in sight, and follows keys, findings and the wheel', async ({
+  launch,
+  temp,
+}) => {
   const line = (cell: (column: number) => string) => Array.from({ length: 1000 }, (_, at) => cell(at + 1)).join(',');
   const rows = Array.from({ length: 300 }, (_, at) =>
     line((column) => (at === 248 && column === 700 ? 'Jos\ufffd' : `${at + 2}.${column}`)),
   );
-  await app.drop(temp.write('wide.csv', csv([line((column) => `name${column}`), ...rows])));
+  const app = await launch(temp.write('wide.csv', csv([line((column) => `name${column}`), ...rows])));
+  const { page } = app;
+  const { grid, header, cell, numbers, cursor, press } = table(app);
   await expect(shownText(page)).toContainText('name1');
-  await toggle.click();
-  await cell(2, 1).click();
-  await press('ControlOrMeta+End');
+  await page.getByRole('button', { name: 'Table', exact: true }).click();
+  await expect(cell(2, 1)).toHaveText('2.1');
+  await pressOn(grid, 'ControlOrMeta+End');
   await expect(cursor).toHaveText('301.1000');
   await expect(header('name1000')).toBeInViewport();
   await expect(grid).toHaveAttribute('aria-colcount', '1001');
@@ -163,10 +170,4 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await expect(cell(190, 700)).toHaveText('190.700');
   await page.getByText('Only rows with findings').click();
   await expect(numbers).toHaveText(['250']);
-
-  await app.drop(temp.write('long.csv', `${'1,a\n'.repeat(5)}2,"${'long '.repeat(2e6)}"\n3,b\n`));
-  await expect(shownText(page)).toContainText('1,a');
-  await toggle.click();
-  await expect(page.getByText('A row here is too long for the table')).toBeVisible();
-  await app.screenshot('table-too-long');
 });

@@ -15,10 +15,11 @@ import type { Damage } from './use-damage';
 function DamageCount({ sum, isPartial }: { sum: ColumnDamage; isPartial: boolean }): ReactNode {
   const types = typesFound(sum, 'damage', 'warning');
   const total = types.reduce((count, type) => count + (sum.counts[type] ?? 0), 0);
+  const [commonest] = types.toSorted((a, b) => (sum.counts[b] ?? 0) - (sum.counts[a] ?? 0));
   const words = types.map((type) => countedFindings(sum, type)).join(', ') + (isPartial ? ' so far' : '');
   return (
     <span role="img" className="row numeric" aria-label={words} title={words}>
-      <Badge tone={toneOf(types[0])}>{formatCount(total) + (isPartial ? '+' : '')}</Badge>
+      <Badge tone={toneOf(commonest)}>{formatCount(total) + (isPartial ? '+' : '')}</Badge>
     </span>
   );
 }

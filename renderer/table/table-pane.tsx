@@ -76,6 +76,13 @@ export function TablePane({ tab, table, viewport }: { tab: Tab; table: TableForm
   useLayoutEffect(() => {
     if (document.activeElement?.matches('body, .tab-title')) grid.current?.focus({ preventScroll: true });
   }, []);
+  // A message or a count below the table takes rows away, and must not take the cursor's.
+  const lastHeight = useRef(height);
+  useLayoutEffect(() => {
+    const line = (place?.row ?? HEADER) - top;
+    if (line >= height && line < lastHeight.current) void rowWindow.scrollBy(line - height + 1);
+    lastHeight.current = height;
+  });
   const edit = (): void => {
     cursor.reveal();
     editing.start();

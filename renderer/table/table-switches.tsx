@@ -5,6 +5,7 @@ import { ToggleButton } from 'react-aria-components';
 import { type TableFormat, tableOf } from '../../shared/3-syntax/format';
 import { type Tab, updateTab } from '../state/tabs';
 import { Checkbox } from '../ui/fields';
+import { focusContent } from '../workspace/focus';
 
 /** The tab's table, if it is shown as one. */
 export function shownTable({ recipe, tableRows }: Tab): TableFormat | undefined {
@@ -33,6 +34,8 @@ export function TableSwitches({ tab }: { tab: Tab }): ReactNode {
         className="button button-small"
         isSelected={Boolean(tab.tableRows)}
         onChange={() => toggleTable(tab)}
+        // After a click, the arrow keys are meant for what it has brought up.
+        onPress={({ pointerType }) => pointerType === 'mouse' && setTimeout(focusContent)}
       >
         <Table2 />
         Table

@@ -18,7 +18,7 @@ export interface GridPlace {
 }
 
 export interface CellCursor {
-  /** Absent while the table is scrolled far from it. */
+  /** Absent while the table is scrolled far from it, and on its way to an edge, so that no key edits the cell it left. */
   place?: GridPlace;
   /** Selects a cell's bytes, and scrolls to it. A place beyond an edge is taken for that edge. */
   moveTo(place: GridPlace): void;
@@ -44,6 +44,8 @@ export function useCellCursor(
 ): CellCursor {
   const { id, selection } = tab;
   const [chosen, setChosen] = useState<Chosen>();
+  const [isLeaving, setLeaving] = useState(false);
+  const moves = useRef(0);
   const own = chosen?.selection === selection ? chosen : undefined;
   const isInHeader = own ? !own.row : header && selection.start >= header.start && selection.start < header.end;
   const address = own?.row ?? { offset: selection.start, later: 0 };
@@ -59,6 +61,8 @@ export function useCellCursor(
   });
 
   const moveTo = (wanted: GridPlace): void => {
+    moves.current++;
+    setLeaving(false);
     const { rows, top, atStart } = rowWindow.store.getState();
     const isHeader = wanted.row === HEADER || rows.length === 0 || (wanted.row < 0 && atStart);
     const row = isHeader ? HEADER : Math.max(0, Math.min(rows.length - 1, wanted.row));
@@ -79,14 +83,17 @@ export function useCellCursor(
   latestMove.current = moveTo;
 
   return {
-    place: row === undefined ? undefined : { row, column },
+    place: row === undefined || isLeaving ? undefined : { row, column },
     moveTo,
     async moveToEdge(edge) {
+      const move = ++moves.current;
+      setLeaving(true);
       await rowWindow.show({ offset: edge === 'start' ? 0 : editedSize(tab), later: 0 }, 'nearest');
       const index = edge === 'start' ? 0 : Number.POSITIVE_INFINITY;
-      latestMove.current({ row: index, column: index });
+      if (move === moves.current) latestMove.current({ row: index, column: index });
     },
     reveal() {
+      if (isLeaving) return;
       if (!isInHeader) void rowWindow.show(address, 'center');
       if (row !== undefined) columns.scrollTo(column);
     },
