@@ -9,7 +9,7 @@ import { Button, IconButton } from '../ui/button';
 import { EmptyState, ToneIcon } from '../ui/notice';
 import { applyRemedy } from '../verdict/remedy';
 import { reservationsAbout } from '../verdict/reservations';
-import { remedyFor } from '../verdict/verdict';
+import { remedyFor, verdictOf } from '../verdict/verdict';
 import { countedFindings, toneOf, typesFound } from './counts';
 import { FindingList } from './finding-list';
 import { goToFinding, useLastFinding } from './navigate';
@@ -91,7 +91,7 @@ export function FindingsPanel({ tab }: { tab: Tab }): ReactNode {
   useEffect(() => setChosen(visited?.type), [visited]);
   if (!scan || types.length === 0) return <NoFindings tab={tab} />;
 
-  const open = chosen && types.includes(chosen) ? chosen : types[0];
+  const open = [chosen, verdictOf(tab).about].find((type) => type && types.includes(type)) ?? types[0];
   return (
     <>
       <div className="findings-types">

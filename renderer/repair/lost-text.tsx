@@ -30,7 +30,7 @@ export function LostText({ tab }: { tab: Tab }): ReactNode {
     <section className="card stack repair-card" aria-label="Lost text">
       <h3>Text that no repair can bring back</h3>
       <div className="row">
-        <Badge tone="danger">Lost</Badge>
+        <Badge tone="lost">Lost</Badge>
         <span className="muted small numeric">
           {tab.scan?.complete ? counted(count, 'place') : `At least ${counted(count, 'place')}`}
         </span>

@@ -37,6 +37,7 @@ interface Props {
 /** The groups of a review, each of which opens to its places. It fills the height that a flex column leaves it. */
 export function GroupBrowser({ tab, subject, counting, actionFor, isSkipped }: Props): ReactNode {
   const grouping = counting.value ?? counting.progress;
+  const type = 'type' in subject ? subject.type : undefined;
   const groups = grouping?.groups ?? [];
   const [chosenKey, setChosenKey] = useState<string>();
   // As it was when it was opened, because a count that is still growing would list its places over and over.
@@ -92,7 +93,7 @@ export function GroupBrowser({ tab, subject, counting, actionFor, isSkipped }: P
       {opened && (
         <div className="row group-heading">
           <IconButton small label="Back to the kinds" icon={<ChevronLeft />} onPress={() => open()} />
-          <GroupName {...opened} />
+          <GroupName {...opened} type={type} />
           <span className="numeric">{formatCount(opened.count)}</span>
         </div>
       )}
@@ -109,7 +110,7 @@ export function GroupBrowser({ tab, subject, counting, actionFor, isSkipped }: P
           {(group) => (
             <div className="grow group-row" data-skipped={isSkipped?.(group)}>
               <div className="row">
-                <GroupName {...group} />
+                <GroupName {...group} type={type} />
                 {isSkipped?.(group) ? (
                   <Badge>Skipped</Badge>
                 ) : (

@@ -92,7 +92,7 @@ function Card({ shown }: { shown: Shown }): ReactNode {
       onPointerEnter={holdPlace}
       onPointerLeave={leavePlace}
     >
-      <GroupName before={place.match} after={place.after} />
+      <GroupName before={place.match} after={place.after} type={finding?.type} />
       <p className="muted small">
         {!finding && step === undefined && 'These bytes were edited. The file itself is untouched.'}
         {step !== undefined && `Changed by step ${step + 1}. ${describeStep(tab.recipe.steps[step])}.`}

@@ -2,7 +2,7 @@ import './verdict.css';
 import { ArrowRight } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Step } from '../../shared/5-recipe/recipe';
-import type { ScanSummary } from '../../shared/7-analysis/findings/finding';
+import type { FindingType, ScanSummary } from '../../shared/7-analysis/findings/finding';
 import { useCall } from '../client/use-call';
 import { CommandButton } from '../commands/command-button';
 import { goToFinding } from '../findings/navigate';
@@ -23,14 +23,16 @@ function nearFirstDamage(scan: ScanSummary | undefined): number {
 }
 
 /** The first word that a step would change, before and after. */
-function Example({ tab, step }: { tab: Tab; step: Step }): ReactNode {
+function Example({ tab, step, type }: { tab: Tab; step: Step; type?: FindingType }): ReactNode {
   const { value: place } = useCall('nextChange', { ...onTab(tab), step, from: nearFirstDamage(tab.scan) });
   if (!place) return null;
   const lead = /[a-z]*$/i.exec(place.lead.slice(-WORD_REACH))?.[0] ?? '';
   const trail = /^[a-z]*(?![^\0-\x7f]|[a-z])/i.exec(place.trail.slice(0, WORD_REACH))?.[0] ?? '';
   return (
     <span className="verdict-example truncate">
-      <FileText tone="before">{lead + place.match + trail}</FileText>
+      <FileText tone="before" type={type}>
+        {lead + place.match + trail}
+      </FileText>
       <ArrowRight role="img" aria-label="becomes" aria-hidden={false} />
       <FileText tone="after">{lead + place.after + trail}</FileText>
     </span>
@@ -58,7 +60,7 @@ export const VerdictBar = memo(function VerdictBar({ tab }: { tab: Tab }): React
   return (
     <section className="verdict" aria-label="Verdict">
       <Notice bar tone={tone} actions={actions}>
-        <strong>{headline}</strong> {detail} {repair && <Example tab={tab} step={repair} />}
+        <strong>{headline}</strong> {detail} {repair && <Example tab={tab} step={repair} type={about} />}
         {about === 'doubtful' && <OtherReadings tab={tab} offset={0} brief />}
       </Notice>
     </section>

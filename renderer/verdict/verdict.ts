@@ -90,6 +90,8 @@ function wordsFor({ detection, recipe }: Tab, scan: ScanSummary, type: FindingTy
   const { declaration } = detection;
   // The bar shows the place itself.
   if (type === 'doubtful') return { detail: undefined };
+  if (type === 'replacement')
+    return { detail: 'An earlier program could not read a character, and left � in its place.' };
   if (type === 'truncated') return { headline: 'The last character is cut short.' };
   if (type === 'length-prefix') return { headline: 'A .NET length prefix stands before the text.' };
   if (type === 'line-ending') {
@@ -111,7 +113,7 @@ function ofFindings(tab: Tab, severity: 'damage' | 'warning'): Verdict | undefin
   const remedy = type === 'c1-control' && !scan.fixes[type]?.isSpared ? sureRemedy(scan) : remedyFor(tab, type);
   const where = type === 'invalid' ? ` in ${readingTitle(recipe.read)}` : '';
   const isStray = type === 'invalid' && !remedy;
-  const isAlone = scan.complete && typesFound(scan, 'damage', 'warning').length === 1;
+  const isAlone = scan.complete && !isScanning(tab) && typesFound(scan, 'damage', 'warning').length === 1;
   const strays = isAlone ? `The rest is sound. ${STRAY_BYTES}` : STRAY_BYTES;
   return {
     tone: toneOf(type),
@@ -221,7 +223,7 @@ function ofCleanText(tab: Tab): Verdict {
 /** The one thing that the user most needs to know about a file. Notes, which ordinary text has, never count. */
 export function verdictOf(tab: Tab): Verdict {
   if (editedSize(tab) === 0 && !hasFixes(tab))
-    return { tone: 'info', headline: 'This file is empty.', detail: 'It has no bytes to read.' };
+    return { tone: 'info', headline: 'This file is empty.', detail: 'You can type or paste into it.' };
   return (
     ofOtherReading(tab) ??
     ofDoubt(tab) ??
