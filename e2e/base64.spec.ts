@@ -8,16 +8,14 @@ test('recognises Base64, inspects what it holds, and encodes that again', async 
   const { page } = app;
   await expect(page.getByText('This file looks like Base64, wrapped.')).toBeVisible();
   await page.getByRole('button', { name: 'Decode…' }).click();
-  await app.checkAccessibility();
-  await app.screenshot('base64-decode');
+  await app.examine('base64-decode');
   await page.getByRole('button', { name: 'Open in a new tab' }).click();
   await expect(page.getByText('café crème').first()).toBeVisible();
 
   await app.menu('base64.encode');
   await page.getByText('URL-safe').click();
   await page.getByText('Pad the end').click();
-  await app.checkAccessibility();
-  await app.screenshot('base64-encode');
+  await app.examine('base64-encode');
   await app.answerSave(temp.path('again.b64'));
   await page.getByRole('button', { name: 'Save as…' }).click();
   await expect(page.getByText('Wrote again.b64')).toBeVisible();

@@ -42,8 +42,7 @@ test('bytes are overwritten, inserted, deleted, copied and exported, and the sou
   await expect(page.getByRole('alert').filter({ hasText: 'not hex' })).toBeVisible();
 
   await ui.byte(4).click({ button: 'right' });
-  await app.screenshot('context-menu');
-  await app.checkAccessibility();
+  await app.examine('context-menu');
   await page.getByRole('menuitem', { name: 'Insert or Replace Bytes…' }).click();
   await page.getByRole('textbox', { name: 'Bytes in hex' }).fill('\\x73');
   await app.screenshot('insert-bytes');

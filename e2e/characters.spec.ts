@@ -37,8 +37,7 @@ test('browses, searches, compares and exports character tables', async ({ launch
   await chooseEncoding(view, 'Encoding', '1252');
   await chooseEncoding(view, 'Compare with', 'latin1');
   await expect(view.getByText('27 codes are read differently.')).toBeVisible();
-  await app.checkAccessibility();
-  await app.screenshot('tables-compare');
+  await app.examine('tables-compare');
   await app.answerSave(temp.path('differences.csv'));
   await view.getByRole('button', { name: 'Export CSV…' }).click();
   await expect(page.getByText('Wrote 27 rows to differences.csv.')).toBeVisible();
@@ -52,8 +51,7 @@ test('counts the characters of a file and leads to a look-alike', async ({ launc
   await app.menu('characters.usage');
   await expect(view.getByText('35 characters, 23 different.')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Encodings that hold every character' })).toContainText('GB18030');
-  await app.checkAccessibility();
-  await app.screenshot('usage');
+  await app.examine('usage');
 
   await view.getByText('Look-alikes (3)').click();
   await expect(view.getByText('Looks like ° (U+00B0)')).toBeVisible();

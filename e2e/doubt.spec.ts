@@ -18,8 +18,7 @@ test('doubt is marked, keeps every all-clear away, and is settled by a click', a
   await expect(page.locator('.picker-reason .tone-success')).toHaveCount(0);
   await ui.verdict.getByRole('button', { name: 'Show' }).click();
   await expect(ui.panel.getByRole('button', { name: /Иван/ })).toContainText('Windows-1251');
-  await app.screenshot('doubt');
-  await app.checkAccessibility();
+  await app.examine('doubt');
 
   const dialog = await openExport(app);
   await expect(dialog).toContainText('UTF-8 holds every character');

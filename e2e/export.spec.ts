@@ -21,8 +21,7 @@ test('inspect a file, read it in another encoding, and export it', async ({ laun
   await choose(dialog, 'Line endings', /^LF/);
   await dialog.getByText('Start with a byte order mark').click();
   await expect(dialog).toContainText('Changed 3 line endings to LF.');
-  await app.screenshot('export-clean');
-  await app.checkAccessibility();
+  await app.examine('export-clean');
 
   await test.step('the source is refused under another name', async () => {
     linkSync(source, temp.path('link.csv'));
@@ -35,8 +34,7 @@ test('inspect a file, read it in another encoding, and export it', async ({ laun
   await dialog.getByRole('button', { name: 'Export…' }).click();
   await expect(dialog).toContainText('Wrote out.csv: 49 bytes in UTF-8 with a BOM. Read back and verified.');
   await expect(dialog).toContainText('Changed 3 line endings to LF.');
-  await app.screenshot('export-done');
-  await app.checkAccessibility();
+  await app.examine('export-done');
   expect(readFileSync(temp.path('out.csv'))).toEqual(Buffer.from('\ufeffPrix\nThé vert;3,10 €\nCafé crème;2,40 €\n'));
   expect(readFileSync(source)).toEqual(bytes);
   expect((await app.dialogs()).at(-1).defaultPath).toBe(temp.path('menu-utf-8.csv'));
@@ -71,8 +69,7 @@ test('nothing is lost on the way down to ASCII until the user chooses how', asyn
   await expect(row('U+00FC')).toContainText('not in the target');
   await row('U+00FC').getByRole('textbox').fill('ue');
   await expect(lacking).toContainText('1 character has no transliteration');
-  await app.screenshot('export-translit');
-  await app.checkAccessibility();
+  await app.examine('export-translit');
   await lacking.getByRole('button', { name: 'Leave out' }).click();
   await expect(row('U+E000')).toContainText('nothing');
   await expect(exportButton).toBeDisabled();

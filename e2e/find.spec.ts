@@ -33,8 +33,7 @@ test('find and replace reach the whole file', async ({ launch, temp }) => {
   await test.step('one hit is replaced', async () => {
     await page.keyboard.press(process.platform === 'darwin' ? 'Meta+Alt+F' : 'Control+H');
     await replacement.fill('Pin');
-    await app.screenshot('find');
-    await app.checkAccessibility();
+    await app.examine('find');
     await replacement.press('Enter');
     await expect(status).toHaveText('1 of 1');
   });

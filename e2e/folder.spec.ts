@@ -49,8 +49,7 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
   await expect(row('logo.png')).toContainText('binary');
   await expect(row('marks.csv')).toContainText('close call');
   await row('orders.txt').click();
-  await app.screenshot('folder');
-  await app.checkAccessibility();
+  await app.examine('folder');
 
   await test.step('sorts and filters', async () => {
     await button('Findings').click();
@@ -70,8 +69,7 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
     await app.answerOpen(out);
     await button('Choose folder…').click();
     await expect(page.getByRole('dialog')).toContainText(out);
-    await app.screenshot('folder-dialog');
-    await app.checkAccessibility();
+    await app.examine('folder-dialog');
     await page.getByRole('dialog').getByRole('button', { name: 'Dry run' }).click();
     await expect(page.getByText('4 to convert, 2 skipped')).toBeVisible();
     expect(existsSync(path.join(out, 'clients.csv'))).toBe(false);
@@ -92,8 +90,7 @@ test('a folder is surveyed, copied to another and converted in place', async ({ 
     await expect(page.getByText('4 to convert, 1 already right, 2 skipped')).toBeVisible();
     await row('marks.csv').click();
     await app.resize(900, 600);
-    await app.screenshot('folder-dry-run');
-    await app.checkAccessibility();
+    await app.examine('folder-dry-run');
     await button(/^Read as/).click();
     await chooseFirst(page, '1250');
     await button('Convert 5 files').click();

@@ -15,8 +15,7 @@ test('reads the Hindi columns of a table in Kruti Dev and exports it', async ({ 
   const dialog = page.getByRole('dialog');
   for (const name of ['Column 2', 'Column 3']) await dialog.getByRole('checkbox', { name }).press('Space');
   await expect(dialog.getByRole('cell', { name: 'धनावाँ' })).toBeVisible();
-  await app.checkAccessibility();
-  await app.screenshot('font-columns');
+  await app.examine('font-columns');
   await app.resize(900, 600);
   await app.screenshot('font-columns-small');
   await dialog.getByRole('button', { name: 'Apply' }).press('Enter');

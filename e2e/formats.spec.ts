@@ -21,8 +21,7 @@ test('keeps a table whole in an export, until its format is switched off', async
 
   await app.menu('read.format');
   await expect(page.getByRole('option', { name: 'Table with commas' })).toBeFocused();
-  await app.checkAccessibility();
-  await app.screenshot('format-picker');
+  await app.examine('format-picker');
   await page.keyboard.press('Home');
   await page.keyboard.press('Enter');
   await expect(picker).toHaveText('Plain text');
@@ -35,8 +34,7 @@ test('keeps a table whole in an export, until its format is switched off', async
   await expect(picker).toHaveText('Table with semicolons');
   const warning = page.getByText('The table is malformed at offset 15: a quoted cell opens there');
   await expect(warning).toBeVisible();
-  await app.checkAccessibility();
-  await app.screenshot('format-malformed');
+  await app.examine('format-malformed');
   await choose(page.locator('body'), 'Format', /another separator/);
   await page.getByRole('textbox', { name: 'Separator' }).fill('^');
   await page.keyboard.press('Enter');

@@ -19,8 +19,7 @@ test('lost letters: listed with reasons, chosen, typed, marked and exported', as
   await expect(row('Stra�e')).toContainText(/^Accepted.*Straße.*appears intact 2 times.*Sure.*1×/);
   await expect(row('M�ller')).toContainText(/^Not accepted.*Müller.*Möller.*Not sure/);
   await expect(dialog).toContainText('In 1 place too little is left');
-  await app.screenshot('guess-dialog');
-  await app.checkAccessibility();
+  await app.examine('guess-dialog');
 
   await app.answerOpen(temp.write('staff.txt', 'Möller\n'));
   await dialog.getByRole('button', { name: 'Use a word list' }).click();

@@ -21,8 +21,7 @@ test('the window keeps to the habits of an editor', async ({ launch, temp }) => 
     await expect(ui.hex.locator('.hex-characters').first()).toContainText('Größe');
     await ui.hex.locator('.hex-characters').getByText('ß').click();
     await expect(ui.status).toContainText(/column 4.*C3 9F/);
-    await app.screenshot('hex-characters');
-    await app.checkAccessibility();
+    await app.examine('hex-characters');
 
     expect(await rows.count()).toBeGreaterThan(5);
     await page.keyboard.press('Alt+Z');
@@ -53,8 +52,7 @@ test('the window keeps to the habits of an editor', async ({ launch, temp }) => 
     await app.resize(900, 600);
     await expect(tabs.last()).toBeInViewport({ ratio: 0.99 });
     await tabs.last().getByRole('button').first().press('Shift+F10');
-    await app.screenshot('tab-menu');
-    await app.checkAccessibility();
+    await app.examine('tab-menu');
     await page.getByRole('menuitem', { name: 'Close Others' }).press('Enter');
     await expect(tabs).toHaveText(['the last of all the open files.txt']);
   });
@@ -62,14 +60,12 @@ test('the window keeps to the habits of an editor', async ({ launch, temp }) => 
   await test.step('help', async () => {
     await app.menu('help.shortcuts');
     await expect(page.getByRole('dialog')).toContainText('Word Wrap');
-    await app.screenshot('shortcuts');
-    await app.checkAccessibility();
+    await app.examine('shortcuts');
     await page.keyboard.press('Escape');
     await app.menu('help.guide');
     await page.getByRole('link', { name: 'Edit bytes' }).press('Enter');
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Edit bytes');
-    await app.screenshot('guide');
-    await app.checkAccessibility();
+    await app.examine('guide');
   });
 
   await test.step('no tooltip covers the start screen', async () => {

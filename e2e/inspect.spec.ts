@@ -21,8 +21,7 @@ test('the picker previews each encoding, tries them live and keeps the place', a
   await page.keyboard.press('ControlOrMeta+K');
   await expect(page.getByRole('option').first()).toContainText(/Windows-1251.*Утром мы/);
   await expect(page.getByRole('group', { name: 'Cyrillic' })).toContainText('ISO-8859-5');
-  await app.screenshot('picker');
-  await app.checkAccessibility();
+  await app.examine('picker');
   await pressOn(search, 'ArrowDown');
   await expect.poll(ui.text).not.toContain('№2000; Утром');
   await expect(ui.picker).not.toContainText('Windows-1251');
@@ -72,8 +71,7 @@ test('findings are marked, explained, visited by F8 and fixed', async ({ launch,
   await page.keyboard.press('F8');
   await expect(ui.status).toContainText(/Line 2.*C3 Invalid in this encoding/);
   await expect(ui.panel.getByRole('option', { selected: true })).toContainText('Line 2');
-  await app.screenshot('findings');
-  await app.checkAccessibility();
+  await app.examine('findings');
   await page.keyboard.press('F8');
   await expect(ui.status).toContainText('EF BF BD U+FFFD REPLACEMENT CHARACTER, stored in the file');
   await page.keyboard.press('F8');
@@ -91,8 +89,7 @@ test('findings are marked, explained, visited by F8 and fixed', async ({ launch,
   await page.keyboard.press('ControlOrMeta+I');
   await expect(ui.panel).toContainText('LATIN SMALL LETTER O WITH ACUTE');
   await expect(ui.panel).toContainText(/UTF-8C3 B3.*UTF-16LEF3 00.*Not in .*Shift_JIS/);
-  await app.screenshot('character');
-  await app.checkAccessibility();
+  await app.examine('character');
 
   await ui.focusText();
   await ui.goToOffset(head.length + 1 + tail.indexOf('\u200b'));

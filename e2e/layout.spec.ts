@@ -26,8 +26,7 @@ test('the window works by keyboard, holds when small or zoomed, and remembers it
 
   await page.keyboard.press('ControlOrMeta+Shift+P');
   await page.getByRole('combobox', { name: 'Search commands' }).waitFor();
-  await app.screenshot('palette');
-  await app.checkAccessibility();
+  await app.examine('palette');
   await chooseFirst(page, 'hide line end');
   await expect.poll(ui.text).toContain('2,40LF');
   await page.keyboard.press('ControlOrMeta+I');

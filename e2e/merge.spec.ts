@@ -55,8 +55,7 @@ test('files in three encodings are merged in the chosen order', async ({ launch,
 
   await page.getByText('Side by side', { exact: true }).click();
   await expect(page.getByText('Ready to merge')).toBeVisible();
-  await app.checkAccessibility();
-  await app.screenshot('merge-side-by-side');
+  await app.examine('merge-side-by-side');
   await app.answerSave(temp.path('columns.csv'));
   await save.click();
   await expect(page.getByText('Merged 3 files into columns.csv')).toContainText('Read back and verified.');
@@ -74,8 +73,7 @@ test('a table is split into parts that each have the header and the BOM', async 
   await page.getByRole('textbox', { name: 'Most rows in a part' }).fill('2');
   await page.getByRole('checkbox', { name: 'Start every part with the header' }).check({ force: true });
   await expect(page.getByText('people-001.csv to people-002.csv')).toBeVisible();
-  await app.checkAccessibility();
-  await app.screenshot('split');
+  await app.examine('split');
   await app.answerOpen(temp.path());
   await page.getByRole('textbox', { name: 'Most rows in a part' }).press('Enter');
   await expect(page.getByText('Wrote 2 parts')).toBeVisible();

@@ -8,14 +8,12 @@ test('a newcomer opens a sample, fixes it, undoes that, and is asked before losi
   const { page } = app;
   const ui = inspector(app);
   await page.getByRole('button', { name: /Garbled accents/ }).waitFor();
-  await app.screenshot('welcome');
-  await app.checkAccessibility();
+  await app.examine('welcome');
 
   await page.getByRole('button', { name: /Garbled accents/ }).click();
   await expect(ui.verdict).toContainText('Written as UTF-8, read as Windows-1252');
   await expect(ui.verdict).toContainText(/RenÃ©e.*Renée/);
-  await app.screenshot('garbled');
-  await app.checkAccessibility();
+  await app.examine('garbled');
 
   await ui.verdict.getByRole('button', { name: 'Fix' }).click();
   await expect(ui.verdict).toContainText('No problems left');

@@ -20,16 +20,14 @@ test('fix mojibake: explained, previewed, applied, undone and exported', async (
   const explanations = page.getByRole('region', { name: 'What went wrong' }).getByRole('listitem');
   await expect(explanations.first()).toContainText(/Written as UTF-8, read as Windows-1252.*Sure.*places.*cafÃ©.*café/);
   await expect(explanations.filter({ hasText: 'HTML entities' })).toContainText('1 place');
-  await app.screenshot('repair-panel');
-  await app.checkAccessibility();
+  await app.examine('repair-panel');
 
   await inspector(app).verdict.getByRole('button', { name: 'Preview' }).click();
   const preview = page.getByRole('dialog', { name: 'Preview the repair' });
   await expect(preview.locator('.editor.original .view-lines').first()).toContainText('cafÃ©');
   await expect(preview.locator('.editor.modified')).toContainText(/百度.*It’s/);
   await expect(preview.locator('.char-insert').first()).toBeVisible();
-  await app.screenshot('repair-preview');
-  await app.checkAccessibility();
+  await app.examine('repair-preview');
   await preview.getByRole('button', { name: 'Apply everywhere' }).click();
   await expect(shownText(page)).toContainText('百度');
 
@@ -101,8 +99,7 @@ test('repair by hand: step through, reinterpret, type in what was lost, and keep
     await expect(dialog.locator('.editor.modified')).toContainText('оПХБЕР');
     await chooseEncoding(dialog, 'Written as', '1251');
     await expect(dialog.locator('.editor.modified')).toContainText('Привет');
-    await app.screenshot('repair-chain');
-    await app.checkAccessibility();
+    await app.examine('repair-chain');
     await dialog.getByRole('button', { name: 'Apply to the selection' }).click();
   });
 
@@ -114,8 +111,7 @@ test('repair by hand: step through, reinterpret, type in what was lost, and keep
     await dialog.getByRole('textbox').fill('ü');
     await dialog.getByText('Everywhere the same word').click();
     await expect(dialog).toContainText('2 places');
-    await app.screenshot('repair-type');
-    await app.checkAccessibility();
+    await app.examine('repair-type');
     await dialog.getByRole('button', { name: 'Replace' }).click();
     await expectClosed(dialog);
     await expect(lost).toContainText('1 place');
@@ -176,8 +172,7 @@ test('a mixed file shows its regions, takes corrections, and is exported as one'
   await expect(group('UTF-8').getByRole('listitem')).toHaveText([/Déjà/, /日本語/, /Grüße/]);
   await expect(group('Windows-1252').getByRole('listitem')).toHaveText([/Le thé/]);
   await expect(group('Windows-1251').getByRole('listitem')).toHaveText([/Привет/, /Спасибо/]);
-  await app.screenshot('regions');
-  await app.checkAccessibility();
+  await app.examine('regions');
 
   await chooseEncoding(group('Windows-1251'), 'Read every part in Windows-1251 as', 'koi8-r');
   await expect(group('KOI8-R').getByRole('listitem')).toHaveText([/оПХБЕР/, /яОЮЯХАН/]);
@@ -191,8 +186,7 @@ test('a mixed file shows its regions, takes corrections, and is exported as one'
   const dialog = page.getByRole('dialog', { name: 'Read the selection' });
   await chooseEncoding(dialog, 'from 0x0050 as', '1251');
   await expect(dialog).toContainText('Привет');
-  await app.screenshot('regions-selection');
-  await app.checkAccessibility();
+  await app.examine('regions-selection');
   await dialog.getByRole('button', { name: 'Apply' }).click();
 
   expect((await exportCopy(app, temp.path('out.txt'))).toString()).toBe(

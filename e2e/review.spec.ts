@@ -22,8 +22,7 @@ test('review by kind, fix one place from its card, and go back in a walk', async
       'aria-setsize',
       '50',
     );
-    await app.screenshot('review-places');
-    await app.checkAccessibility();
+    await app.examine('review-places');
     await page.getByRole('button', { name: 'Fix 250 places' }).click();
     await expect(shownText(page)).toContainText('café');
     await page.keyboard.press('ControlOrMeta+Z');
@@ -58,8 +57,7 @@ test('review by kind, fix one place from its card, and go back in a walk', async
     await expect(page.getByText('253 of 253 places will change.')).toBeVisible();
     await pressOn(page.getByRole('listbox', { name: 'Kinds' }), 'ArrowDown', 'Space');
     await expect(page.getByText('251 of 253 places will change.')).toBeVisible();
-    await app.screenshot('review-repair');
-    await app.checkAccessibility();
+    await app.examine('review-repair');
     await page.getByRole('button', { name: 'Apply', exact: true }).click();
     expect(await exported()).toBe(`${LONG.replace('Ã»', 'û')}\nune crÃ¨me\nla crÃ¨me\n${COMMON.replaceAll('Ã©', 'é')}`);
   });
@@ -71,8 +69,7 @@ test('review by kind, fix one place from its card, and go back in a walk', async
     const mark = await page.locator('.text-mark.mark-mojibake').first().boundingBox();
     await page.mouse.move(mark.x + 4, mark.y + mark.height / 2);
     await expect(card).toContainText(/Ã¨.*è/);
-    await app.screenshot('review-hover');
-    await app.checkAccessibility();
+    await app.examine('review-hover');
     await card.getByRole('button', { name: 'Fix this place' }).click();
     await expect(shownText(page)).toContainText('crème');
     await pressAll(page, 'ControlOrMeta+Home', 'ArrowRight', 'ArrowRight', 'ControlOrMeta+E');

@@ -23,8 +23,7 @@ test('saving: purposes, the BOM, invalid bytes, and replacing the original', asy
     const dialog = await openExport(app);
     await dialog.getByText('Windows programs and PowerShell').click();
     await expect(dialog).toContainText('Changed 1 line ending to CRLF');
-    await app.screenshot('save-purpose');
-    await app.checkAccessibility();
+    await app.examine('save-purpose');
     await app.answerSave(source);
     await dialog.getByRole('button', { name: 'Export…' }).click();
     await expect(page.getByRole('alertdialog')).toContainText('You chose the file that you have open');
@@ -34,8 +33,7 @@ test('saving: purposes, the BOM, invalid bytes, and replacing the original', asy
     await expect(page.getByText('attributes, if it had any, could not')).toHaveCount(
       Number(process.platform === 'linux'),
     );
-    await app.screenshot('save-replaced');
-    await app.checkAccessibility();
+    await app.examine('save-replaced');
     await pressOn(page.getByRole('button', { name: 'Done' }), 'Enter');
     expect(readFileSync(source, 'utf8')).toBe(`\ufeff${REPAIRED.replace('\n', '\r\n')}`);
     expect(readFileSync(`${source}.bak`, 'utf8')).toBe(GARBLED);

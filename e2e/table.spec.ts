@@ -49,8 +49,7 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await expect(cursor).toContainText('town');
   await cell(3, 3).click();
   await expect.poll(selectedBytes).toBe('4C 65 65 64 73');
-  await app.checkAccessibility();
-  await app.screenshot('table');
+  await app.examine('table');
   await press('ControlOrMeta+Shift+T');
   await expect(numbers).toHaveText(['2', '4', '5']);
   await press('ControlOrMeta+Shift+T');
@@ -58,8 +57,7 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
 
   await press('ArrowUp', 'ArrowUp', 'ArrowLeft', 'Enter');
   await expect(page.getByRole('menuitem', { name: 'Fix This Column…' })).toBeFocused();
-  await app.checkAccessibility();
-  await app.screenshot('table-menu');
+  await app.examine('table-menu');
   await press('Enter');
   const apply = page.getByRole('button', { name: 'Apply to the column' });
   await expect(page.getByRole('dialog', { name: 'Fix column 2 “name”' })).toContainText('3 places will change');
@@ -78,8 +76,7 @@ test('fixes, re-reads and edits a table by keyboard', async ({ launch, temp }) =
   await expect(grid).toBeFocused();
   await press('ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter');
   await page.keyboard.type(' "more"');
-  await app.checkAccessibility();
-  await app.screenshot('table-editor');
+  await app.examine('table-editor');
   await press('Enter');
   await page.keyboard.type('a, b');
   await press('Enter', 'ControlOrMeta+C', 'ArrowDown');

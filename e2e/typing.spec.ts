@@ -56,8 +56,7 @@ test('the text pane is an editor', async ({ launch, temp }) => {
     await press('ControlOrMeta+Home', 'End', 'Delete', '|');
     await expect.poll(ui.text).toContain('note|Renée');
     await expect(ui.status).toContainText('4 lines');
-    await app.screenshot('typing');
-    await app.checkAccessibility();
+    await app.examine('typing');
     expect((await exportCopy(app, temp.path('a.csv'))).toString()).toBe(
       'name;town;note|Renée;Orléans\r\nZoë;Nîmes\r\nЛев;\r\nxy日本;Tr',
     );

@@ -143,6 +143,12 @@ export class App {
     expect(serious).toEqual([]);
   }
 
+  /** A screen worth looking at is checked for accessibility too. */
+  async examine(name: string): Promise<void> {
+    await this.screenshot(name);
+    await this.checkAccessibility();
+  }
+
   /** Calls a method of the native window, such as `close` or `getSize`. */
   window(method: string): Promise<unknown> {
     return this.electron.evaluate(({ BrowserWindow }, method) => BrowserWindow.getAllWindows()[0][method](), method);
