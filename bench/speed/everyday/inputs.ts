@@ -42,13 +42,18 @@ function makeTile(input: Input, prose: Prose, size: number): { bytes: Buffer; ex
   return { bytes: Buffer.concat(parts), expected: expected.join('') };
 }
 
+/** A job's sizes share their tile, and so do neighbouring jobs. */
+let lastTile: { input: Input; size: number; bytes: Buffer; expected: string } | undefined;
+
 /** The input at a size, made now or found in the folder of kept inputs. */
 export function inputFile({ settings }: Bench, input: Input, size: number): InputFile {
   const stem = path.join(settings.keep ?? settings.ram, `${input.name}-${size / 1e6}`);
   const [file, expectedFile] = [`${stem}.${input.extension}`, `${stem}.expected`];
   const tiles = Math.ceil(size / TILE_BYTES);
   if (!existsSync(file) || !existsSync(expectedFile)) {
-    const { bytes, expected } = makeTile(input, new Prose(settings.texts), size / tiles);
+    if (lastTile?.input !== input || lastTile.size !== size / tiles)
+      lastTile = { input, size: size / tiles, ...makeTile(input, new Prose(settings.texts), size / tiles) };
+    const { bytes, expected } = lastTile;
     writeTiled(file, bytes, tiles * bytes.length);
     writeFileSync(expectedFile, expected);
   }

@@ -43,14 +43,15 @@ function lines(name: string, language: ProseLanguage, store: (line: string, inde
   return { name, extension: 'txt', sample };
 }
 
-const GARBLED_COLUMN: Input = {
-  name: 'garbled-column',
-  extension: 'csv',
-  sample(prose, index) {
-    const [first, second] = [prose.accentedLine('fr'), prose.accentedLine('fr')].map(quoted);
+function garbledColumn(name: string, language: ProseLanguage): Input {
+  const sample = (prose: Prose, index: number): Sample => {
+    const [first, second] = [prose.accentedLine(language), prose.accentedLine(language)].map(quoted);
     return { input: `${index},${misread(first)},${second}\n`, expected: `${index},${first},${second}\n` };
-  },
-};
+  };
+  return { name, extension: 'csv', sample };
+}
+
+const GARBLED_COLUMN = garbledColumn('garbled-column', 'fr');
 
 const THREE_SETS: Input = {
   name: 'three-sets',
@@ -101,15 +102,15 @@ const SIGNS = [...readAs1252(Buffer.from(Array.from({ length: 0x80 }, (_, index)
   /\P{C}/u.test(sign),
 );
 
-const RANDOM_SIGNS: Input = {
-  name: 'random-signs',
-  extension: 'txt',
-  isNoise: true,
-  sample({ random }) {
-    const input = `${Array.from({ length: 60 }, () => (random.chance(0.1) ? ' ' : random.pick(SIGNS))).join('')}\n`;
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'.repeat(6), ...SIGNS.filter((sign) => /\p{L}/u.test(sign))];
+
+function noise(name: string, characters: readonly string[], length: number): Input {
+  const sample = ({ random }: Prose): Sample => {
+    const input = `${Array.from({ length }, () => (random.chance(0.1) ? ' ' : random.pick(characters))).join('')}\n`;
     return { input, expected: input };
-  },
-};
+  };
+  return { name, extension: 'txt', isNoise: true, sample };
+}
 
 /** Garbled and correct text in turn. A tab ends each sample, so that they can be compared. */
 const ONE_LINE: Input = {
@@ -139,6 +140,14 @@ export const JOBS: Job[] = [
     args: 'check',
     target: 6,
     finds: { type: 'mojibake', perSample: 0.99 },
+  },
+  {
+    name: 'repair-russian',
+    title: 'The same in Russian',
+    input: garbledColumn('russian-column', 'ru'),
+    args: REPAIR,
+    target: 6,
+    right: 0.99,
   },
   {
     name: 'repair-polish',
@@ -197,7 +206,22 @@ export const JOBS: Job[] = [
     target: 10,
     right: 0.6,
   },
-  { name: 'random-signs', title: 'Random signs', input: RANDOM_SIGNS, args: REPAIR, target: 60, right: 0.5 },
+  {
+    name: 'random-signs',
+    title: 'Random signs',
+    input: noise('random-signs', SIGNS, 60),
+    args: REPAIR,
+    target: 60,
+    right: 0.5,
+  },
+  {
+    name: 'random-letters',
+    title: 'Random letters',
+    input: noise('random-letters', LETTERS, 30),
+    args: REPAIR,
+    target: 60,
+    right: 0.99,
+  },
   { name: 'one-line', title: 'One line, garbled in parts', input: ONE_LINE, args: REPAIR, target: 60, right: 0.95 },
 ];
 

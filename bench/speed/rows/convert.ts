@@ -4,6 +4,9 @@ import { type Row, seconds, sizeLabel, times } from '../bench';
 import { assertSameBytes, mojiscope, race, remove } from '../measure';
 import { LANGUAGE_NAMES, type Language, writeTiled } from '../texts';
 
+/** For each pair: the least speed, as a multiple of the faster peer's. */
+const TARGET = 2.5;
+
 const PAIRS: [Language, string, string][] = [
   ['fr', 'cp1252', 'utf-8'],
   ['fr', 'utf-8', 'cp1252'],
@@ -23,7 +26,7 @@ export const convert: Row = (bench) => {
     'iconv',
     'uconv',
     'cp',
-    'Speed against the faster peer (≥ 1.5×)',
+    `Speed against the faster peer (≥ ${TARGET}×)`,
     'Time against cp',
   ];
   bench.table(`Converting ${sizeLabel(size)}`, ...columns);
@@ -44,9 +47,9 @@ export const convert: Row = (bench) => {
     const name = `${LANGUAGE_NAMES[language]}, ${from} → ${to}`;
     const ratio = Math.min(time.iconv, time.uconv) / time.ours;
     const figures = [time.ours, time.iconv, time.uconv, time.copy].map(seconds);
-    bench.line(name, ...figures, bench.judge(name, times(ratio), ratio >= 1.5), times(time.ours / time.copy));
+    bench.line(name, ...figures, bench.judge(name, times(ratio), ratio >= TARGET), times(time.ours / time.copy));
     return ratio;
   });
   const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-  bench.line('Geometric mean (≥ 2×)', '', '', '', '', bench.judge('Geometric mean', times(mean), mean >= 2), '');
+  bench.line('Geometric mean', '', '', '', '', times(mean), '');
 };

@@ -1,70 +1,79 @@
 import { renameSync, writeFileSync } from 'node:fs';
+import iconv from 'iconv-lite';
 import { Random } from '../../../build/language/random';
-import { type Row, seconds, times } from '../bench';
+import { type Bench, type Row, seconds, times } from '../bench';
 import { assertSameBytes, mojiscope, race, remove, shell } from '../measure';
 
 const FILES = 80;
 const LINES_PER_GIGABYTE = 500_000;
 
-export const merge: Row = (bench) => {
-  const { size, runs, texts } = bench.settings;
-  const count = Math.ceil((LINES_PER_GIGABYTE * size) / 1e9);
-  const [output, expected] = ['output', 'expected'].map((name) => bench.file(name));
-  const random = new Random();
-  const lines = texts.lines('fr');
-  const bytes = Buffer.from(Array.from({ length: count }, () => `${random.pick(lines)}\n`).join(''));
-  const inputs = Array.from({ length: FILES }, (_, index) => bench.file(`part-${index}.txt`));
-  for (const input of inputs) writeFileSync(input, bytes);
+interface Contest {
+  name: string;
+  /** The peer's command without its files, which it gets in UTF-8. */
+  peer: string;
+  options: string[];
+  /** The most time allowed, as a multiple of the peer's. */
+  target: number;
+  /** Those of Mojiscope's files, in turn. */
+  encodings: string[];
+}
+
+function linesPerFile({ settings }: Bench): number {
+  return Math.ceil((LINES_PER_GIGABYTE * settings.size) / 1e9);
+}
+
+function drawLines(bench: Bench, stock: readonly string[], random: Random): string {
+  return Array.from({ length: linesPerFile(bench) }, () => `${random.pick(stock)}\n`).join('');
+}
+
+function startTable(bench: Bench, title: string, peer: string, target: number): void {
+  const size = `${FILES} files of ${linesPerFile(bench).toLocaleString('en')}`;
+  bench.table(`${size} ${title}`, 'Encodings', 'Mojiscope', peer, `Time against ${peer} (≤ ${target}×)`);
+}
+
+function compete(bench: Bench, textOf: () => string, { name, peer, options, target, encodings }: Contest): void {
+  const [output, expected] = ['output', 'expected'].map((file) => bench.file(file));
+  const files = Array.from({ length: FILES }, (_, index) => {
+    const [text, encoding] = [textOf(), encodings[index % encodings.length]];
+    const [plain, own] = ['utf-8', encoding].map((label) => bench.file(`part-${index}.${label}.txt`));
+    writeFileSync(plain, text);
+    if (own !== plain) writeFileSync(own, iconv.encode(text, encoding, { addBOM: encoding === 'utf-16le' }));
+    return { plain, own };
+  });
   const time = race(
     {
-      cat: {
-        command: shell('output=$1; shift; cat "$@" > "$output"', output, ...inputs),
+      peer: {
+        command: shell(`output=$1; shift; ${peer} "$@" > "$output"`, output, ...files.map(({ plain }) => plain)),
         output,
         check: () => renameSync(output, expected),
       },
       ours: {
-        command: mojiscope('merge', ...inputs, '--to', 'utf-8', '-o', output),
+        command: mojiscope('merge', ...files.map(({ own }) => own), ...options, '-o', output),
         output,
         check: () => assertSameBytes(output, expected),
       },
     },
-    runs,
+    bench.settings.runs,
   );
-  const title = `Merging ${FILES} files of ${count.toLocaleString('en')} lines of French in UTF-8`;
-  bench.table(title, 'Size', 'Mojiscope', 'cat', 'Time against cat (≤ 3×)');
-  const verdict = bench.judge('Merge', times(time.ours / time.cat), time.ours <= 3 * time.cat);
-  bench.line(`${((FILES * bytes.length) / 1e9).toFixed(2)} GB`, seconds(time.ours), seconds(time.cat), verdict);
-  remove(expected, ...inputs);
+  const label = [...new Set(encodings)].join(', ');
+  const verdict = bench.judge(`${name}, ${label}`, times(time.ours / time.peer), time.ours <= target * time.peer);
+  bench.line(label, seconds(time.ours), seconds(time.peer), verdict);
+  remove(expected, ...files.flatMap(({ plain, own }) => [plain, own]));
+}
+
+export const merge: Row = (bench) => {
+  const contest = { name: 'Merge', peer: 'cat', options: ['--to', 'utf-8'], target: 3, encodings: ['utf-8'] };
+  const text = drawLines(bench, bench.settings.texts.lines('fr'), new Random());
+  startTable(bench, 'lines of French, merged', 'cat', contest.target);
+  compete(bench, () => text, contest);
 };
 
 /** The columns are words, as measurements and lists are. No word needs quotes, so `paste` gives the same bytes. */
 export const sideBySide: Row = (bench) => {
-  const { size, runs, texts } = bench.settings;
-  const count = Math.ceil((LINES_PER_GIGABYTE * size) / 1e9);
-  const [output, expected] = ['output', 'expected'].map((name) => bench.file(name));
+  const contest = { name: 'Side by side', peer: 'paste -d ,', options: ['--side-by-side', '--to', 'utf-8'], target: 2 };
+  const words = bench.settings.texts.lines('fr').flatMap((line) => line.match(/\p{L}+/gu) ?? []);
   const random = new Random();
-  const words = texts.lines('fr').flatMap((line) => line.match(/\p{L}+/gu) ?? []);
-  const inputs = Array.from({ length: FILES }, (_, index) => bench.file(`column-${index}.txt`));
-  for (const input of inputs)
-    writeFileSync(input, Array.from({ length: count }, () => `${random.pick(words)}\n`).join(''));
-  const time = race(
-    {
-      paste: {
-        command: shell('output=$1; shift; paste -d , "$@" > "$output"', output, ...inputs),
-        output,
-        check: () => renameSync(output, expected),
-      },
-      ours: {
-        command: mojiscope('merge', ...inputs, '--side-by-side', '-o', output),
-        output,
-        check: () => assertSameBytes(output, expected),
-      },
-    },
-    runs,
-  );
-  const title = `${FILES} files of ${count.toLocaleString('en')} French words in UTF-8, side by side`;
-  bench.table(title, 'Mojiscope', 'paste', 'Time against paste (≤ 2×)');
-  const verdict = bench.judge('Side by side', times(time.ours / time.paste), time.ours <= 2 * time.paste);
-  bench.line(seconds(time.ours), seconds(time.paste), verdict);
-  remove(expected, ...inputs);
+  startTable(bench, 'French words, side by side', 'paste', contest.target);
+  for (const encodings of [['utf-8'], ['utf-8', 'cp1252', 'utf-16le', 'cp1252']])
+    compete(bench, () => drawLines(bench, words, random), { ...contest, encodings });
 };
