@@ -3,6 +3,7 @@ import { printable } from '../../shared/1-text/printable';
 import { type TaskContext, UNWATCHED } from '../../shared/1-text/task-context';
 import type { ByteProgress } from '../../shared/9-protocol/call';
 import { fsPath } from '../engine/1-files/paths';
+import { setFlagsFor } from './long-job-flags';
 import { isTerminal, STDERR, showStatus } from './terminal';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -36,7 +37,10 @@ export async function watched<Result>(label: string, work: (context: TaskContext
   };
   try {
     return await work({
-      progress: (progress) => showProgress(label, progress as Partial<ByteProgress>),
+      progress(progress) {
+        setFlagsFor((progress as Partial<ByteProgress>).total ?? 0);
+        showProgress(label, progress as Partial<ByteProgress>);
+      },
       signal: UNWATCHED.signal,
       ownFile(path) {
         // A listener runs only between blocks of work, so there is none while nothing needs cleaning up.

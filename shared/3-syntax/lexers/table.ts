@@ -74,30 +74,45 @@ function tableLexer({ separator, quote, padded, nelEndsRow }: TableFormat): Synt
   };
 }
 
-/** The index after the closing quote of a cell on one line, or `end` if it has none before that. */
-function endOfQuotedCell(text: string, start: number, end: number, quote: number, nel: number): number {
-  for (let at = start + 1; at < end; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit === quote && text.charCodeAt(++at) !== quote) return at;
-    if (unit === nel || (unit <= CR && (unit === LF || unit === CR))) break;
-  }
-  return end;
+/** Finds the next of one character by the engine's own search, and remembers it for the cells before it. */
+function seeker(character: string): (text: string, start: number) => number {
+  let [known, from, found] = ['', 0, -1];
+  return (text, start) => {
+    if (start < from || start > found || text !== known) {
+      from = start;
+      found = text.indexOf(character, start);
+      if (found < 0) found = text.length;
+    }
+    known = text;
+    return found;
+  };
+}
+
+/** The index after the closing quote of a cell, or `end` if it has none before that. */
+function endOfQuotedCell(text: string, start: number, end: number, quote: string): number {
+  let at = text.indexOf(quote, start + 1);
+  while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
+  return at < 0 ? end : at + 1;
 }
 
 function tableSkimmer({ separator, quote, nelEndsRow }: TableFormat): Syntax['skim'] {
   const separatorUnit = separator.charCodeAt(0);
   const quoteUnit = quote.charCodeAt(0);
   const nel = nelEndsRow ? 0x85 : -1;
+  const lineEnds = [...`\n\r${nelEndsRow ? '\x85' : ''}`].map(seeker);
   return (cursor) => {
     const { text, end } = cursor;
+    let lineEnd = -1;
     while (cursor.mode === CELL_START && cursor.at < end) {
       const first = text.charCodeAt(cursor.at);
       if (first === 0x20 || first === 0xfeff) return;
-      const stop =
-        first === quoteUnit
-          ? endOfQuotedCell(text, cursor.at, end, quoteUnit, nel)
-          : endOfBareText(cursor, separatorUnit, nel);
-      if (stop + 1 >= end) return;
+      const isQuoted = first === quoteUnit;
+      const stop = isQuoted ? endOfQuotedCell(text, cursor.at, end, quote) : endOfBareText(cursor, separatorUnit, nel);
+      if (isQuoted && lineEnd < cursor.at) {
+        lineEnd = end;
+        for (const seek of lineEnds) lineEnd = Math.min(lineEnd, seek(text, cursor.at));
+      }
+      if (stop + 1 >= end || (isQuoted && lineEnd < stop)) return;
       const unit = text.charCodeAt(stop);
       const isCrlf = unit === CR && text.charCodeAt(stop + 1) === LF;
       if (unit === separatorUnit) cursor.field++;

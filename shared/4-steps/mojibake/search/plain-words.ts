@@ -78,7 +78,7 @@ export class PlainWords {
   }
 
   private isMarked(word: string): boolean {
-    return isMarked(`${word} `, this.marks);
+    return isMarked(this.isNoise ? word : `${word} `, this.marks);
   }
 
   private isSound(word: string): boolean {

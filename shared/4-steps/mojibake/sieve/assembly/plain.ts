@@ -30,7 +30,7 @@ let kinds: u32 = 0;
 let hasSmallLetter = false;
 let followsCapital = false;
 
-/** The oddness of a word with a space after it. */
+/** The oddness of a word with a space after it. In noise, no space is taken for a lost byte. */
 function walk(start: usize, end: usize): i32 {
   let previous: u32 = LINE_END;
   let before: u32 = 0;
@@ -39,7 +39,7 @@ function walk(start: usize, end: usize): i32 {
   let seen: u32 = 0;
   let small = false;
   let capital = false;
-  for (let at = start; at <= end; ) {
+  for (let at = start, last = end - <usize>isNoise; at <= last; ) {
     const unit = at < end ? inline.always(unitAt(at)) : 0x20;
     const entry = <u32>load<u16>((<usize>unit) << 1, CHARACTERS);
     if (entry === 0) stopAtUnit(unit);
