@@ -1,5 +1,4 @@
-import { FOLLOWER, STEPS_PER_BIT } from '../../shared/3-language/format';
-import { ASTRAL } from '../../shared/3-language/spelling';
+import { ASTRAL, FOLLOWER, STEPS_PER_BIT } from '../../shared/3-language/format';
 import { LANGUAGES } from './sources';
 
 /** Bits for a character that the training text lacks or rarely has. The first match counts. */

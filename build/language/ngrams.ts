@@ -1,5 +1,5 @@
 import { EDGE, ORDER } from '../../shared/3-language/format';
-import { Speller } from '../../shared/3-language/spelling';
+import { WordCosts } from '../../shared/3-language/word-costs';
 
 /** A node of a trie of n-grams; the root is the empty one. */
 export class Gram {
@@ -38,14 +38,10 @@ export function countGrams(
   characterCosts: Uint8Array,
   belongs: (word: string) => boolean,
 ): Gram {
-  const speller = new Speller(characterCosts);
+  const speller = new WordCosts({ languages: [], rarity: [], characterCosts, grams: new Uint8Array(0) });
   const words = new Map<string, number>();
   for (const line of lines) {
-    for (let at = 0; at < line.length; ) {
-      at = speller.read(line, at);
-      const word: string = Reflect.apply(String.fromCharCode, undefined, speller.symbols.subarray(0, speller.length));
-      if (word !== '') words.set(word, (words.get(word) ?? 0) + 1);
-    }
+    for (const word of speller.spell(line)) words.set(word, (words.get(word) ?? 0) + 1);
   }
   const root = new Gram([]);
   for (const [word, count] of words) {

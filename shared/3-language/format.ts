@@ -17,6 +17,8 @@ export const ESCAPE_COST = 9;
 export const FOLLOWER = 0x80;
 
 export const EDGE = 0x20;
+/** Stands for the characters beyond the BMP that are no emoji. */
+export const ASTRAL = 0xdb00;
 
 /** Hashes an n-gram from its last symbol backwards, starting from 0. */
 export function extendHash(hash: number, symbol: number): number {

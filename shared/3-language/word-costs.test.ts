@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { bucketOf, DIRECTORY_START, EDGE, extendHash, fingerprintOf, ORDER, STEPS_PER_BIT } from './format';
 import { LANGUAGES, RARITY } from './languages.generated';
 import { MODEL } from './model.generated';
-import { Speller } from './spelling';
+import { MAIN_MODEL, textCost } from './plausibility';
 import { WordCosts } from './word-costs';
 
 /** The pairs of language and weight, read as format.ts describes them. */
@@ -16,7 +16,8 @@ function pairsOf(hash) {
   return undefined;
 }
 
-function stepsOf({ symbols, length, ascii }) {
+function stepsOf(word, ascii) {
+  const [symbols, length] = [word.split('').map((unit) => unit.charCodeAt(0)), word.length];
   const steps = LANGUAGES.map(() => 0);
   for (let index = 0; index < length; index++) {
     for (let back = 0, hash = 0; back < ORDER && back <= index; back++) {
@@ -33,8 +34,7 @@ function stepsOf({ symbols, length, ascii }) {
 }
 
 test('the kernel scores a word as the format says', () => {
-  const costs = new WordCosts();
-  const speller = new Speller(MODEL);
+  const costs = new WordCosts(MAIN_MODEL);
   const pieces = fc.constantFrom(
     ...'aeinrstzq7éßłяпр日本のα한',
     'ct',
@@ -45,13 +45,27 @@ test('the kernel scores a word as the format says', () => {
     'ab'.repeat(60),
   );
   fc.assert(
-    fc.property(fc.array(pieces, { minLength: 1 }), (word) => {
-      speller.read(word.join(''), 0);
-      const none = LANGUAGES.map(() => 0);
-      const sums = [...none, ...none];
-      costs.add(speller);
-      costs.moveTo(sums);
-      expect(sums).toEqual(speller.ascii ? [...none, ...stepsOf(speller)] : [...stepsOf(speller), ...none]);
+    fc.property(fc.array(pieces, { minLength: 1 }), (parts) => {
+      const word = parts.join('').slice(0, 120);
+      const ascii = /^[\0-\x7f]+$/.test(word);
+      const { steps } = costs.add(costs.none, word);
+      const [wide, narrow] = [0, steps.length / 2].map((at) => [...steps.subarray(at, at + LANGUAGES.length)]);
+      const [none, meant] = [LANGUAGES.map(() => 0), stepsOf(costs.spell(word)[0], ascii)];
+      expect([wide, narrow]).toEqual(ascii ? [none, meant] : [meant, none]);
     }),
   );
+});
+
+test('spells in small letters, with one symbol for a number and no long repeat', () => {
+  const words = new WordCosts(MAIN_MODEL).spell(`ÉTÉ, 2024… Jaaaa😀Ж ${'ab'.repeat(10_000)}`);
+  expect(words.slice(0, 5)).toEqual([' été ', ' 0 ', ' jaa ', ' ж ', ` ${'ab'.repeat(60)} `]);
+});
+
+// Saved recipes give the same bytes only as long as these stay.
+test.for([
+  ['Où… est-ce? 12,50 €', 99.96],
+  ['HTMLElement ÉCOLE Straße', 100.11],
+  ['Ждём… 👍\u200d👍 ──── 𠀀𠀀\t\x01', 181.99],
+])('%j costs %d bits', ([text, bits]) => {
+  expect(textCost(text)).toBeCloseTo(bits, 6);
 });

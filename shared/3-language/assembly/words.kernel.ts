@@ -1,26 +1,22 @@
-// Scores a word in every language at once, by the model that ../format.ts describes. The constants are those of that
+// Scores a text in every language at once, by the model that ../format.ts describes. The constants are those of that
 // file, and a test holds the two equal.
+import { FEES, FOREIGN, LANES, MODEL, MOST_ROWS, RECENT, RECENT_BITS, ROWS, SUMS, SYMBOLS, WORD } from './layout';
+import { EDGE, FOLLOWER, readWord, wordExtra, wordIsAscii, wordLength } from './spelling';
+
+export { CASES, FEES, FOREIGN, LANES, MODEL, SUMS, SYMBOLS } from './layout';
+export { readWord, unclassified, wordLength } from './spelling';
 
 const ORDER: usize = 4;
-const EDGE: u32 = 0x20;
 const DIRECTORY_START: usize = 0x10000;
+const STEPS_PER_BIT: i32 = 4;
+const ESCAPE_COST: i32 = 9;
 
-/** Room for this many languages. Unless a comment says otherwise, each has 16 bits. */
-export const LANES: usize = 64;
-/** The word, with an EDGE on either side. */
-export const SYMBOLS: usize = 1024;
-/** What a word pays, in steps, for being of that language in a text of another. */
-export const FOREIGN: usize = SYMBOLS + 256;
-const WORD: usize = FOREIGN + 2 * LANES;
-/** 32 bits a language, twice: the sums of the words beyond ASCII, and of the ASCII words. */
-export const SUMS: usize = WORD + 2 * LANES;
-/** Pairs of a hash and what was found for it, by the hash's top bits: a bucket is a dozen entries to walk through. */
-const RECENT: usize = 4096;
-const RECENT_BITS: u32 = 15;
-/** The weights of n-grams that many languages have, spread out at their first use. */
-const ROWS: usize = RECENT + (8 << RECENT_BITS);
-const MOST_ROWS: usize = 8192;
-export const MODEL: usize = ROWS + MOST_ROWS * 2 * LANES;
+const ENGLISH: usize = 0;
+/** What an ASCII word pays at most, in bits, for being English in a text of another language. */
+const ENGLISH_WORD: i32 = 3;
+/** Markup and code are English whatever the language of the text in them, so ASCII words have a limited say. */
+const ENGLISH_SAY: i32 = 5;
+const ASCII_SAY: i32 = 30;
 
 const MANY_LANGUAGES: usize = 10;
 /** Set in an entry's count once its first pair has been replaced by the number of its row. */
@@ -105,14 +101,66 @@ function leastAsForeign(): i32 {
   return min(<i32>i16x8.extract_lane_s(least, 0), <i32>i16x8.extract_lane_s(least, 1));
 }
 
-/** Adds the word's n-grams to SUMS. An ASCII word costs no language more than `fee` above the language `fallback`. */
-export function addWord(length: usize, ascii: bool, fallback: usize, fee: i32): void {
+/** Adds the word's n-grams to SUMS. */
+function addWord(length: usize, ascii: bool): void {
   for (let cell: usize = 0; cell < 2 * LANES; cell += 16) v128.store(cell, i16x8.splat(0), WORD);
   for (let index: usize = 0; index < length; index++) inline.always(addSymbol(index));
   const foreign = inline.always(leastAsForeign());
-  const ceiling = i32x4.splat(ascii ? min(foreign, <i32>load<i16>(2 * fallback, WORD) + fee) : foreign);
+  const ceiling = i32x4.splat(
+    ascii ? min(foreign, <i32>load<i16>(2 * ENGLISH, WORD) + ENGLISH_WORD * STEPS_PER_BIT) : foreign,
+  );
   for (let lane: usize = 0; lane < LANES; lane += 4) {
     const sum = 4 * (ascii ? LANES + lane : lane);
     v128.store(sum, i32x4.add(v128.load(sum, SUMS), i32x4.min_s(v128.load16x4_s(2 * lane, WORD), ceiling)), SUMS);
   }
+}
+
+/** What the word's characters cost in a language that has none of them. */
+function escapedCost(): f64 {
+  let steps = 0;
+  for (let index: usize = 1; index < wordLength - 1; index++) {
+    steps += <i32>(load<u8>(load<u16>(2 * index, SYMBOLS), MODEL) & ~FOLLOWER) + ESCAPE_COST * STEPS_PER_BIT;
+  }
+  return <f64>steps / STEPS_PER_BIT;
+}
+
+/** Adds a text's words to SUMS. Returns `common` and the further bits that are the same in every language. */
+export function addText(start: usize, end: usize, common: f64): f64 {
+  let bits = common;
+  for (let at = start; at < end; ) {
+    at = readWord(at, end);
+    bits += wordExtra;
+    if (wordLength === 0) continue;
+    addWord(wordLength, wordIsAscii);
+    bits += escapedCost();
+  }
+  return bits;
+}
+
+function asciiSum(language: usize): i32 {
+  return load<i32>(4 * (LANES + language), SUMS);
+}
+
+let cheapest: usize = ENGLISH;
+
+/** The language that the last `leastCost` was in. */
+export function cheapestLanguage(): usize {
+  return cheapest;
+}
+
+/** The least that SUMS and FEES come to in any of the first `count` languages, in bits. */
+export function leastCost(count: usize): f64 {
+  let lowest = i32.MAX_VALUE;
+  for (let language = ENGLISH + 1; language < count; language++) lowest = min(lowest, asciiSum(language));
+  const discount = max(0, lowest - asciiSum(ENGLISH) - ENGLISH_SAY * STEPS_PER_BIT);
+  const highest = lowest + ASCII_SAY * STEPS_PER_BIT;
+  let least = f64.POSITIVE_INFINITY;
+  for (let language: usize = 0; language < count; language++) {
+    const ascii = min(asciiSum(language), highest) - (language === ENGLISH ? 0 : discount);
+    const total = <f64>(load<i32>(4 * language, SUMS) + ascii) + load<f64>(8 * language, FEES);
+    if (total >= least) continue;
+    least = total;
+    cheapest = language;
+  }
+  return least / STEPS_PER_BIT;
 }
