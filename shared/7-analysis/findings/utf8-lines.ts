@@ -17,6 +17,13 @@ export function hasUtf8Lines({ family, asciiCompatible, decodeOnly, nelEndsLine 
   return family === 'utf-8' || (family === 'single-byte' && asciiCompatible && !decodeOnly && !nelEndsLine);
 }
 
+/** Without a branch, which would be guessed wrong at every other byte. */
+function charactersIn(utf8: Buffer, from: number, to: number): number {
+  let continuations = 0;
+  for (let at = from; at < to; at++) continuations += (utf8[at] >> 7) & ~(utf8[at] >> 6) & 1;
+  return to - from - continuations;
+}
+
 /** Undefined if any byte is invalid. */
 export function utf8LinesOf(codec: Codec, source: Buffer, position: number): Utf8Lines | undefined {
   if (codec.family === 'utf-8') {
@@ -31,8 +38,8 @@ export function utf8LinesOf(codec: Codec, source: Buffer, position: number): Utf
   return {
     bytes,
     inSource(wanted) {
-      while (index < wanted) if (!isContinuation(bytes[index++])) offset++;
-      while (index > wanted) if (!isContinuation(bytes[--index])) offset--;
+      offset += wanted > index ? charactersIn(bytes, index, wanted) : -charactersIn(bytes, wanted, index);
+      index = wanted;
       return offset;
     },
     indexOf(wanted) {
