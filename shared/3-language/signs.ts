@@ -38,6 +38,8 @@ export function rarityAlone(sign: string, stance: Stance): number {
 
 /** Prose has few signs, so the model overrates most of them. It underrates a lone kana or piece of a frame. */
 function correctionFor(sign: string, stance: Stance): number {
+  // Between two words this is nearly always the `à` of DOS, and the model knows that.
+  if (sign === '…' && stance === 'spaced') return 0;
   const { prose, bits } = proseOf(sign);
   const change = LONE_SIGN.each + rarityAlone(sign, stance) - bits - textCost(prose);
   if (PIECE_OF_FRAME.test(sign) || HALF_WIDTH_KANA.test(sign)) return change;

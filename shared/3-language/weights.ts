@@ -60,3 +60,13 @@ export const MIXING = { once: 6, line: 6, chance: 24 };
 export const DAMAGE = { fault: 20, loneLead: 10 };
 /** Valid UTF-8 is doubted only if it has a letter as rare as this, and a legacy set reads this much better. */
 export const CHANCE_UTF_8 = { rareLetter: 15, lead: 24 };
+
+/** Against the encodings in which ASCII does not stand for itself, where there is no byte order mark. */
+export const FORM = { utf16: 8, utf32: 12, bigEndian: 2, ebcdic: 14 };
+/** Going from UTF-16 to another encoding within a file, or back. */
+export const CHANGE_OF_FORM = 24;
+/**
+ * Bits a byte. Text in any language stays well under `sure`, and compressed data is over `none` in any reading. A key or
+ * a password is poor text in any reading, so printable ASCII gives way only to one that is `good`.
+ */
+export const TEXT = { sure: 3.2, good: 5, none: 8.5 };

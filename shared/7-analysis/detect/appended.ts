@@ -5,15 +5,12 @@ import { type ByteRange, type ByteSource, readRange } from '../../1-text/byte-so
 import { wholeCharacters } from '../../1-text/utf8';
 import { hasBom } from '../../2-codecs/base/bom';
 import { textCost } from '../../3-language/plausibility';
+import { CHANGE_OF_FORM, PAR } from '../../3-language/weights';
 import { asBuffer, BLOCK_SIZE } from '../../6-pipeline/mixed/blocks';
 import type { DetectOptions } from './sampling';
 
 /** How many bytes on either side of a possible change are judged. */
 const LOOK = 160;
-/** Bits that a change of encoding must gain. */
-const CHANGE = 24;
-/** Bits for a byte beyond ASCII whose encoding is unknown. */
-const LEGACY_BYTE = 6;
 const MOST_STRETCHES = 5000;
 /** After this many false alarms in one stretch, its NULs or line feeds are taken to be its own. */
 const MOST_ALARMS = 200;
@@ -22,10 +19,10 @@ const CONTROLS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f]/;
 /** The bytes may be cut inside a character, or be in a legacy set that is not known yet. */
 function narrowCost(bytes: Buffer): number {
   const whole = asBuffer(wholeCharacters(bytes));
-  if (isUtf8(whole)) return textCost(whole.toString()) + LEGACY_BYTE * (bytes.length - whole.length);
+  if (isUtf8(whole)) return textCost(whole.toString()) + PAR.byte * (bytes.length - whole.length);
   const text = bytes.toString('latin1');
   const ascii = text.replace(/[\x80-\xff]+/g, '');
-  return Math.min(textCost(text), textCost(ascii) + LEGACY_BYTE * (text.length - ascii.length));
+  return Math.min(textCost(text), textCost(ascii) + PAR.byte * (text.length - ascii.length));
 }
 
 function wideCost(bytes: Buffer): number {
@@ -77,7 +74,7 @@ class WideFinder {
     const lineEnd = bytes.indexOf('\n\0', at - 1);
     const end = lineEnd >= 0 ? lineEnd + 2 : lastNul + 1;
     let best: number | undefined;
-    let bestGain = CHANGE;
+    let bestGain = CHANGE_OF_FORM;
     for (let start = 0; start <= at; start++) {
       const bom = hasBom(bytes, 'utf-16le', start);
       const opensLine = from + start === floor || bytes[start - 1] === 0x0a;
@@ -85,7 +82,7 @@ class WideFinder {
       // Bytes in a program's string are full of NULs too, but text has none of its own.
       if (bytes.toString('utf16le', start, end).includes('\0')) continue;
       const changed = narrowCost(bytes.subarray(0, start)) + wideCost(bytes.subarray(start, end));
-      const gain = narrowCost(bytes.subarray(0, end)) - changed + (bom || opensLine ? 0 : -CHANGE);
+      const gain = narrowCost(bytes.subarray(0, end)) - changed + (bom || opensLine ? 0 : -CHANGE_OF_FORM);
       if (gain > bestGain) [best, bestGain] = [from + start, gain];
     }
     return best;
@@ -110,7 +107,7 @@ class WideFinder {
     if (bytes.length < 2 || CONTROLS.test(bytes.toString('latin1'))) return false;
     const oddEnd = lineStart + bytes.length === this.source.size && bytes.length % 2 === 1;
     const gain = wideCost(bytes) - narrowCost(bytes.subarray(0, bytes.length & ~1));
-    return gain > (oddEnd ? 0 : CHANGE / 2);
+    return gain > (oddEnd ? 0 : CHANGE_OF_FORM / 2);
   }
 
   /** Where the UTF-16 that begins at `start` ends, which is always after a line or a BOM. */

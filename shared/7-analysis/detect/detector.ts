@@ -6,6 +6,7 @@ import { decodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
 import { textCost } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
+import { CHANGE_OF_FORM, TEXT } from '../../3-language/weights';
 import { DECLARATION_REACH, findDeclaration } from '../../3-syntax/declarations';
 import type { Reading } from '../../5-recipe/recipe';
 import { stretchesOf } from '../../6-pipeline/general/stretches';
@@ -27,18 +28,12 @@ import { sevenBitConclusion } from './seven-bit';
 import { Survey } from './survey';
 
 const WEIGHED_BYTES = 512;
-/** Bits a byte. Text in any language stays well under the first; compressed data is over the second in any reading. */
-const SURELY_TEXT = 3.2;
-const NO_TEXT = 8.5;
-/** A key or a password is poor text in any reading, so printable ASCII gives way only to a reading this good. */
-const GOOD_TEXT = 5;
 const PRINTABLE = /^[\t\n\r -~]*$/;
 /** Shares of control characters: more than the first make nonsense binary, more than the second anything. */
 const SOME_CONTROLS = 0.015;
 const MANY_CONTROLS = 0.25;
 /** So many bytes that UTF-8 cannot read are no stray damage. */
 const PLAINLY_LEGACY = 12;
-const CHANGE_OF_ENCODING = 16;
 /** A mailbox, or a message of several parts. */
 const MAIL = /^From \S+ |^(?=[\w-]+:)(?:.*\r?\n)*?Content-Type:\s*multipart\//i;
 
@@ -57,7 +52,7 @@ function withWideRegions(narrow: Conclusion, wide: readonly ByteRange[]): Conclu
   const { reading, rescue, ranked, certainty } = narrow;
   return {
     reading: { ...(rescue ?? reading), regions: wide.map((range) => ({ ...range, encoding: 'utf-16le' })) },
-    ranked: [ranked[0], only('utf-16le', ranked[0].cost + CHANGE_OF_ENCODING)],
+    ranked: [ranked[0], only('utf-16le', ranked[0].cost + CHANGE_OF_FORM)],
     certainty: certainty === 'close-call' ? 'close-call' : 'likely',
     reason: `UTF-16 was added to a file of ${encodingTitle(reading.encoding)}, as PowerShell’s >> does`,
     content: 'text',
@@ -115,13 +110,13 @@ export class Detector {
     const { encoding, regions } = narrow.reading;
     const text = readStart(narrow.reading, sample);
     const rarity = findEncoding(encoding)?.family === 'utf-8' ? 0 : Math.min(priorOf(encoding).rarity, 8);
-    const narrowCost = textCost(text) + rarity + (regions.length > 0 ? CHANGE_OF_ENCODING : 0);
+    const narrowCost = textCost(text) + rarity + (regions.length > 0 ? CHANGE_OF_FORM : 0);
     const [form, nextForm] = forms;
     const lead = form ? Math.min(narrowCost, nextForm?.cost ?? narrowCost) - form.cost : Number.NEGATIVE_INFINITY;
     const isText =
       form &&
       lead > 0 &&
-      form.cost < (PRINTABLE.test(sample.toString('latin1')) ? GOOD_TEXT : NO_TEXT) * sample.length &&
+      form.cost < (PRINTABLE.test(sample.toString('latin1')) ? TEXT.good : TEXT.none) * sample.length &&
       this.readsCleanly(form.encoding, form.cost / sample.length);
     if (isText && form.encoding === 'ebcdic') return ebcdicConclusion(this.source, this.head, this.options, lead);
     if (isText) {
@@ -148,7 +143,7 @@ export class Detector {
 
   /** Tables of small numbers read as cheap but unprintable text in the wide forms. */
   private readsCleanly(form: string, bitsPerByte: number): boolean {
-    if (bitsPerByte < SURELY_TEXT || form === 'ebcdic') return true;
+    if (bitsPerByte < TEXT.sure || form === 'ebcdic') return true;
     const text = decodeAll(getCodec(form), this.head);
     return controlShare(text) < 0.05 && countInvalid(text) <= 1 + text.length / 200;
   }
@@ -160,7 +155,7 @@ export class Detector {
     if (controls <= SOME_CONTROLS) return false;
     const printing = text.replace(ODD_CONTROLS, ' ').slice(0, WEIGHED_BYTES);
     return (
-      (controls > MANY_CONTROLS && text.length > 4) || controls === 1 || textCost(printing) > NO_TEXT * printing.length
+      (controls > MANY_CONTROLS && text.length > 4) || controls === 1 || textCost(printing) > TEXT.none * printing.length
     );
   }
 
@@ -183,7 +178,7 @@ export class Detector {
     return {
       ...conclusion,
       reading: { ...conclusion.reading, regions: narrow.map((range) => ({ ...range, encoding })) },
-      ranked: [only('utf-16le'), { ...other.ranked[0], cost: CHANGE_OF_ENCODING }],
+      ranked: [only('utf-16le'), { ...other.ranked[0], cost: CHANGE_OF_FORM }],
       certainty: 'likely',
       reason: `${encodingTitle(encoding)} was added to a file of UTF-16`,
     };

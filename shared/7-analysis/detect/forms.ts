@@ -2,7 +2,7 @@
 import type { ByteSource } from '../../1-text/byte-source';
 import { textCost } from '../../3-language/plausibility';
 import { EBCDIC_PRIORS, favouring } from '../../3-language/priors';
-import { DECLARED } from '../../3-language/weights';
+import { DECLARED, FORM } from '../../3-language/weights';
 import { findDeclaration } from '../../3-syntax/declarations';
 import { readingOf } from '../../5-recipe/recipe';
 import { type Conclusion, certaintyOf, leadOf, only } from './conclusion';
@@ -10,9 +10,6 @@ import { type Ranked, race, scorable } from './ranking';
 import { comparison } from './reasons';
 import { blocksToRead, type DetectOptions } from './sampling';
 
-/** Bits against each form when it has no BOM. */
-const WIDE_RARITY: Record<string, number> = { 'utf-16le': 8, 'utf-16be': 10, 'utf-32le': 12, 'utf-32be': 12 };
-const EBCDIC_RARITY = 14;
 /** UTF-16 this short may have neither a NUL nor a control byte. */
 const SHORT = 200;
 const WINDOW = 24;
@@ -36,12 +33,16 @@ export function possibleForms(sample: Buffer): string[] {
   return forms;
 }
 
+function wideRarity(form: string): number {
+  return (form.startsWith('utf-16') ? FORM.utf16 : FORM.utf32) + (form.endsWith('be') ? FORM.bigEndian : 0);
+}
+
 /** The cost of the sample in each form, its rarity included. */
 export function weighForms(forms: readonly string[], sample: Buffer): Ranked[] {
   return forms.map((form) => {
-    if (form !== 'ebcdic') return only(form, textCost(scorable(form, sample)) + WIDE_RARITY[form]);
+    if (form !== 'ebcdic') return only(form, textCost(scorable(form, sample)) + wideRarity(form));
     const costs = ['ibm037', 'ibm273', 'ibm875', 'ibm424'].map((encoding) => textCost(scorable(encoding, sample)));
-    return only(form, Math.min(...costs) + EBCDIC_RARITY);
+    return only(form, Math.min(...costs) + FORM.ebcdic);
   });
 }
 

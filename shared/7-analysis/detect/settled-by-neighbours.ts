@@ -14,7 +14,7 @@ const LINES = /[^\r\n]+/g;
 const LONGEST_LINE = 2048;
 /** The rule's own quick costs are enough with this lead. */
 const PLAIN_LEAD = 30;
-const MOST_JUDGED = 2000;
+const MOST_JUDGED = 500;
 /** What is assumed before anything is counted. Between lines any set may follow, but a line keeps to one. */
 const UNSEEN = { betweenLines: { same: 0.5, other: 0.5 }, inLine: { same: 4, other: 0.01 } };
 
