@@ -62,6 +62,9 @@ test('a converter does the same', async () => {
   await expect(streamed(TWO_LEGACY)).rejects.toMatchObject({ code: 'mixed' });
   expect(await streamed(TWO_LEGACY, { repair: true })).toEqual({ text: FRENCH + RUSSIAN.repeat(2), warnings: '' });
   expect((await streamed(ONE_WORD)).warnings).toContain('It may mix Windows-1252 and ');
+  expect((await streamed(ONE_WORD, { repair: true })).warnings).toContain('Only a few words speak for Windows-1250');
+  const quoted = Buffer.concat([encoded(RUSSIAN, 'iso-8859-5'), Buffer.from('\x93CD\x94\n', 'latin1')]);
+  expect((await streamed(quoted)).warnings).toContain('Read as ISO-8859-5, it has 2 C1 controls');
   for (const from of [undefined, 'windows-1252'])
     expect((await streamed(NO_TEXT, { from })).warnings).toContain('1 doubtful place, on line 4');
 });

@@ -155,7 +155,9 @@ export class Detector {
     if (controls <= SOME_CONTROLS) return false;
     const printing = text.replace(ODD_CONTROLS, ' ').slice(0, WEIGHED_BYTES);
     return (
-      (controls > MANY_CONTROLS && text.length > 4) || controls === 1 || textCost(printing) > TEXT.none * printing.length
+      (controls > MANY_CONTROLS && text.length > 4) ||
+      controls === 1 ||
+      textCost(printing) > TEXT.none * printing.length
     );
   }
 

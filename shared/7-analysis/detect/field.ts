@@ -5,7 +5,7 @@ import { otherLanguageCost, parOf, strainOf } from '../../3-language/fit';
 import { proseOf } from '../../3-language/not-prose';
 import { Tally } from '../../3-language/plausibility';
 import { isCommon, LEGACY_PRIORS, priorOf } from '../../3-language/priors';
-import { LOOK_ALIKE } from '../../3-language/weights';
+import { KANA, LOOK_ALIKE } from '../../3-language/weights';
 import { forEachField } from '../../6-pipeline/mixed/fields';
 import { hasDoubleByteTrace } from './legacy';
 import { scorable } from './ranking';
@@ -14,10 +14,6 @@ import { isContextWord, isLegacyWord, wordsIn } from './words';
 
 /** The sets that a stray line is mostly in. */
 const COMMON = LEGACY_PRIORS.filter(isCommon);
-/** A capital that ends a word, or a Latin word with a character of another kind in it. */
-const ODD_SHAPE = /[a-z](?![A-Z])\p{Lu}|[a-z]{2}[^\0-\x7f\p{sc=Latin}’][a-z]/u;
-/** Three letters, or two of an East Asian set. */
-const WORD = /[\p{L}\p{M}]{3}|[\u3041-\ud7a3]{2}/u;
 /** The share of the excess over par that a better reading may keep, as a rare name does. */
 const LEFT_OVER = 0.3;
 
@@ -29,25 +25,25 @@ export interface Fit {
   misfit: number;
   /** Above 0 if it is dearer than expected, and worth a closer look. */
   strain: number;
-  /** It has the shape of a misreading, or is in a language that the encoding is not made for. */
-  isOdd: boolean;
-  /** A sign or an abbreviation reads as something in any set. A word, or a letter in a sentence, says more. */
-  isTelling: boolean;
+  language: string;
 }
 
 export interface Rival {
   encoding: string;
   /** Bits by which it reads better, after its rarity. */
   gain: number;
-  isTelling: boolean;
 }
 
+/** Three letters, or two of an East Asian set. */
 export function holdsWord(text: string): boolean {
-  return WORD.test(text);
+  return /[\p{L}\p{M}]{3}|[\u3041-\ud7a3]{2}/u.test(text);
 }
 
+/** Besides what is priced: a capital that ends a word, or a Latin word with a character of another kind in it. */
 export function hasOddShape(text: string): boolean {
-  return ODD_SHAPE.test(text) || isMisshapen(text);
+  return (
+    isMisshapen(text) || (/[a-z]/.test(text) && /[a-z](?![A-Z])\p{Lu}|[a-z]{2}[^\0-\x7f\p{sc=Latin}’][a-z]/u.test(text))
+  );
 }
 
 /** Whether a reading with this misfit makes real text of what had the other. */
@@ -91,6 +87,18 @@ export class Field {
     return fit;
   }
 
+  /** It has the shape of a misreading, or is in a language that the encoding is not made for. English stands in any file. */
+  isOddIn(encoding: string): boolean {
+    const { text, language } = this.in(encoding);
+    return hasOddShape(text) || (language !== 'en' && !priorOf(encoding).languages.includes(language));
+  }
+
+  /** A sign or an abbreviation reads as something in any set. A word, or a letter in a sentence, says more. */
+  isTellingIn(encoding: string): boolean {
+    const { text, language } = this.in(encoding);
+    return holdsWord(text) || (language !== 'en' && this.context.length > 1 && /^\p{sc=Latin}/u.test(text));
+  }
+
   /** The common set that makes real text of it and gains most on `own`. */
   rivalOf(own: string): Rival | undefined {
     const { text, cost, misfit } = this.in(own);
@@ -105,7 +113,7 @@ export class Field {
       // A language that no model has is no ground to prefer a set.
       const fit = this.judge(other, priorOf(encoding).languages, false);
       const gain = cost - fit.cost - rarity;
-      if (explains(fit.misfit, misfit) && gain > (best?.gain ?? 0)) best = { encoding, gain, isTelling: fit.isTelling };
+      if (explains(fit.misfit, misfit) && gain > (best?.gain ?? 0)) best = { encoding, gain };
     }
     return best;
   }
@@ -124,11 +132,10 @@ export class Field {
     return {
       text,
       cost,
-      misfit: cost - par,
+      // Any text of another alphabet makes half-width kana that are under par.
+      misfit: cost - par + (/[\uff66-\uff9f]/.test(text) ? KANA.once : 0),
       strain: Math.max(cost - par, strainOf(text, common + bits - around)),
-      // English stands in any file.
-      isOdd: hasOddShape(text) || (language !== 'en' && !languages.includes(language)),
-      isTelling: holdsWord(text) || (language !== 'en' && this.context.length > 1 && /^\p{sc=Latin}/u.test(text)),
+      language,
     };
   }
 }

@@ -138,7 +138,7 @@ class Search {
   private isSound(encoding: string, group: readonly Field[]): boolean {
     const misfitIn = (set: string): number => group.reduce((sum, field) => sum + field.in(set).misfit, 0);
     const before = Math.min(...this.sets.filter((set) => set !== encoding).map(misfitIn), misfitIn(this.whole));
-    const isTelling = group.length >= SEVERAL || group.some((field) => field.in(encoding).isTelling);
+    const isTelling = group.length >= SEVERAL || group.some((field) => field.isTellingIn(encoding));
     return isTelling && explains(misfitIn(encoding), encoding === this.whole ? 0 : before);
   }
 
@@ -165,9 +165,9 @@ class Search {
     // Sets that share most letters misread little of each other, but the language or the shape gives them away.
     this.groups(this.sets).forEach((group, set) => {
       const own = this.sets[set];
-      for (const field of this.toAsk(group.filter((one) => one.in(own).isOdd))) {
+      for (const field of this.toAsk(group.filter((one) => one.isOddIn(own)))) {
         const rival = field.rivalOf(own);
-        if (rival?.isTelling && rival.gain > DOUBT.slack) this.proposed.add(rival.encoding);
+        if (rival && rival.gain > DOUBT.slack && field.isTellingIn(rival.encoding)) this.proposed.add(rival.encoding);
       }
     });
     return this.proposed.size > 0;

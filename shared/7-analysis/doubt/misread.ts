@@ -179,8 +179,9 @@ class MisreadFinder {
   }
 
   private betterSet(bytes: Uint8Array, own: string): string | undefined {
-    const rival = Field.of(asBuffer(bytes)).rivalOf(own);
-    if (!rival || rival.gain <= (rival.isTelling ? DOUBT.rival : 2 * DOUBT.rival)) return undefined;
+    const field = Field.of(asBuffer(bytes));
+    const rival = field.rivalOf(own);
+    if (!rival || rival.gain <= (field.isTellingIn(rival.encoding) ? DOUBT.rival : 2 * DOUBT.rival)) return undefined;
     return `reads better in ${encodingTitle(rival.encoding)} than in ${encodingTitle(own)}`;
   }
 

@@ -7,6 +7,7 @@ import type { Recipe } from '../../5-recipe/recipe';
 export async function deservesSearch(source: ByteSource, recipe: Recipe, samples: readonly string[]): Promise<boolean> {
   if (samples.some((text) => oddness(text) >= ODD)) return true;
   if (encodingsOf(recipe.read).every((encoding) => encoding.startsWith('utf-'))) return false;
+  if (samples.some((text) => /[\x80-\x9f]/.test(text))) return true;
   const { misread } = await import('../../7-analysis/doubt/misread');
   return (
     misread.plan({ source, recipe, repair: { kind: 'mojibake', chains: [], others: false } }, samples) !== undefined

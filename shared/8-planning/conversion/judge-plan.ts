@@ -52,6 +52,14 @@ function ignoredMix({ recipe, detection }: Plan): string | undefined {
   return isMixed(detection.reading) ? `It mixes ${readingTitle(detection.reading, ' and ')}.` : undefined;
 }
 
+/** A repair takes on a second legacy set for a few words, but a list of letters can look like one too. */
+function slightMix({ recipe, detection }: Plan): string | undefined {
+  const sets = detection?.rescue?.mixedWith;
+  if (!Array.isArray(sets) || !isMixed(recipe.read)) return undefined;
+  const titles = sets.slice(1).map(({ encoding }) => encodingTitle(encoding));
+  return `Only a few words speak for ${titles.join(' and ')}. They were read so, and may be wrong.`;
+}
+
 /** The outcome of a plan that is not to be run, if it is one. */
 export function objectionTo(plan: Plan): FileOutcome | undefined {
   const { detection, recipe } = plan;
@@ -75,6 +83,7 @@ function warningsAbout(plan: Plan): string[] {
     detection?.certainty === 'close-call' && `${describeCloseCall(detection)} ${readAs}`,
     marked && `It starts with the byte order mark of ${encodingTitle(marked)}. ${readAs}`,
     ignoredMix(plan),
+    slightMix(plan),
     plan.escapesLeft,
     !plan.guessWarnings &&
       plan.misgivings?.holdsLostText &&

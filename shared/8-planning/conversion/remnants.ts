@@ -48,11 +48,11 @@ export function findRemnants(
   source: ByteSource,
   recipe: Recipe,
   { ranges, samples }: { ranges: readonly ByteRange[]; samples: readonly string[] },
-  { from, repair, size }: Circumstances,
+  { repair, size }: Circumstances,
   watch: Watch,
 ): Misgivings {
   // In Unicode a C1 control is stored as such. Elsewhere it comes of the reading.
-  const blamesReading = from !== undefined && !recipe.read.encoding.startsWith('utf-');
+  const blamesReading = !recipe.read.encoding.startsWith('utf-');
   const types: FindingType[] = ['mojibake', 'doubtful'];
   // What a repair has spared may be damage after all.
   if (repair) types.push(...TIDYINGS);
