@@ -18,7 +18,7 @@ test('recognises Base64, inspects what it holds, and encodes that again', async 
   await app.examine('base64-encode');
   await app.answerSave(temp.path('again.b64'));
   await page.getByRole('button', { name: 'Save as…' }).click();
-  await expect(page.getByText('Wrote again.b64')).toBeVisible();
+  await expect(page.getByText('Wrote again.b64')).toContainText('Read back and verified.');
   expect(readFileSync(temp.path('again.b64'), 'utf8')).toBe(bytes.toString('base64url'));
 
   await test.step('a selection is recognised inside other text', async () => {

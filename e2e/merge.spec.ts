@@ -76,7 +76,7 @@ test('a table is split into parts that each have the header and the BOM', async 
   await app.examine('split');
   await app.answerOpen(temp.path());
   await page.getByRole('textbox', { name: 'Most rows in a part' }).press('Enter');
-  await expect(page.getByText('Wrote 2 parts')).toBeVisible();
+  await expect(page.getByText('Wrote 2 parts')).toContainText('Read back and verified.');
   expect(readFileSync(temp.path('people-001.csv'))).toEqual(utf16(HEADER + rows[0] + rows[1]));
   expect(readFileSync(temp.path('people-002.csv'))).toEqual(utf16(HEADER + rows[2]));
 });

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT } from './app';
@@ -48,6 +49,7 @@ export function expectWorkingLibrary(temp) {
     listeners: [],
     electron: [],
   });
+  expect(existsSync(temp.path('node_modules/electron'))).toBe(false);
   expect(node('--input-type=module', '--eval', WORK)).toBe('café 15000000\n');
   const typed = ['use.mts', 'use.cts'].map((name) => temp.write(name, TYPED));
   node(TSC, '--strict', '--noEmit', '--module', 'nodenext', ...typed);

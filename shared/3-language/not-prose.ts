@@ -1,5 +1,5 @@
 // Frames, no-break spaces and half-width kana are no words of any language, and have costs of their own.
-import { isLetter } from '../1-text/is-letter';
+import { isLetter, isSmallLetter } from '../1-text/is-letter';
 import { FRAME, KANA, NO_BREAK_SPACE, OTHER_ALPHABET } from './weights';
 
 const OWN_COST = /[\u2219\u2500-\u25a0]+|[\uff66-\uff9f]+|\u00a0+/g;
@@ -10,8 +10,6 @@ const LEFT_ARMS = ['─┐┘┤┬┴┼╖╜╢╥╨╫', '═╗╝╣╦�
 const WALLS = '│║∙';
 /** A voicing mark or a small vowel where no word has one, and kana that hardly occur. */
 const ODD_KANA = /(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｷｼﾁﾆﾋﾐﾘﾃﾌﾞﾟ])[ｬｭｮ]|(?<![ｲｳｸｼﾁﾂﾃﾄﾌﾞ])[ｧ-ｫ]|^[ﾝｰｯ]|[ｦﾇ]/g;
-
-const isSmall = (character: string): boolean => isLetter(character) && /\p{Ll}/u.test(character);
 
 function armOf(arms: readonly string[], character: string): number {
   return arms.findIndex((kind) => kind.includes(character));
@@ -28,7 +26,7 @@ function frameCost(run: string, before: string, after: string): number {
   if (run.length === 1 && armOf(LEFT_ARMS, run) + armOf(RIGHT_ARMS, run) > -2) bits += FRAME.turn;
   const isWall = run.length === 1 && WALLS.includes(run);
   const touches = (next: string): boolean => isLetter(next) && (run.length < 3 || next > '\x7f');
-  if (isWall ? isSmall(before) && (isSmall(after) || run === '∙') : touches(before) || touches(after))
+  if (isWall ? isSmallLetter(before) && (isSmallLetter(after) || run === '∙') : touches(before) || touches(after))
     bits += FRAME.fault;
   return bits;
 }

@@ -27,7 +27,7 @@ export interface ScanOptions {
 
 /** Less than this is scanned before a helper has started. */
 const BYTES_WORTH_HELP = 32 * 1024 * 1024;
-const SPOTTED_FOR_COLUMNS = 2000;
+const LOCATED_FOR_COLUMNS = 2000;
 const SUMMARY_INTERVAL_MS = 150;
 
 /** Counts every finding and line of a document. Progress is the summary so far. */
@@ -39,12 +39,12 @@ export async function scanDocument(
 ): Promise<{ summary: ScanSummary; list: Finding[]; structure?: StructureSurvey }> {
   const { size } = sourceOf(doc, recipe.byteEdits);
   const nextBlock = new Int32Array(new SharedArrayBuffer(4));
-  const mostSpotted = Math.max(listLimit, withStructure ? SPOTTED_FOR_COLUMNS : 0);
+  const mostLocated = Math.max(listLimit, withStructure ? LOCATED_FOR_COLUMNS : 0);
   const params: ShareParams = {
     doc,
     recipe,
     scanMemory: scanMemory ?? allocateScanMemory(size),
-    mostSpotted,
+    mostLocated,
     nextBlock,
   };
   const scanner = new Scanner(params, context);
@@ -68,7 +68,7 @@ export async function scanDocument(
   });
   for (const helped of shares.slice(1)) {
     addCauses(causes, helped.causes);
-    for (const [block, spots] of helped.spots) scanner.spots.set(block, spots);
+    for (const [block, findingRanges] of helped.findingRanges) scanner.findingRanges.set(block, findingRanges);
   }
   const whole = summary();
   const listed = Object.entries(whole.counts).filter(([type]) => lists(type as FindingType));

@@ -105,7 +105,7 @@ describe('blocks and threads', () => {
     );
   });
 
-  it.each(['utf-8', 'utf-16le'])('list from their spots what is found in whole blocks of %s', async (from) => {
+  it.each(['utf-8', 'utf-16le'])('list from their short ranges what is found in whole blocks of %s', async (from) => {
     const rare = ['trait\xadd’union', 'lÃ\xa0 ???? ?? lÃ\xa0', 'fin\r', '\u200b', 'a\0b'];
     const line = (_, index) => `${index},dÃ©jÃ\xa0 vu,déjà ${index % 97 ? 'vu' : rare[index % rare.length]}\n`;
     const params = () =>

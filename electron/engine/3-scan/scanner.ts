@@ -12,9 +12,9 @@ import {
   LINE_ENDINGS,
   type LineEnding,
 } from '../../../shared/7-analysis/findings/finding';
+import type { FindingRanges } from '../../../shared/7-analysis/findings/finding-ranges';
 import { type InspectionPlan, planInspection } from '../../../shared/7-analysis/findings/plan';
 import { RangeCounter, type RangeCounts } from '../../../shared/7-analysis/findings/range-counter';
-import type { Spots } from '../../../shared/7-analysis/findings/spots';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { ScanIndex } from './scan-index';
 
@@ -22,11 +22,11 @@ export interface ScanParams {
   doc: Document;
   recipe: Recipe;
   scanMemory: SharedArrayBuffer;
-  /** The spots of the first so many findings of each type are kept. */
-  mostSpotted?: number;
+  /** The ranges of the first so many findings of each type are kept. */
+  mostLocated?: number;
 }
 
-const SPOTTED: readonly Counter[] = [...FINDING_TYPE_NAMES, ...LINE_ENDINGS];
+const LOCATED: readonly Counter[] = [...FINDING_TYPE_NAMES, ...LINE_ENDINGS];
 
 /** Whether a few bytes always tell where a character starts, so that blocks can be read in any order. */
 function synchronisesItself({ encoding, mixedWith, regions }: Reading): boolean {
@@ -44,18 +44,18 @@ export class Scanner {
   /** With these, the lexer's state is never a guess. */
   readonly checkpoints: Checkpoints;
   /** By block. */
-  readonly spots = new Map<number, Spots>();
+  readonly findingRanges = new Map<number, FindingRanges>();
   private readonly counter: RangeCounter;
-  private readonly mostSpotted: number;
+  private readonly mostLocated: number;
   private readonly met = noCounts();
 
   constructor(
-    { doc, recipe, scanMemory, mostSpotted = 0 }: ScanParams,
+    { doc, recipe, scanMemory, mostLocated = 0 }: ScanParams,
     private readonly context: TaskContext,
   ) {
     this.source = sourceOf(doc, recipe.byteEdits);
     this.recipe = recipe;
-    this.mostSpotted = mostSpotted;
+    this.mostLocated = mostLocated;
     this.index = new ScanIndex(scanMemory, this.source.size);
     this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, () => context.signal.throwIfAborted());
     this.index.storePlan(this.plan);
@@ -73,11 +73,11 @@ export class Scanner {
     const { source, recipe, index } = this;
     const range = index.rangeOf(block);
     // A thread takes its blocks in order, so the first of the file are among the first that it meets.
-    const sought = SPOTTED.filter((counter) => this.met[counter] < this.mostSpotted);
+    const sought = LOCATED.filter((counter) => this.met[counter] < this.mostLocated);
     const counted = this.counter.count(range, sought);
     for (const counter of sought) this.met[counter] += counted.counts[counter];
-    const found = Object.entries(counted.spots).filter(([, ranges]) => ranges.length > 0);
-    if (found.length > 0) this.spots.set(block, Object.fromEntries(found));
+    const found = Object.entries(counted.findingRanges).filter(([, ranges]) => ranges.length > 0);
+    if (found.length > 0) this.findingRanges.set(block, Object.fromEntries(found));
     // A block with one kind of line end is not lexed: a cell seldom fills it.
     if (LINE_ENDINGS.filter((ending) => counted.counts[ending] > 0).length > 1) {
       const kept = countKeptLineEnds(source, recipe, range, this.checkpoints);
@@ -97,7 +97,9 @@ export class Scanner {
     const counters = types
       .filter((type) => countOf(counts, type, usual) > 0)
       .flatMap((type): Counter[] => (type === 'line-ending' ? oddEndings : [type]));
-    return unionOf(counters.flatMap((counter) => this.spots.get(block)?.[counter] ?? this.index.rangeOf(block)));
+    return unionOf(
+      counters.flatMap((counter) => this.findingRanges.get(block)?.[counter] ?? this.index.rangeOf(block)),
+    );
   }
 
   countsOf(block: number): Counts {

@@ -1,4 +1,4 @@
-import type { Spots } from '../../../shared/7-analysis/findings/spots';
+import type { FindingRanges } from '../../../shared/7-analysis/findings/finding-ranges';
 import type { Scanner, ScanParams } from './scanner';
 
 export interface ShareParams extends ScanParams {
@@ -11,7 +11,7 @@ export type Causes = Record<string, number>;
 /** What a thread has learnt that the index has no room for. */
 export interface Share {
   causes: Causes;
-  spots: Map<number, Spots>;
+  findingRanges: Map<number, FindingRanges>;
 }
 
 export function addCauses(sum: Causes, more: Causes): void {
@@ -27,5 +27,5 @@ export function scanBlocks(scanner: Scanner, nextBlock: Int32Array, causes: Caus
     addCauses(causes, scanner.scanBlock(block).causes);
     afterBlock?.();
   }
-  return { causes, spots: scanner.spots };
+  return { causes, findingRanges: scanner.findingRanges };
 }

@@ -12,7 +12,7 @@ export default function countByColumn(
   params: TaskParams<'countByColumn'> & ScanParams,
   context: TaskContext,
 ): ColumnDamage[] {
-  const scanner = new Scanner({ ...params, mostSpotted: Number.POSITIVE_INFINITY }, context);
+  const scanner = new Scanner({ ...params, mostLocated: Number.POSITIVE_INFINITY }, context);
   const { blocks } = scanner.index;
   const damageIn = damageReader(scanner);
   const sums = columnSums(scanner);

@@ -2,8 +2,6 @@
 import type { EncodeHooks, Encoder } from './codec';
 import { packUnits } from './packed-table';
 
-const COMBINING_MARK = /\p{M}/u;
-
 /** The codes of a set's characters. */
 export class CodeBook {
   /** By UTF-16 unit, the codes of one or two bytes that need no further thought; 0 for the rest, and for U+0000. */
@@ -39,7 +37,7 @@ export class CodeBook {
       const first = units >>> 16;
       if (first === 0 || (first & 0xfc00) === 0xd800) continue;
       // Text may be cut before anything but a mark, and the output must not depend on where.
-      if (!COMBINING_MARK.test(String.fromCharCode(units & 0xffff))) this.others.delete(units);
+      if (!/\p{M}/u.test(String.fromCharCode(units & 0xffff))) this.others.delete(units);
       else if (this.codes[first] !== 0) {
         this.others.set(first, this.codes[first]);
         this.codes[first] = 0;

@@ -11,7 +11,7 @@ import type { Doubter } from '../doubt/doubt';
 import { linesInDoubt } from '../doubt/lines-in-doubt';
 import { countUtf8 } from './count-utf8';
 import type { Counts } from './counts';
-import type { Recount } from './spots';
+import type { Recount } from './finding-ranges';
 import { hasUtf8Lines, type Utf8Lines, utf8LinesOf } from './utf8-lines';
 
 const LINE_FEED = 0x0a;

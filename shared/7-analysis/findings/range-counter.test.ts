@@ -57,12 +57,12 @@ it('counts the same on the tuned path as in text', () => {
           end: Math.max(Math.min(cut, source.size), source.size - cut),
         };
         const count = (size, part = range) =>
-          new RangeCounter(source, recipe, { plan, pieceSize: size, spotSize: 2 }).count(part, SOUGHT);
+          new RangeCounter(source, recipe, { plan, pieceSize: size, shortestRange: 2 }).count(part, SOUGHT);
         const [tuned, general] = [count(pieceSize), count(Number.POSITIVE_INFINITY)];
-        expect({ ...tuned, spots: undefined }).toEqual({ ...general, spots: undefined });
+        expect({ ...tuned, findingRanges: undefined }).toEqual({ ...general, findingRanges: undefined });
         for (const counter of SOUGHT) {
-          const inSpots = unionOf(tuned.spots[counter]).map((spot) => count(Number.POSITIVE_INFINITY, spot));
-          expect(inSpots.reduce((sum, { counts }) => sum + counts[counter], 0)).toBe(general.counts[counter]);
+          const inRanges = unionOf(tuned.findingRanges[counter]).map((range) => count(Number.POSITIVE_INFINITY, range));
+          expect(inRanges.reduce((sum, { counts }) => sum + counts[counter], 0)).toBe(general.counts[counter]);
         }
       },
     ),

@@ -6,20 +6,20 @@ import type { Checkpoints } from '../../6-pipeline/general/resume';
 import { nelEndsLine } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
 import { COUNTERS, type Counter, type Counts, noCounts } from './counts';
+import { FindingLocator, type FindingRanges, SHORTEST_RANGE } from './finding-ranges';
 import { GarbledCounter } from './garbled-counter';
 import { inspectText } from './inspect-text';
 import { doubterOf, type InspectionPlan } from './plan';
 import { canCountQuickly, QuickCounter } from './quick-counter';
-import { SPOT_SIZE, SpotFinder, type Spots } from './spots';
 
 export interface RangeCounts {
   counts: Counts;
   /** Garbled places by cause. */
   causes: Record<string, number>;
-  spots: Spots;
+  findingRanges: FindingRanges;
 }
 
-type Sum = Omit<RangeCounts, 'spots'> & { finder: SpotFinder };
+type Sum = Omit<RangeCounts, 'findingRanges'> & { finder: FindingLocator };
 
 interface CounterOptions {
   /** Without it, only line ends and single characters are counted. */
@@ -27,7 +27,7 @@ interface CounterOptions {
   checkpoints?: Checkpoints;
   /** A range that the tuned path declines is offered again in pieces of this size. Less is not worth its set-up. */
   pieceSize?: number;
-  spotSize?: number;
+  shortestRange?: number;
 }
 
 const PIECE_SIZE = 16 * 1024;
@@ -52,9 +52,9 @@ export class RangeCounter {
     this.doubter = options.plan && doubterOf(options.plan, source, recipe);
   }
 
-  /** Also finds the spots of the counters that are `sought`. */
+  /** Also finds the short ranges of the counters that are `sought`. */
   count(range: ByteRange, sought: readonly Counter[] = []): RangeCounts {
-    const finder = new SpotFinder(sought, this.options.spotSize ?? SPOT_SIZE);
+    const finder = new FindingLocator(sought, this.options.shortestRange ?? SHORTEST_RANGE);
     const sum: Sum = { counts: noCounts(), causes: {}, finder };
     // Where the plan has no mistake, most ranges need no more than a look.
     const isSound = this.repair?.chains.length === 0 && !this.repair.crowding && this.addIfQuick(range, sum);
@@ -65,7 +65,7 @@ export class RangeCounter {
       sum.counts[finding.type]++;
       finder.add(finding.type, { start: finding.offset, end: finding.offset + 1 });
     }
-    return { counts: sum.counts, causes: sum.causes, spots: finder.spots };
+    return { counts: sum.counts, causes: sum.causes, findingRanges: finder.findingRanges };
   }
 
   /** Returns the parts that are left to count, as does the next. */
@@ -117,7 +117,7 @@ export class RangeCounter {
     const text = readWithContext(source, recipe, range, { checkpoints });
     inspectText(text, range, { plan, doubter, nelEndsLine: nelEndsLine(recipe.read) }, (counter, from, _to, damage) => {
       counts[counter]++;
-      if (counter in finder.spots) {
+      if (counter in finder.findingRanges) {
         // Text that was typed at the end of the file starts where the last range ends.
         const end = Math.min(text.starts[from] + 1, range.end);
         finder.add(counter, { start: Math.max(range.start, end - 1), end });

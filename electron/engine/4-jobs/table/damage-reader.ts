@@ -12,7 +12,7 @@ import type { Scanner } from '../../3-scan/scanner';
 /** No finding of a cell is a line ending, so it does not matter which is usual. */
 const USUAL = 'lf';
 
-/** Gives the findings in the cells of a block, in order. It decodes only the spots that hold them. */
+/** Gives the findings in the cells of a block, in order. It decodes only the short ranges that hold them. */
 export function damageReader(scanner: Scanner): (block: number) => Spotted[] {
   const { source, recipe, plan, index } = scanner;
   const read = sightingReader(scanner, USUAL);
@@ -44,9 +44,9 @@ export function damageReader(scanner: Scanner): (block: number) => Spotted[] {
     const counts = scanner.countsOf(block);
     const quick = garbledIn(block, counts.mojibake);
     const types = CELL_FINDING_TYPES.filter((type) => counts[type] > 0 && !(quick && type === 'mojibake'));
-    if (types.length > 0 && !scanner.spots.has(block)) scanner.scanBlock(block);
+    if (types.length > 0 && !scanner.findingRanges.has(block)) scanner.scanBlock(block);
     const others = readAll(scanner.rangesWith(block, types, USUAL), types);
-    scanner.spots.delete(block);
+    scanner.findingRanges.delete(block);
     return others.concat(quick ?? []).sort((a, b) => a.offset - b.offset);
   };
 }

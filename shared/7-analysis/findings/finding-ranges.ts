@@ -1,28 +1,28 @@
-// A spot is a short range that holds what was counted, so that listing it does not mean reading its whole block again.
+// Short ranges that hold what was counted, so that listing it does not mean reading its whole block again.
 import type { ByteRange } from '../../1-text/byte-source';
 import type { Counter, Counts } from './counts';
 
 /** Each thing that a counter counted starts in one of its ranges. Of a counter that is absent, nothing is known. */
-export type Spots = Partial<Record<Counter, ByteRange[]>>;
+export type FindingRanges = Partial<Record<Counter, ByteRange[]>>;
 
 /** Counts any part of what has just been counted. It may count too many, and undefined is for "cannot tell". */
 export type Recount = (part: ByteRange) => Counts | undefined;
 
 /** In bytes: about a line. */
-export const SPOT_SIZE = 256;
+export const SHORTEST_RANGE = 256;
 
-export class SpotFinder {
-  readonly spots: Spots;
+export class FindingLocator {
+  readonly findingRanges: FindingRanges;
 
   constructor(
     private readonly sought: readonly Counter[],
     private readonly size: number,
   ) {
-    this.spots = Object.fromEntries(sought.map((counter) => [counter, []]));
+    this.findingRanges = Object.fromEntries(sought.map((counter) => [counter, []]));
   }
 
   add(counter: Counter, { start, end }: ByteRange): void {
-    const ranges = this.spots[counter];
+    const ranges = this.findingRanges[counter];
     const last = ranges?.at(-1);
     if (last && start >= last.start && start <= last.end + this.size) last.end = Math.max(last.end, end);
     else ranges?.push({ start, end });
