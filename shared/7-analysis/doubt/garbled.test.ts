@@ -55,7 +55,7 @@ describe('thin evidence among sound text', () => {
     "'mayıs', 'mayýs'\n'şubat', 'þubat'\n'ağustos', 'aðustos'\n'kasım', 'kasým'",
     "['Ã©' => 'é', 'Ã¨' => 'è', 'â€™' => '’']",
     'Mеsеc, Nеdеlja, Slеdеći',
-    'name = éàïôñ',
+    "'[metadata] description = éàïôñ', encoding='utf-8'",
   ])('changes nothing: %j', (line) => {
     expect(repaired(among(line))).toBe(among(line));
     if (!line.includes('Â')) expect(repaired(line)).toBe(line);

@@ -1,5 +1,6 @@
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Step } from '../../5-recipe/recipe';
+import { spread } from '../chains/passages';
 import { repairedText } from './repairs';
 
 /** The changes to single characters that go with a repair. */
@@ -8,6 +9,7 @@ export type Tidying = (typeof TIDYINGS)[number];
 
 /** A control or a mark, also as Windows-1252 garbles it. */
 const CONCERNED = /[\x80-\x9f\ufeff]|Â[Œ-™]|ï»¿/;
+const MOST_LINES = 200;
 const C1 = /[\x80-\x9f]/g;
 /** Each stands where its character of Windows-1252 does in prose. */
 const C1_IN_PROSE = new RegExp(
@@ -40,7 +42,7 @@ export function sparedTidyings(samples: readonly string[], repair: MojibakeStep)
   const lines = samples
     .filter((sample) => CONCERNED.test(sample))
     .flatMap((sample) => sample.split('\n').filter((line) => CONCERNED.test(line)));
-  const text = repairedText(lines.join('\n'), repair);
+  const text = repair.chains.length > 0 ? repairedText(spread(lines, MOST_LINES).join('\n'), repair) : lines.join('\n');
   const controls = count(text, C1);
   const isSpared = {
     'c1-control': controls > 0 && 2 * count(text, C1_IN_PROSE) <= controls,

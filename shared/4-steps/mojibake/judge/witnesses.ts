@@ -66,9 +66,11 @@ export function telltalesOf(lines: readonly Place[][], prevails: boolean): strin
   return telling.map(([letter]) => letter).join('');
 }
 
+const isLatin = (word: string): boolean => /\p{sc=Latn}/u.test(word);
+
 /** Some letters in a row spell a word of some other script by chance, but seldom a good one. */
 function isGoodWord({ reading }: Place): boolean {
-  return /[A-Za-z]/.test(reading) || knownCost(reading) + WEIGHTS.strangeLetter <= unknownCost(reading);
+  return isLatin(reading) || knownCost(reading) + WEIGHTS.strangeLetter <= unknownCost(reading);
 }
 
 /** No language spells so in several places of one word, and in some scripts one run is many words. */
@@ -97,5 +99,5 @@ export function hasSeveralWitnesses(lines: readonly string[], rulings: readonly 
   const [{ reading, gain }] = witnesses;
   const others = (text.join('\n').match(WORD) ?? []).filter((word) => !reading.includes(word));
   if (gain > WEIGHTS.loneWitness && isGoodWord(witnesses[0])) return others.length > 0;
-  return others.some((word) => fits(word) && inLanguage(word) < inEnglish(word));
+  return others.some((word) => isLatin(word) === isLatin(reading) && fits(word) && inLanguage(word) < inEnglish(word));
 }

@@ -39,7 +39,7 @@ function isWorthAsking(place: Place, hops: readonly Hop[], evidence: number): bo
   if (evidence >= 0 || hops.every(isWesternUtf8)) return gain + Math.max(0, evidence) > 0;
   if (gain <= 0 || isChanceFit(place, hops)) return false;
   const cost = Math.min(knownCost(reading), place.isValid ? unknownReadingCost(reading) : Number.POSITIVE_INFINITY);
-  return cost + illFormedness(reading) < unknownCost(reading) + oddWeight(word);
+  return cost + illFormedness(reading) <= unknownCost(reading) + oddWeight(word);
 }
 
 /** No text of any language gets this odd. */
