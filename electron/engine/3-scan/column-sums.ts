@@ -3,11 +3,11 @@ import type { Sighting } from '../../../shared/7-analysis/findings/list-findings
 import type { ColumnDamage } from '../../../shared/7-analysis/findings/structure-survey';
 import type { Scanner } from './scanner';
 
-export type Spotted = Pick<Sighting, 'type' | 'offset'>;
+export type Located = Pick<Sighting, 'type' | 'offset'>;
 
 interface ColumnSums {
   /** Quickest for findings in order. */
-  add(findings: readonly Spotted[]): void;
+  add(findings: readonly Located[]): void;
   /** By column. */
   list(): ColumnDamage[];
 }

@@ -10,7 +10,9 @@ export function packUnits(first: number, second: number): number {
  * units), where a count of 0 stands for one code with two units. Runs are copied whole, so loading takes no time.
  */
 export function unpackInto<Table extends Uint16Array | Uint32Array>(table: Table, data: Uint8Array | string): Table {
-  const words = new Uint16Array(new Uint8Array(typeof data === 'string' ? Buffer.from(data, 'base64') : data).buffer);
+  const given = typeof data === 'string' ? Buffer.from(data, 'base64') : data;
+  const bytes = given.byteOffset % 2 === 0 ? given : new Uint8Array(given);
+  const words = new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
   for (let at = 0; at < words.length; ) {
     const code = words[at++];
     const count = words[at++];

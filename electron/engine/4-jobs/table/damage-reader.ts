@@ -5,7 +5,7 @@ import { keepsToPlaces, markedRangeTest } from '../../../../shared/6-pipeline/tu
 import type { FindingType } from '../../../../shared/7-analysis/findings/finding';
 import { garbledStarts } from '../../../../shared/7-analysis/findings/garbled-starts';
 import { CELL_FINDING_TYPES } from '../../../../shared/7-analysis/findings/marks';
-import type { Spotted } from '../../3-scan/column-sums';
+import type { Located } from '../../3-scan/column-sums';
 import { sightingReader, worthReading } from '../../3-scan/find-findings';
 import type { Scanner } from '../../3-scan/scanner';
 
@@ -13,14 +13,14 @@ import type { Scanner } from '../../3-scan/scanner';
 const USUAL = 'lf';
 
 /** Gives the findings in the cells of a block, in order. It decodes only the short ranges that hold them. */
-export function damageReader(scanner: Scanner): (block: number) => Spotted[] {
+export function damageReader(scanner: Scanner): (block: number) => Located[] {
   const { source, recipe, plan, index } = scanner;
   const read = sightingReader(scanner, USUAL);
   const isPlain = recipe.read.encoding === 'utf-8' && !isMixed(recipe.read) && !recipe.read.recordLength;
   const blanker = isPlain && keepsToPlaces(recipe) ? Blanker.of(plan.repair) : undefined;
   const isEdited = markedRangeTest(recipe);
 
-  const readAll = (ranges: readonly ByteRange[], types: readonly FindingType[]): Spotted[] => {
+  const readAll = (ranges: readonly ByteRange[], types: readonly FindingType[]): Located[] => {
     let passed = 0;
     return ranges.flatMap(({ start, end }) => {
       if (end <= passed) return [];
@@ -31,11 +31,11 @@ export function damageReader(scanner: Scanner): (block: number) => Spotted[] {
   };
 
   /** Garbled places can be in every row, where decoding would be ten times slower. */
-  const garbledIn = (block: number, count: number): Spotted[] | undefined => {
+  const garbledIn = (block: number, count: number): Located[] | undefined => {
     const whole = index.rangeOf(block);
     const places = count > 0 && blanker && !isEdited(whole) && garbledStarts(source, blanker, whole);
     if (!places) return undefined;
-    const settled = places.starts.map((offset): Spotted => ({ type: 'mojibake', offset }));
+    const settled = places.starts.map((offset): Located => ({ type: 'mojibake', offset }));
     const found = settled.concat(places.rest.flatMap((range) => read(range, ['mojibake'])));
     return found.length === count ? found : undefined;
   };
