@@ -14,6 +14,8 @@ const LOOK = 160;
 const MOST_STRETCHES = 5000;
 /** After this many false alarms in one stretch, its NULs or line feeds are taken to be its own. */
 const MOST_ALARMS = 200;
+/** In bytes. */
+const SHORT_LINE = 64;
 const CONTROLS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f]/;
 
 /** The bytes may be cut inside a character, or be in a legacy set that is not known yet. */
@@ -110,6 +112,17 @@ class WideFinder {
     return gain > (oddEnd ? 0 : CHANGE_OF_FORM / 2);
   }
 
+  /** Passes over the short lines of UTF-16 in the block in hand, for each of which a search would cost more. */
+  private afterShortLines(lineStart: number): number {
+    const { block, blockStart } = this;
+    let passed = lineStart - blockStart;
+    for (let at = passed; at >= 0 && at + 1 < block.length && at < passed + SHORT_LINE; at += 2) {
+      if (block[at] === 0x0a && block[at + 1] === 0) passed = at + 2;
+      else if (block[at] === 0x0a || block[at + 1] === 0x0a) break;
+    }
+    return blockStart + passed;
+  }
+
   /** Where the UTF-16 that begins at `start` ends, which is always after a line or a BOM. */
   endOf(start: number): number {
     let lineStart = hasBom(Uint8Array.of(this.byteAt(start) ?? 0, this.byteAt(start + 1) ?? 0), 'utf-16le')
@@ -119,8 +132,10 @@ class WideFinder {
     for (let offset = lineStart, alarms = 0; ; ) {
       const feed = this.find(0x0a, offset);
       offset = feed + 1;
-      if (feed < this.source.size && (feed - start) % 2 === 0 && this.byteAt(feed + 1) === 0) lineStart = feed + 2;
-      else if (lineStart > judged && lineStart < this.source.size) {
+      if (feed < this.source.size && (feed - start) % 2 === 0 && this.byteAt(feed + 1) === 0) {
+        lineStart = this.afterShortLines(feed + 2);
+        offset = lineStart - 1;
+      } else if (lineStart > judged && lineStart < this.source.size) {
         judged = lineStart;
         // East Asian text has 0A in many characters; it is let off after a while, but for its last line.
         const due = alarms++ < MOST_ALARMS || feed - lineStart > 4 * LOOK || this.find(0, feed) === this.source.size;
