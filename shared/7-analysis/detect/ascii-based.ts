@@ -9,7 +9,7 @@ import { getCodec } from '../../2-codecs/registry';
 import { fitCost } from '../../3-language/fit';
 import { characterCost, textCost } from '../../3-language/plausibility';
 import { priorOf } from '../../3-language/priors';
-import { CERTAIN_LEAD, CHANCE_UTF_8, DAMAGE, LIKELY_LEAD, MIXING } from '../../3-language/weights';
+import { CERTAIN_LEAD, CHANCE_UTF_8, DAMAGE, LIKELY_LEAD, MIXING, NEW_SET } from '../../3-language/weights';
 import { setsOf } from '../../5-recipe/reading';
 import { readingOf } from '../../5-recipe/recipe';
 import { mixedCodec } from '../../6-pipeline/mixed/mixed-codec';
@@ -19,7 +19,7 @@ import type { Evidence, Excerpt } from './evidence';
 import { rankLegacy } from './legacy';
 import { asLetters, type Ranked } from './ranking';
 import { legacyReason } from './reasons';
-import { segment } from './segmentation';
+import { type Part, segment } from './segmentation';
 import { severalSets } from './several';
 
 /** What two bytes of UTF-8 give, past the Latin letters in common use. */
@@ -127,6 +127,19 @@ function onlyLoneLeads({ excerpts }: Evidence): boolean {
   return (text.match(INVALID_SEQUENCES) ?? []).every((fault) => leads.has(markedBytes(fault)[0]));
 }
 
+/** Each broken character of UTF-8 is a word in some legacy set. */
+function isOnlyDamage(evidence: Evidence, parts: readonly Part[]): boolean {
+  if (evidence.sequences <= evidence.badBytes) return false;
+  const codec = mixedCodec([
+    { encoding: 'utf-8' },
+    ...parts.map(({ encoding, languages }) => ({ encoding, languages })),
+  ]);
+  return (
+    onlyLoneLeads(evidence) ||
+    gainOverDamage(evidence.excerpts, codec, parts[0].encoding) < NEW_SET.likely * parts.length
+  );
+}
+
 function partlyUtf8(evidence: Evidence, legacy: Ranked[], utf8Lead: number): Conclusion {
   const [{ encoding, cost }] = legacy;
   const ranked = [only('utf-8', cost - utf8Lead), ...legacy];
@@ -192,7 +205,7 @@ export async function asciiBasedConclusion(evidence: Evidence, hints: Hints): Pr
   const ranked = await rankLegacy(excerpts, hints);
   const [{ encoding }] = ranked;
   const { parts, unexplained } = segment(hints.survey, encoding, hints.delimiters);
-  if (parts.length > 1) return severalSets(parts, ranked, evidence, hints.bom);
+  if (parts.length > 1 && !isOnlyDamage(evidence, parts)) return severalSets(parts, ranked, evidence, hints.bom);
   const utf8Lead = hints.bom ? BOM_LEAD : leadOfUtf8(evidence, encoding);
   if (utf8Lead > 0) return partlyUtf8(evidence, ranked, utf8Lead);
   return {

@@ -99,9 +99,18 @@ class Search {
       while (this.takeBest(this.neighbours()));
     }
     while (this.dropUnsound());
+    if (this.sets.length > 1 && this.changesNothing()) this.sets = [this.whole];
     const unexplained =
       this.fields.some((field) => this.least('misfit', field) > DOUBT.misfit) || this.nearlyNeedsAnother();
     return { parts: this.parts(), unexplained };
+  }
+
+  /** Fields in a foreign language are cheaper in that language's set, also where the text stays the same. */
+  private changesNothing(): boolean {
+    const { sets, whole } = this;
+    return this.groups(sets).every((group, set) =>
+      group.every((field) => field.in(sets[set]).text === field.in(whole).text),
+    );
   }
 
   /** Some set reads a part better, though by too little to be taken on. */

@@ -36,6 +36,12 @@ describe('a short stray line', () => {
   });
 });
 
+test('words of another language need no set of their own where the text is the same', async () => {
+  const text = `Početak\n${'Größe,für die Prüfung,Änderung,nicht möglich,la durée,le résumé,déconnecté,información'.replaceAll(',', '\n')}\n`;
+  const found = await detected(encoded(`<meta charset="iso-8859-2">\n${text}`, 'iso-8859-2'));
+  expect([found.encoding, found.rescue]).toEqual(['iso-8859-2', undefined]);
+});
+
 test.each([
   ['windows-1251', 'Miсrosoft Offiсe\nIntеrnet Explоrer'],
   ['windows-1251', 'дБ\n± 5'],
