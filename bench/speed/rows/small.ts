@@ -27,7 +27,14 @@ function holds(file: string, text: string): boolean {
 
 export const startUp: Row = (bench) => {
   const [input, output] = ['input', 'output'].map((name) => bench.file(name));
-  bench.table('A 1 KB file, detected and converted', 'Text', 'Mojiscope', 'node -e 0', 'Time against node (≤ 3×)');
+  bench.table(
+    'A 1 KB file, detected and converted',
+    'Text',
+    'Mojiscope',
+    'node -e 0',
+    'Time against node (≤ 3×)',
+    'With --from',
+  );
   for (const [language, encoding] of KINDS) {
     const { text, bytes } = aboutOneKilobyte(bench.settings.texts.lines(language), encoding, new Random());
     const name = `${LANGUAGE_NAMES[language]}, ${encoding}`;
@@ -38,12 +45,23 @@ export const startUp: Row = (bench) => {
     const time = race(
       {
         ours: { command: mojiscope('convert', input, '--to', 'utf-8', '-o', output), output, check },
+        stated: {
+          command: mojiscope('convert', input, '--from', encoding, '--to', 'utf-8', '-o', output),
+          output,
+          check,
+        },
         node: { command: [process.execPath, '-e', '0'] },
       },
       5 * bench.settings.runs,
     );
     const verdict = bench.judge(`Start-up, ${name}`, times(time.ours / time.node), time.ours <= 3 * time.node);
-    bench.line(name, milliseconds(1000 * time.ours), milliseconds(1000 * time.node), verdict);
+    bench.line(
+      name,
+      milliseconds(1000 * time.ours),
+      milliseconds(1000 * time.node),
+      verdict,
+      times(time.stated / time.node),
+    );
   }
   remove(input);
 };
