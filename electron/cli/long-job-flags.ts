@@ -16,5 +16,4 @@ export function setFlagsFor(bytes: number): void {
   if (Number.parseInt(process.versions.v8, 10) > LAST_WITH_BUDGET) return;
   // Most of what has run for a moment made the plan and is done. Optimising it takes a third of the processor time.
   setFlagsFromString('--interrupt-budget=700000');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
 }
