@@ -34,6 +34,13 @@ it('searches no line of noise, and still doubts it and a garbled line in it', ()
   expect(countsOf('Le cafÃ© a Ã©tÃ© bu\nLe café\n', step).doubtful).toBe(1);
 });
 
+it('drops from the plan of noise a mistake that some of it fits by chance', () => {
+  const chance = { hops: [{ ...AS_1252, readAs: 'iso-8859-1', damage: 'controls-stripped' }], evidence: 1 };
+  const common = { hops: [AS_1252], evidence: 1 };
+  const letters = linesOf(wordsOf('abcdeÃÄÅÐÑÞØÆðþ'));
+  expect(planFor(letters + SIGNS, { ...STEP, chains: [common, chance] }).chains).toEqual([common]);
+});
+
 it('does not take garbled words for noise, whether or not the plan knows their mistake', () => {
   const text = garble(linesOf(wordsOf('абвгдеиклмнопрст')), Object.values(AS_1252));
   const step = { ...STEP, chains: [{ hops: [AS_1252], evidence: -3 }] };

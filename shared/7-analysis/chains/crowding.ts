@@ -7,7 +7,7 @@ import { sameHop } from '../../4-steps/mojibake/search/mistakes';
 import { accountsOf } from '../../4-steps/mojibake/search/unplanned';
 import { WORDS } from '../../4-steps/mojibake/search/words';
 import { withPieces } from '../../4-steps/mojibake/undo/piece';
-import { undoChain } from '../../4-steps/mojibake/undo/undo-chain';
+import { showsItself, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
 import { spread } from './passages';
 
 /** In the samples: so many odd words are a crowd, and so many different ones that no chain explains are noise. */
@@ -18,6 +18,7 @@ const LONG_WORD = 24;
 const TESTED = { byChains: 100, byAnyMistake: 24 };
 /** The share of odd words that chance does not explain. */
 const BEYOND_CHANCE = 0.2;
+const MOST = 0.6;
 
 function shareOf(words: readonly string[], test: (word: string) => boolean): number {
   return words.filter(test).length / words.length;
@@ -33,6 +34,12 @@ function provesOtherMistake(word: string, chains: readonly Lead[]): boolean {
   return false;
 }
 
+/** Noise is seldom valid UTF-8, but much of it fits a legacy set, or UTF-8 that has lost bytes. */
+function standsOut({ hops, evidence }: Lead, explained: number): boolean {
+  const isValidUtf8 = hops.every((hop) => showsItself(hop) && !hop.damage);
+  return isValidUtf8 ? evidence > 0 || explained >= BEYOND_CHANCE : explained >= MOST;
+}
+
 /** The step, with what the crowding of its samples calls for. One sample is a small file, which has time for all. */
 export function withCrowding(step: MojibakeStep, samples: readonly string[]): MojibakeStep {
   if (samples.length < 2) return step;
@@ -46,8 +53,11 @@ export function withCrowding(step: MojibakeStep, samples: readonly string[]): Mo
     size * unexplained.length >= NOISE * tested.length &&
     shareOf(spread(unexplained, TESTED.byAnyMistake), (word) => provesOtherMistake(word, step.chains)) < BEYOND_CHANCE;
   if (!isNoise) return step.chains.length === 0 ? { ...step, crowding: 'words' } : step;
-  const chains = step.chains.filter(
-    (chain) => chain.evidence > 0 || shareOf(tested, (word) => explains(chain, word)) >= BEYOND_CHANCE,
+  const chains = step.chains.filter((chain) =>
+    standsOut(
+      chain,
+      shareOf(tested, (word) => explains(chain, word)),
+    ),
   );
   return { ...step, chains, others: false, crowding: 'noise' };
 }
