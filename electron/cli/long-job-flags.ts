@@ -6,6 +6,12 @@ const LONG_JOB_BYTES = 32 * 1024 * 1024;
 const LAST_WITH_BUDGET = 11;
 
 let areSet = false;
+let optimisesSoon = Number.parseInt(process.versions.v8, 10) > LAST_WITH_BUDGET;
+
+/** For a job that spends its time in many functions of JavaScript, and so gains from optimising them soon. */
+export function keepOptimisingSoon(): void {
+  optimisesSoon = true;
+}
 
 /** V8's flags hold for the whole process, so this is for the command line and not for the library. */
 export function setFlagsFor(bytes: number): void {
@@ -13,7 +19,7 @@ export function setFlagsFor(bytes: number): void {
   areSet = true;
   // A heap otherwise grows to four times what it holds before it is collected.
   setFlagsFromString('--heap-growing-percent=40');
-  if (Number.parseInt(process.versions.v8, 10) > LAST_WITH_BUDGET) return;
+  if (optimisesSoon) return;
   // Most of what has run for a moment made the plan and is done. Optimising it takes a third of the processor time.
   setFlagsFromString('--interrupt-budget=700000');
 }

@@ -19,6 +19,7 @@ import { requestFrom } from '../../library/request';
 import { collectByteEdit } from '../byte-ranges';
 import { addConversionOptions } from '../conversion-options';
 import { flowOf, hostFor, inputName, isStream, STANDARD_STREAM } from '../input';
+import { keepOptimisingSoon } from '../long-job-flags';
 import { addFolderOptions, type ChosenFile, chosenFiles, type FolderOptions } from '../options';
 import { printReport } from '../outcome-report';
 import { streamOutput, writeStream } from '../output';
@@ -80,6 +81,7 @@ async function convert(paths: string[], options: Options): Promise<void> {
   const { output, outDir, inPlace, diff = false, json = false, csv = false } = options;
   const dryRun = diff || (options.dryRun ?? false);
   const request = requestFrom(options);
+  if (request.guess) keepOptimisingSoon();
   if (Object.keys(options).every((name) => name === 'from'))
     throw new UserError('usage', 'Say which encoding to write, as in --to utf-8, or what to change, as in --eol lf.');
   const listed = await chosenFiles(paths, options, outDir);

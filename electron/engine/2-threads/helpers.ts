@@ -1,14 +1,18 @@
 // The threads that a long job shares its work with. They stay for a moment after it, as another often follows.
 
 import { availableParallelism } from 'node:os';
+import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../../../shared/1-text/errors';
 import type { Watch } from '../../../shared/1-text/task-context';
+import { collectGarbage } from './collect-garbage';
 import { EngineWorker, REST_MS } from './engine-worker';
 
 /** More threads than this only wait for the disk, and each costs memory. */
 const MAX_THREADS = 4;
 /** Less than this, in one file or in several in a row, is done before another thread has started. */
 const BYTES_WORTH_THREADS = 16 * 1024 * 1024;
+/** What a plan has left behind is cleared before helpers add their own memory to it. */
+const BYTES_WORTH_COLLECTING = 96e6;
 /** A helper that is told to leave finishes its block first, and a pipe can make that take any time. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** V8 otherwise lets short-lived garbage take more room the longer a job runs. */
@@ -28,6 +32,10 @@ function hire(count: number): EngineWorker[] {
   clearTimeout(idleTimer);
   running++;
   helpers = helpers.filter((helper) => helper.alive);
+  if (helpers.length < count && !isMainThread) {
+    const { heapTotal, external } = process.memoryUsage();
+    if (heapTotal + external > BYTES_WORTH_COLLECTING) collectGarbage();
+  }
   while (helpers.length < count) helpers.push(new EngineWorker({ graceMs: LONGEST_TIMER_MS, resourceLimits }));
   return helpers.slice(0, count);
 }

@@ -16,15 +16,23 @@ export interface Lexicon {
   rare(): WordList;
 }
 
-export const lexicons = once((): Lexicon[] =>
-  Object.entries(PACKED_LISTS).map(([language, [common, rare]]) => ({
+let unpacked: Lexicon[] | undefined;
+const models = new Map<Lexicon, LetterModel>();
+
+export function lexicons(): Lexicon[] {
+  unpacked ??= Object.entries(PACKED_LISTS).map(([language, [common, rare]]) => ({
     language,
     common: new WordList(common()),
     rare: once(() => new WordList(rare())),
-  })),
-);
+  }));
+  return unpacked;
+}
 
-const models = new Map<Lexicon, LetterModel>();
+/** Frees some tens of megabytes, which take a moment to fill again. */
+export function forgetLexicons(): void {
+  unpacked = undefined;
+  models.clear();
+}
 
 export function letterModelOf(lexicon: Lexicon): LetterModel {
   let model = models.get(lexicon);

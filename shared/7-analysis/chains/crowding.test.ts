@@ -34,6 +34,12 @@ it('searches no line of noise, and still doubts it and a garbled line in it', ()
   expect(countsOf('Le cafÃ© a Ã©tÃ© bu\nLe café\n', step).doubtful).toBe(1);
 });
 
+it('takes text for noise if nearly every word has an invalid byte', () => {
+  const invalid = wordsOf('abcd').map((word) => `${word}\udce9`);
+  expect(planFor(linesOf(invalid)).crowding).toBe('noise');
+  expect(planFor(linesOf([...invalid, ...wordsOf('abcdé')]))).toBe(STEP);
+});
+
 it('drops from the plan of noise a mistake that some of it fits by chance', () => {
   const chance = { hops: [{ ...AS_1252, readAs: 'iso-8859-1', damage: 'controls-stripped' }], evidence: 1 };
   const common = { hops: [AS_1252], evidence: 1 };

@@ -1,5 +1,6 @@
 // Searching a line for every known mistake takes hundreds of times as long as passing over it. That is affordable
 // only while odd lines are few, so a large file that is full of them is planned for otherwise.
+import { hasInvalid } from '../../1-text/invalid-bytes';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import { ODD, oddness } from '../../4-steps/mojibake/gate/oddness';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
@@ -19,6 +20,8 @@ const TESTED = { byChains: 100, byAnyMistake: 24 };
 /** The share of odd words that chance does not explain. */
 const BEYOND_CHANCE = 0.2;
 const MOST = 0.6;
+/** The share of words with an invalid byte from which the rest are valid by chance. */
+const NEARLY_ALL = 0.9;
 
 function shareOf(words: readonly string[], test: (word: string) => boolean): number {
   return words.filter(test).length / words.length;
@@ -43,7 +46,10 @@ function standsOut({ hops, evidence }: Lead, explained: number): boolean {
 /** The step, with what the crowding of its samples calls for. One sample is a small file, which has time for all. */
 export function withCrowding(step: MojibakeStep, samples: readonly string[]): MojibakeStep {
   if (samples.length < 2) return step;
-  const odd = samples.flatMap((sample) => sample.match(WORDS) ?? []).filter((word) => oddness(word) >= ODD);
+  const words = samples.flatMap((sample) => sample.match(WORDS) ?? []);
+  if (step.chains.length === 0 && words.length >= NOISE && shareOf(spread(words, NOISE), hasInvalid) >= NEARLY_ALL)
+    return { ...step, others: false, crowding: 'noise' };
+  const odd = words.filter((word) => oddness(word) >= ODD);
   if (odd.length < CROWD && odd.join('').length < CROWD * LONG_WORD) return step;
   const distinct = [...new Set(odd)];
   const size = distinct.reduce((sum, { length }) => sum + Math.ceil(length / LONG_WORD), 0);

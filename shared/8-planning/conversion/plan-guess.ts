@@ -4,6 +4,7 @@ import { UserError } from '../../1-text/errors';
 import { counted } from '../../1-text/notation';
 import { printable } from '../../1-text/printable';
 import type { Watch } from '../../1-text/task-context';
+import { forgetLexicons } from '../../3-language/word-lists/lists';
 import { plainRecipe, type Recipe, type Step, writingOf } from '../../5-recipe/recipe';
 import { TunedConversion } from '../../6-pipeline/tuned/tuned-conversion';
 import { detect } from '../../7-analysis/detect/detect';
@@ -13,6 +14,8 @@ import { recallRemnants } from '../../7-analysis/guess/remnants';
 import { Survey, type SurveyLimits } from '../../7-analysis/guess/survey';
 import type { WordCounts } from '../../7-analysis/guess/vocabulary';
 
+/** Converting this much needs the memory more than the next file needs the word lists at hand. */
+const LARGE_SOURCE = 16 * 1024 * 1024;
 const CHUNK_SIZE = 128 * 1024;
 /** A spelling dictionary with all its forms has about this many words beyond ASCII. */
 const MOST_GIVEN_WORDS = 1_000_000;
@@ -84,6 +87,7 @@ export async function planGuess(
   givenByRequest.set(request, given);
   const onlySure = request.which === 'sure';
   const { proposals, lost, unlisted } = proposeFor(source, recipe, watch, { given, onlySure, inColumns });
+  if (source.size > LARGE_SOURCE) forgetLexicons();
   const unsure = proposals.filter(({ sure }) => !sure);
   const cause = onlySure ? 'no guess is sure' : 'too little is left to guess from';
   const warnings = [
