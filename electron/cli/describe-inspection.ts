@@ -51,7 +51,7 @@ function candidateLines({ content, candidates }: Detection): string[] {
 function findingLines(inspection: Inspection): string[] {
   const unlisted = unlistedFindings(inspection);
   return [
-    findingsText(inspection.survey, true) || 'none',
+    findingsText(inspection.survey, true) || (inspection.survey.encodings.length > 1 ? 'it mixes encodings' : 'none'),
     ...alignColumns(inspection.findings.map((finding) => [placeOf(finding), finding.kind, finding.message])),
     ...(unlisted > 0
       ? [`${counted(unlisted, 'more is', 'more are')} not listed; --max-findings raises the limit.`]

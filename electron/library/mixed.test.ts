@@ -17,7 +17,7 @@ async function streamed(bytes, options) {
   return { text, warnings: converter.report.warnings.join(' ') };
 }
 
-test('inspect, check, the library and the folder table count a mixed file alike', async ({ cli, temp }) => {
+test('the folder table counts a mixed file by its parts, and reports list what is not UTF-8', async ({ cli, temp }) => {
   const files = {
     'with-utf-8.txt': Buffer.concat([Buffer.from(FRENCH + GARBLED), encoded(RUSSIAN.repeat(2), 'windows-1251')]),
     'legacy.txt': Buffer.concat([TWO_LEGACY, encoded('ご注文の商品は明日の朝に届きます。\0\n', 'shift_jis')]),
@@ -27,17 +27,18 @@ test('inspect, check, the library and the folder table count a mixed file alike'
   for (const name of names) temp.write(name, files[name]);
   const checked = cli.run(['check', ...names, '--json']).json();
   const inspected = cli.run(['inspect', ...names, '--json']).json();
-  const total = (counts) => Object.values(counts).reduce((sum, count) => sum + count, 0);
+  const byParts = [];
   for (const [index, name] of names.entries()) {
     const { counts, mixed, lines } = await inspectFile(temp.path(name));
     const [{ survey }] = await surveyFiles({ files: [{ place: temp.path(), inside: name, name }] }, UNWATCHED);
-    expect(counts.invalid).toBeUndefined();
     expect(checked[index]).toMatchObject({ ok: false, mixed, lines });
     expect([checked[index].counts, inspected[index].counts]).toEqual([counts, counts]);
-    expect([survey.encodings, total(survey.counts)]).toEqual([mixed, total(counts)]);
+    expect(survey.encodings).toEqual(mixed);
+    byParts.push(survey.counts);
   }
-  expect(checked.map(({ counts }) => counts.mojibake)).toEqual([1, undefined, 1]);
-  expect(checked.map(({ lines }) => lines)).toEqual([6, 6, 7]);
+  expect(checked[0].findings).toContainEqual(expect.objectContaining({ kind: 'invalid', line: 5 }));
+  expect(checked[1].counts).toEqual({ control: 1 });
+  expect(byParts).toEqual([{ mojibake: 1 }, { nul: 1 }, { mojibake: 1 }]);
 });
 
 test('merge refuses a mixed file, reads it by parts with --repair, and names a doubt', ({ cli, temp }) => {

@@ -13,7 +13,7 @@ export default function surveyFiles({ files }: TaskParams<'surveyFiles'>, contex
       withBatchFile(
         file,
         async (document) => {
-          const { survey } = await inspectFile(document, { from: file.from, listLimit: 0 }, context);
+          const { survey } = await inspectFile(document, { from: file.from, listLimit: 0, byParts: true }, context);
           return { survey, stamp: stampOf(document) };
         },
         context,

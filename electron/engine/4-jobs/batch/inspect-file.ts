@@ -2,7 +2,7 @@ import { once } from '../../../../shared/1-text/once';
 import type { TaskContext } from '../../../../shared/1-text/task-context';
 import type { FormatChoice } from '../../../../shared/3-syntax/format';
 import { encodingsOf } from '../../../../shared/5-recipe/reading';
-import { plainRecipe, type Reading, type Recipe } from '../../../../shared/5-recipe/recipe';
+import { plainRecipe, type Reading, type Recipe, readingOf } from '../../../../shared/5-recipe/recipe';
 import { formatOf } from '../../../../shared/6-pipeline/general/read-table';
 import type { Detection } from '../../../../shared/7-analysis/detect/detection';
 import { possibleMix } from '../../../../shared/7-analysis/detect/possible-mix';
@@ -24,12 +24,14 @@ export interface InspectOptions extends Pick<ScanOptions, 'listLimit' | 'lists' 
   recordLength?: number;
   format?: FormatChoice;
   separator?: string;
+  /** Reads even a file that is mainly UTF-8 by its parts, as a tab does. Otherwise those are listed as invalid bytes. */
+  byParts?: boolean;
 }
 
 export interface Inspection {
   survey: FileSurvey;
   detection: Detection;
-  /** How the findings were read. Each part of a mixed file is read in its own encoding, as in a tab. */
+  /** How the findings were read. */
   recipe: Recipe;
   lines: number;
   fixes: ScanSummary['fixes'];
@@ -51,7 +53,9 @@ export async function inspectFile(
   const detecting = once(() => detectFully(source, context));
   const label = typeof from === 'function' ? from(await detecting()) : from;
   const stated: Reading | undefined = label === undefined ? undefined : statedReading(source, label);
-  const read = { ...(stated ?? (await detecting()).reading), recordLength };
+  const detected = ({ reading }: Detection): Reading =>
+    reading.encoding === 'utf-8' && !options.byParts ? readingOf('utf-8') : reading;
+  const read = { ...(stated ?? detected(await detecting())), recordLength };
   const binary = !stated && (await detecting()).content === 'binary';
   const recipe = { ...plainRecipe(read), format: binary ? undefined : formatOf(source, read, { choice, separator }) };
   const progress = (summary: unknown): void =>
