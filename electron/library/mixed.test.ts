@@ -37,8 +37,8 @@ test('the folder table counts a mixed file by its parts, and reports list what i
     byParts.push(survey.counts);
   }
   expect(checked[0].findings).toContainEqual(expect.objectContaining({ kind: 'invalid', line: 5 }));
-  expect(checked[1].counts).toEqual({ control: 1 });
-  expect(byParts).toEqual([{ mojibake: 1 }, { nul: 1 }, { mojibake: 1 }]);
+  expect(checked[1].counts).toEqual({ control: 1, 'line-ending': 3 });
+  expect(byParts).toEqual([{ mojibake: 1, 'line-ending': 2 }, { nul: 1, 'line-ending': 3 }, { mojibake: 1 }]);
 });
 
 test('merge refuses a mixed file, reads it by parts with --repair, and names a doubt', ({ cli, temp }) => {
