@@ -70,7 +70,9 @@ export const DUMP_SYNTAXES: readonly DeclarationRule[] = [
 
 // Prose that quotes such a line declares nothing, so the start must fit. Bytes beyond ASCII may be a BOM.
 const isJsp = (head: string): boolean => /^[^\0-\x7f]{0,3}\s*</.test(head) && /<%[@=!\s-]|<jsp:/.test(head);
-const isLatex = (head: string): boolean => /^[^\0-\x7f]{0,3}\s*[%\\]/.test(head);
+/** Such a file is read line by line, which is slow, so it must also show a command or nothing but comments. */
+const isLatex = (head: string): boolean =>
+  /^[^\0-\x7f]{0,3}\s*[%\\]/.test(head) && (/\\[A-Za-z]{3,}\s*[[{]/.test(head) || !/\n[ \t]*[^\s%]/.test(head));
 
 export const SOURCE_SYNTAXES: readonly DeclarationRule[] = [
   {

@@ -75,6 +75,11 @@ it.each([
   expect(text.replaceAll(filler, '')).toBe(side('$2').replaceAll(filler, ''));
 });
 
+it('takes no list of messages for LaTeX because it starts with a per cent sign', () => {
+  const text = `%d fichiers\n${'Terminé\n'.repeat(600)}\\inputencoding{latin1}\n`;
+  expect(convert(text, LATIN).report.declaration).toBeUndefined();
+});
+
 it('leaves them all to a recipe of version 1', () => {
   const texts = [
     'SET NAMES latin1;\n',
