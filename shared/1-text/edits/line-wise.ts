@@ -1,4 +1,6 @@
+import type { ByteRange } from '../byte-source';
 import { indexAtOffset, type MappedText } from '../mapped-text';
+import { isContinuation } from '../utf8';
 import type { EditFinder, TextEdit } from './edit-finder';
 
 /** Long lines are cut near multiples of this offset, so that a reader who starts anywhere finds the same cuts. */
@@ -6,7 +8,7 @@ export const CUT_GRID = 16_384;
 /** How many units after a grid point are searched for a line end, or else for a harmless place to cut. */
 export const CUT_REACH = 1024;
 
-/** Chooses among places, none of them harmless, to cut a text. May look 32 units past the last of them. */
+/** Chooses among places, none of them harmless, to cut a text. Any start of a word comes first. May look 32 units on. */
 export type CutChooser = (text: string, places: readonly number[]) => number;
 
 const CHOICES = 12;
@@ -24,14 +26,17 @@ function rateCut(text: string, index: number): number {
 
 /** Where a line is cut that has a grid point at `from` and goes on for CUT_REACH units after it. */
 export function cutAfter(text: string, from: number, choose?: CutChooser): number {
+  const limit = from + CUT_REACH - LOOK_AHEAD - CHOICES;
   let best = from + 1;
   let bestRating = 0;
-  for (let index = best; index < from + CUT_REACH - LOOK_AHEAD - CHOICES && bestRating < 3; index++) {
+  for (let index = best; index < limit && bestRating < 3; index++) {
     const rating = rateCut(text, index);
     if (rating > bestRating) [best, bestRating] = [index, rating];
   }
   if (!choose || bestRating !== 1) return best;
   const places = Array.from({ length: CHOICES }, (_, step) => best + step);
+  const wordStart = text.slice(from, limit).indexOf(' ') + 1;
+  if (wordStart > 0) places.unshift(from + wordStart);
   return choose(
     text,
     places.filter((place) => rateCut(text, place) > 0),
@@ -54,9 +59,28 @@ function findCuts(mapped: MappedText, final: boolean, choose?: CutChooser): numb
   return cuts;
 }
 
+/** After the start of a range of the source, and before its end. */
+export function gridPointsIn({ start, end }: ByteRange): number[] {
+  const points: number[] = [];
+  for (let point = start + CUT_GRID - (start % CUT_GRID); point < end; point += CUT_GRID) points.push(point);
+  return points;
+}
+
+/** The same cuts in a text's UTF-8, given where in it the grid points fall. */
+export function cutsInUtf8(utf8: Buffer, gridPoints: readonly number[], choose?: CutChooser): number[] {
+  return gridPoints.flatMap((point) => {
+    let from = point;
+    while (isContinuation(utf8[from])) from++;
+    if (utf8.subarray(from, from + CUT_REACH).includes(0x0a)) return [];
+    const text = utf8.toString('utf8', from, from + 3 * CUT_REACH + 3);
+    if (text.length < CUT_REACH || /[\n\r]/.test(text.slice(0, CUT_REACH))) return [];
+    return [from + Buffer.byteLength(text.slice(0, cutAfter(text, 0, choose)))];
+  });
+}
+
 /** A whole text as `lineWise` offers it: runs of whole lines, and pieces of very long ones. */
-export function piecesOf(mapped: MappedText): [from: number, to: number][] {
-  return findCuts(mapped, true).map((cut, index, cuts) => [cuts[index - 1] ?? 0, cut]);
+export function piecesOf(mapped: MappedText, choose?: CutChooser): [from: number, to: number][] {
+  return findCuts(mapped, true, choose).map((cut, index, cuts) => [cuts[index - 1] ?? 0, cut]);
 }
 
 /**

@@ -21,11 +21,11 @@ export interface Placement {
 export class Kernel<Exports> {
   readonly exports: Exports & { memory: WebAssembly.Memory };
 
-  constructor(wasmBase64: string) {
+  constructor(wasmBase64: string, imports?: WebAssembly.Imports) {
     const module = compiled.get(wasmBase64) ?? new WebAssembly.Module(Buffer.from(wasmBase64, 'base64'));
     compiled.set(wasmBase64, module);
     makeRoom?.();
-    this.exports = new WebAssembly.Instance(module).exports as typeof this.exports;
+    this.exports = new WebAssembly.Instance(module, imports).exports as typeof this.exports;
   }
 
   /** A view of the memory, which grows to hold it. Growing empties every earlier view. */

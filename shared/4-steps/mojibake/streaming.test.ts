@@ -144,3 +144,10 @@ it('changes nothing in random signs, and says that they look garbled', () => {
   const { counts } = new RangeCounter(source, recipeOf(), { plan }).count({ start: 0, end: source.size });
   expect(counts.doubtful).toBeGreaterThan(100);
 });
+
+it.each([1, 2, 3])('cuts no character of a long line of Russian that was garbled %i times', (depth) => {
+  const line = 'Показать или скрыть меню действий хранится в специальной области '.repeat(120);
+  const hops = new Array(depth).fill(AS_1252);
+  const text = garble(line, ...hops);
+  expect(applied(text, editsOf(text, planOf(hops, 19)))).toBe(line);
+});

@@ -23,6 +23,13 @@ export interface Doubt {
   readings(): OtherReading[];
 }
 
+/** Whole lines, or a long line's piece, with spaces for all that the sure repair changes. */
+export interface BlankedLines {
+  utf8: Buffer;
+  /** With as many spaces as the place had units. */
+  textOf(line: ByteRange): string;
+}
+
 export interface Doubter {
   /**
    * Gets any number of whole lines, or a piece of a very long one, after the recipe's steps. It must judge each line
@@ -31,8 +38,8 @@ export interface Doubter {
   find(lines: MappedText): Doubt[];
   /** A quick test that passes only text, given as valid UTF-8, in which `find` finds nothing. */
   isIdle(utf8: Buffer): boolean;
-  /** Names in one pass the lines that may hold a doubt, in text that has spaces for all that the sure repair changes. */
-  linesInDoubt?(utf8: Buffer): ByteRange[];
+  /** Names in one pass the lines that may hold a doubt. */
+  linesInDoubt?(lines: BlankedLines): ByteRange[];
 }
 
 export interface DoubtContext {

@@ -1,5 +1,6 @@
 import { piecesOf } from '../../1-text/edits/line-wise';
 import { type MappedText, sliceText } from '../../1-text/mapped-text';
+import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
 import type { Doubt, DoubtContext, Doubter, DoubtKind } from './doubt';
 import { garbled } from './garbled';
 import { linesInDoubt } from './lines-in-doubt';
@@ -29,8 +30,8 @@ export function apartFrom<Other extends Span>(taken: readonly Span[], others: re
   });
 }
 
-function findInPieces(doubter: Doubter, mapped: MappedText): Doubt[] {
-  return piecesOf(mapped).flatMap(([start, end]) =>
+function findInPieces(doubter: Doubter, mapped: MappedText, { repair }: DoubtContext): Doubt[] {
+  return piecesOf(mapped, repairerFor(repair).chooseCut).flatMap(([start, end]) =>
     doubter
       .find(sliceText(mapped, start, end))
       .map((doubt) => ({ ...doubt, from: doubt.from + start, to: doubt.to + start })),
@@ -44,10 +45,10 @@ export function createDoubter(plan: DoubtPlan, context: DoubtContext): Doubter {
     find: (mapped) =>
       doubters.reduce<Doubt[]>(
         (found, doubter) =>
-          found.concat(apartFrom(found, findInPieces(doubter, mapped))).sort((a, b) => a.from - b.from),
+          found.concat(apartFrom(found, findInPieces(doubter, mapped, context))).sort((a, b) => a.from - b.from),
         [],
       ),
     isIdle: (utf8) => doubters.every((doubter) => doubter.isIdle(utf8)),
-    linesInDoubt: (utf8) => doubters.flatMap((doubter) => linesInDoubt(doubter, utf8)),
+    linesInDoubt: (lines) => doubters.flatMap((doubter) => linesInDoubt(doubter, lines)),
   };
 }

@@ -1,9 +1,9 @@
 import { byLine } from '../../1-text/edits/by-line';
-import { CUT_REACH } from '../../1-text/edits/line-wise';
 import { once } from '../../1-text/once';
 import { explainChain } from '../../4-steps/mojibake/chain/explain';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import { WEIGHTS } from '../../4-steps/mojibake/chain/weights';
+import { beyondAscii } from '../../4-steps/mojibake/judge/chance';
 import type { Lead } from '../../4-steps/mojibake/search/leads';
 import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
 import { Sieve } from '../../4-steps/mojibake/sieve/sieve';
@@ -26,7 +26,6 @@ const FEW = 20;
 function leadAfterRepair({ hops, evidence }: Lead, samples: readonly string[]): Lead {
   if (evidence < 0 || hops.every(showsItself)) return { hops, evidence: 0 };
   const { lines } = passagesOf(samples);
-  const beyondAscii = (text: string): string[] => text.match(/[^\0-\x7f]/g) ?? [];
   const left = lines.flatMap((line) =>
     undoChain(line, hops).flatMap((piece) =>
       changes(line, piece) ? beyondAscii(line.slice(piece.from, piece.to)) : [],
@@ -68,13 +67,10 @@ export const garbled: DoubtKind<Lead[]> = {
     return {
       find: ({ text }) => findIn(text),
       isIdle: (utf8) => sieve().passes(utf8, (line) => findIn(line).length === 0),
-      linesInDoubt: (utf8) =>
+      linesInDoubt: ({ utf8, textOf }) =>
         sieve()
           .unsoundLines(utf8)
-          .filter(
-            ({ start, end }) =>
-              end - start >= CUT_REACH || findIn(utf8.toString('utf8', start, end), repairers().none).length > 0,
-          ),
+          .filter((line) => findIn(textOf(line), repairers().none).length > 0),
     };
   },
 };

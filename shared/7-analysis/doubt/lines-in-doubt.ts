@@ -1,5 +1,5 @@
 import type { ByteRange } from '../../1-text/byte-source';
-import type { Doubter } from './doubt';
+import type { BlankedLines, Doubter } from './doubt';
 
 const LINE_FEED = 0x0a;
 /** In bytes. Text with a doubt in it is halved until it is no longer than this. */
@@ -13,6 +13,6 @@ function byHalving(doubter: Doubter, utf8: Buffer, start: number, end: number): 
 }
 
 /** Runs of whole lines of valid UTF-8 outside which the doubter finds nothing. They may overlap. */
-export function linesInDoubt(doubter: Doubter, utf8: Buffer): ByteRange[] {
-  return doubter.linesInDoubt?.(utf8) ?? byHalving(doubter, utf8, 0, utf8.length);
+export function linesInDoubt(doubter: Doubter, lines: BlankedLines): ByteRange[] {
+  return doubter.linesInDoubt?.(lines) ?? byHalving(doubter, lines.utf8, 0, lines.utf8.length);
 }

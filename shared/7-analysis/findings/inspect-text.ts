@@ -1,9 +1,11 @@
 import type { ByteRange } from '../../1-text/byte-source';
 import { indexAfter } from '../../1-text/caret';
 import type { EditFinder, TextEdit } from '../../1-text/edits/edit-finder';
-import { indexAtOffset, type MappedText } from '../../1-text/mapped-text';
+import { piecesOf } from '../../1-text/edits/line-wise';
+import { indexAtOffset, type MappedText, sliceText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import { lostTextFinder, mojibakeFinder } from '../../4-steps/mojibake/finder';
+import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
 import type { Doubt, Doubter } from '../doubt/doubt';
 import { apartFrom } from '../doubt/doubters';
 import { type Counter, isLineEnding } from './counts';
@@ -34,6 +36,31 @@ function findDamage(mapped: MappedText, repair: MojibakeStep, doubter?: Doubter)
   return merged(sure, doubts);
 }
 
+/** In units: little enough for the repair to remember its lines from one kind of damage to the next. */
+const SEARCHED_AT_ONCE = 16 * 1024;
+
+/** In the lines, or the pieces of long ones, that the units from `first` to `last` touch. The rest is only context. */
+function* damageAround(
+  mapped: MappedText,
+  [first, last]: [number, number],
+  repair: MojibakeStep,
+  doubter?: Doubter,
+): Iterable<Damage> {
+  const { text } = mapped;
+  const lineStart = text.slice(0, first).lastIndexOf('\n') + 1;
+  for (const [start, end] of piecesOf(mapped, repairerFor(repair).chooseCut)) {
+    const piece = text.slice(0, end);
+    for (let from = Math.max(start, lineStart), to = from; from < Math.min(end, last) && end > first; from = to) {
+      to = piece.indexOf('\n', Math.min(from + SEARCHED_AT_ONCE, last - 1)) + 1 || end;
+      for (const damage of findDamage(sliceText(mapped, from, to), repair, doubter)) {
+        damage.from += from;
+        damage.to += from;
+        yield damage;
+      }
+    }
+  }
+}
+
 /** What a repair would take care of is not reported twice, but line ends and lost characters always count. */
 function standsInsideDamage(counter: Counter, damage: Damage): boolean {
   if (damage.type === 'doubtful') return true;
@@ -60,7 +87,7 @@ export function inspectText(
     walkText(mapped.text, walked, Math.min(stop, last), nelEndsLine, visitor);
     walked = Math.max(walked, stop);
   };
-  for (const damage of plan && !plan.isUnread ? findDamage(mapped, plan.repair, doubter) : []) {
+  for (const damage of plan && !plan.isUnread ? damageAround(mapped, [first, last], plan.repair, doubter) : []) {
     if (damage.from >= last) break;
     walkUpTo(damage.from, visitOne);
     if (damage.from >= first) visit(damage.type, damage.from, damage.to, damage);

@@ -1,4 +1,5 @@
 import type { ByteRange, ByteSource } from '../../1-text/byte-source';
+import type { MappedText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Recipe } from '../../5-recipe/recipe';
 import { readWithContext } from '../../6-pipeline/general/read-text';
@@ -7,7 +8,7 @@ import { nelEndsLine } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
 import { COUNTERS, type Counter, type Counts, noCounts } from './counts';
 import { FindingLocator, type FindingRanges, SHORTEST_RANGE } from './finding-ranges';
-import { GarbledCounter } from './garbled-counter';
+import { GarbledReader, type SettledRange } from './garbled-reader';
 import { inspectText } from './inspect-text';
 import { doubterOf, type InspectionPlan } from './plan';
 import { canCountQuickly, QuickCounter } from './quick-counter';
@@ -40,7 +41,7 @@ export class RangeCounter {
   private readonly doubter?: Doubter;
   private readonly repair?: MojibakeStep;
   private quick?: QuickCounter;
-  private garbled?: GarbledCounter;
+  private garbled?: GarbledReader;
 
   constructor(
     private readonly source: ByteSource,
@@ -58,8 +59,9 @@ export class RangeCounter {
     const sum: Sum = { counts: noCounts(), causes: {}, finder };
     // Where the plan has no mistake, most ranges need no more than a look.
     const isSound = this.repair?.chains.length === 0 && !this.repair.crowding && this.addIfQuick(range, sum);
-    for (const rest of isSound ? [] : this.addGarbled(range, sum))
-      for (const declined of this.addQuickly(rest, sum)) this.addFromText(declined, sum);
+    const settled = isSound ? undefined : this.garbledReaderFor(range)?.fromBytes(range);
+    if (settled) this.addSettled(settled, range, sum);
+    else if (!isSound) for (const declined of this.addQuickly(range, sum)) this.addDecoded(declined, sum);
     for (const { finding } of this.options.plan?.sole ?? []) {
       if (finding.offset < range.start || finding.offset >= range.end) continue;
       sum.counts[finding.type]++;
@@ -68,20 +70,22 @@ export class RangeCounter {
     return { counts: sum.counts, causes: sum.causes, findingRanges: finder.findingRanges };
   }
 
-  /** Returns the parts that are left to count, as does the next. */
-  private addGarbled(range: ByteRange, { counts, causes, finder }: Sum): ByteRange[] {
+  private garbledReaderFor(range: ByteRange): GarbledReader | undefined {
     const { repair } = this;
     const { pieceSize = PIECE_SIZE } = this.options;
     // Noise is mostly in doubt, line after line.
     const isAllNoise = repair?.crowding === 'noise' && repair.chains.length === 0;
-    if (!repair || isAllNoise || range.end - range.start <= pieceSize) return [range];
-    this.garbled ??= GarbledCounter.of(this.source, this.recipe, repair, this.doubter);
-    const rest = this.garbled?.count(range, (stretch, more, byCause, recount) => {
-      for (const counter of COUNTERS) counts[counter] += more[counter];
-      for (const [cause, count] of Object.entries(byCause)) if (count > 0) causes[cause] = (causes[cause] ?? 0) + count;
-      finder.narrow(stretch, more, recount);
-    });
-    return rest ?? [range];
+    if (!repair || isAllNoise || range.end - range.start <= pieceSize) return undefined;
+    this.garbled ??= GarbledReader.of(this.source, this.recipe, repair, this.doubter);
+    return this.garbled;
+  }
+
+  private addSettled(settled: SettledRange, range: ByteRange, sum: Sum): void {
+    const { counts, causes } = settled.count();
+    for (const counter of COUNTERS) sum.counts[counter] += counts[counter];
+    for (const [cause, count] of Object.entries(causes)) sum.causes[cause] = (sum.causes[cause] ?? 0) + count;
+    sum.finder.narrow(range, counts, (half) => settled.count(half).counts);
+    for (const lines of settled.unsettled()) this.addFromText(lines, range, sum);
   }
 
   private addIfQuick(range: ByteRange, { counts, finder }: Sum, least = this.options.pieceSize ?? PIECE_SIZE): boolean {
@@ -95,6 +99,7 @@ export class RangeCounter {
     return true;
   }
 
+  /** Returns the parts that are left to count. */
   private addQuickly(range: ByteRange, sum: Sum): ByteRange[] {
     const { pieceSize = PIECE_SIZE } = this.options;
     if (!this.mayBeQuick || range.end - range.start <= pieceSize) return [range];
@@ -111,10 +116,16 @@ export class RangeCounter {
     return declined;
   }
 
-  private addFromText(range: ByteRange, { counts, causes, finder }: Sum): void {
-    const { source, recipe, doubter } = this;
-    const { plan, checkpoints } = this.options;
-    const text = readWithContext(source, recipe, range, { checkpoints });
+  private addDecoded(range: ByteRange, sum: Sum): void {
+    const text = readWithContext(this.source, this.recipe, range, { checkpoints: this.options.checkpoints });
+    const settled = this.garbledReaderFor(range)?.fromText(text, range);
+    if (settled) this.addSettled(settled, range, sum);
+    else this.addFromText(text, range, sum);
+  }
+
+  private addFromText(text: MappedText, range: ByteRange, { counts, causes, finder }: Sum): void {
+    const { recipe, doubter } = this;
+    const { plan } = this.options;
     inspectText(text, range, { plan, doubter, nelEndsLine: nelEndsLine(recipe.read) }, (counter, from, _to, damage) => {
       counts[counter]++;
       if (counter in finder.findingRanges) {

@@ -1,51 +1,125 @@
 import { isUtf8 } from 'node:buffer';
-import { isContinuation } from '../../1-text/utf8';
+import type { ByteRange } from '../../1-text/byte-source';
+import { type CutChooser, cutsInUtf8, gridPointsIn, piecesOf } from '../../1-text/edits/line-wise';
+import { hasInvalid } from '../../1-text/invalid-bytes';
+import { indexAtOffset, type MappedText, sliceText } from '../../1-text/mapped-text';
+import { isContinuation, wholeCharacters } from '../../1-text/utf8';
 import type { Codec } from '../../2-codecs/base/codec';
 import { toUtf8 } from '../../2-codecs/kernels/to-utf8';
 
-/** Whole lines of a source as valid UTF-8, with the way between their offsets there and here. */
+/** Some of a document's text as valid UTF-8, with the way between its offsets there and its indices here. */
 export interface Utf8Lines {
   bytes: Buffer;
-  /** Their offset in the source, if that is UTF-8 itself. */
-  position?: number;
+  /** Some U+FFFD in it stands for an invalid byte. */
+  hidesInvalid?: boolean;
+  /** Where long lines are cut. */
+  cuts(choose: CutChooser): number[];
   /** Takes the start of a character. Both are quickest for an offset near the last one. */
   inSource(index: number): number;
+  /** Of the first character that does not start before the offset. */
   indexOf(offset: number): number;
+  /** Takes indices. */
+  textOf(lines: ByteRange): MappedText;
 }
 
+/** Whether a source's bytes become UTF-8 without being decoded. */
 export function hasUtf8Lines({ family, asciiCompatible, decodeOnly, nelEndsLine }: Codec): boolean {
   return family === 'utf-8' || (family === 'single-byte' && asciiCompatible && !decodeOnly && !nelEndsLine);
 }
 
 /** Without a branch, which would be guessed wrong at every other byte. */
-function charactersIn(utf8: Buffer, from: number, to: number): number {
-  let continuations = 0;
-  for (let at = from; at < to; at++) continuations += (utf8[at] >> 7) & ~(utf8[at] >> 6) & 1;
-  return to - from - continuations;
+function unitsIn(utf8: Buffer, from: number, to: number): number {
+  let units = to - from;
+  for (let at = from; at < to; at++) units += ((utf8[at] + 0x10) >> 8) - ((utf8[at] >> 7) & ~(utf8[at] >> 6) & 1);
+  return units;
 }
 
-/** Undefined if any byte is invalid. */
-export function utf8LinesOf(codec: Codec, source: Buffer, position: number): Utf8Lines | undefined {
-  if (codec.family === 'utf-8') {
-    const offsets = { inSource: (index: number) => position + index, indexOf: (offset: number) => offset - position };
-    return isUtf8(source) ? { bytes: source, position, ...offsets } : undefined;
+/** Goes between the indices of UTF-8 and those of the same text's UTF-16 units. */
+class UnitCursor {
+  private index = 0;
+  private unit = 0;
+
+  constructor(private readonly utf8: Buffer) {}
+
+  unitAt(wanted: number): number {
+    const { utf8, index } = this;
+    this.unit += wanted > index ? unitsIn(utf8, index, wanted) : -unitsIn(utf8, wanted, index);
+    this.index = wanted;
+    return this.unit;
   }
+
+  indexOf(wanted: number): number {
+    const { utf8 } = this;
+    // A unit takes a byte at least, so a step of as many bytes as there are units to go is not too far.
+    while (this.unit > wanted) {
+      let index = this.index - (this.unit - wanted);
+      while (isContinuation(utf8[index])) index--;
+      this.unitAt(index);
+    }
+    while (this.unit < wanted) {
+      let index = this.index + (wanted - this.unit);
+      while (isContinuation(utf8[index])) index++;
+      this.unitAt(index);
+    }
+    return this.index;
+  }
+}
+
+type Transcoded = Pick<Utf8Lines, 'bytes' | 'inSource' | 'indexOf'> & { range: ByteRange };
+
+function ofUtf8(source: Buffer, position: number): Transcoded | undefined {
+  const { byteOffset, length } = wholeCharacters(source);
+  const skipped = byteOffset - source.byteOffset;
+  const [bytes, start] = [source.subarray(skipped, skipped + length), position + skipped];
+  const indexOf = (offset: number): number => {
+    let index = offset - start;
+    while (isContinuation(bytes[index])) index++;
+    return index;
+  };
+  const range = { start, end: start + length };
+  return isUtf8(bytes) ? { bytes, range, inSource: (index) => start + index, indexOf } : undefined;
+}
+
+function ofSingleBytes(codec: Codec, source: Buffer, position: number): Transcoded | undefined {
   const utf8 = toUtf8(codec, source);
   if (!utf8) return undefined;
   const bytes = Buffer.from(utf8);
-  // A byte of the source is a character here.
-  let [index, offset] = [0, position];
+  const cursor = new UnitCursor(bytes);
   return {
     bytes,
-    inSource(wanted) {
-      offset += wanted > index ? charactersIn(bytes, index, wanted) : -charactersIn(bytes, wanted, index);
-      index = wanted;
-      return offset;
-    },
-    indexOf(wanted) {
-      for (; offset < wanted; offset++) while (isContinuation(bytes[++index]));
-      for (; offset > wanted; offset--) while (isContinuation(bytes[--index]));
-      return index;
-    },
+    range: { start: position, end: position + source.length },
+    inSource: (index) => position + cursor.unitAt(index),
+    indexOf: (offset) => cursor.indexOf(offset - position),
+  };
+}
+
+/** Leaves out a character that is cut at either end. Undefined if any other byte is invalid. */
+export function utf8LinesOf(codec: Codec, source: Buffer, position: number): Utf8Lines | undefined {
+  const lines = codec.family === 'utf-8' ? ofUtf8(source, position) : ofSingleBytes(codec, source, position);
+  if (!lines) return undefined;
+  const textOf = ({ start, end }: ByteRange): MappedText => {
+    const offset = lines.inSource(start);
+    const own = source.subarray(offset - position, lines.inSource(end) - position);
+    return codec.createDecoder({ offset, state: 0 }).decode(own, true);
+  };
+  const cuts = (choose: CutChooser): number[] =>
+    cutsInUtf8(lines.bytes, gridPointsIn(lines.range).map(lines.indexOf), choose);
+  return { ...lines, cuts, textOf };
+}
+
+/** The same for text that has been decoded. */
+export function utf8LinesOfText(mapped: MappedText): Utf8Lines {
+  const bytes = Buffer.from(mapped.text);
+  const cursor = new UnitCursor(bytes);
+  return {
+    bytes,
+    hidesInvalid: hasInvalid(mapped.text),
+    cuts: (choose) =>
+      piecesOf(mapped, choose)
+        .slice(1)
+        .map(([from]) => cursor.indexOf(from)),
+    inSource: (index) => mapped.starts[cursor.unitAt(index)] ?? mapped.ends.at(-1),
+    indexOf: (offset) => cursor.indexOf(indexAtOffset(mapped, offset)),
+    textOf: ({ start, end }) => sliceText(mapped, cursor.unitAt(start), cursor.unitAt(end)),
   };
 }

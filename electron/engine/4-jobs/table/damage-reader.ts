@@ -1,9 +1,7 @@
 import type { ByteRange } from '../../../../shared/1-text/byte-source';
-import { Blanker } from '../../../../shared/4-steps/mojibake/sieve/blanker';
-import { isMixed } from '../../../../shared/5-recipe/reading';
-import { keepsToPlaces, markedRangeTest } from '../../../../shared/6-pipeline/tuned/step-reach';
 import type { FindingType } from '../../../../shared/7-analysis/findings/finding';
-import { garbledStarts } from '../../../../shared/7-analysis/findings/garbled-starts';
+import { GarbledReader } from '../../../../shared/7-analysis/findings/garbled-reader';
+import { listSightings } from '../../../../shared/7-analysis/findings/list-findings';
 import { CELL_FINDING_TYPES } from '../../../../shared/7-analysis/findings/marks';
 import type { Located } from '../../3-scan/column-sums';
 import { sightingReader, worthReading } from '../../3-scan/find-findings';
@@ -16,9 +14,7 @@ const USUAL = 'lf';
 export function damageReader(scanner: Scanner): (block: number) => Located[] {
   const { source, recipe, plan, index } = scanner;
   const read = sightingReader(scanner, USUAL);
-  const isPlain = recipe.read.encoding === 'utf-8' && !isMixed(recipe.read) && !recipe.read.recordLength;
-  const blanker = isPlain && keepsToPlaces(recipe) ? Blanker.of(plan.repair) : undefined;
-  const isEdited = markedRangeTest(recipe);
+  const garbled = GarbledReader.of(source, recipe, plan.repair);
 
   const readAll = (ranges: readonly ByteRange[], types: readonly FindingType[]): Located[] => {
     let passed = 0;
@@ -31,18 +27,20 @@ export function damageReader(scanner: Scanner): (block: number) => Located[] {
   };
 
   /** Garbled places can be in every row, where decoding would be ten times slower. */
-  const garbledIn = (block: number, count: number): Located[] | undefined => {
-    const whole = index.rangeOf(block);
-    const places = count > 0 && blanker && !isEdited(whole) && garbledStarts(source, blanker, whole);
-    if (!places) return undefined;
-    const settled = places.starts.map((offset): Located => ({ type: 'mojibake', offset }));
-    const found = settled.concat(places.rest.flatMap((range) => read(range, ['mojibake'])));
-    return found.length === count ? found : undefined;
+  const garbledIn = (block: number): Located[] | undefined => {
+    const range = index.rangeOf(block);
+    const settled = garbled?.fromBytes(range);
+    if (!settled) return undefined;
+    const starts = settled.starts().map((offset): Located => ({ type: 'mojibake', offset }));
+    const rest = [...settled.unsettled()].flatMap((lines) =>
+      listSightings(lines, range, { reading: recipe.read, plan }),
+    );
+    return starts.concat(rest.filter(({ type }) => type === 'mojibake'));
   };
 
   return (block) => {
     const counts = scanner.countsOf(block);
-    const quick = garbledIn(block, counts.mojibake);
+    const quick = counts.mojibake > 0 ? garbledIn(block) : undefined;
     const types = CELL_FINDING_TYPES.filter((type) => counts[type] > 0 && !(quick && type === 'mojibake'));
     if (types.length > 0 && !scanner.findingRanges.has(block)) scanner.scanBlock(block);
     const others = readAll(scanner.rangesWith(block, types, USUAL), types);

@@ -41,7 +41,7 @@ function standsForText(line: string, from: number, run: string): boolean {
   return !endsSentence && run.length > (isValue ? 3 : 4);
 }
 
-function visibleLosses(line: string): LostText[] {
+function markedLosses(line: string): LostText[] {
   const found: LostText[] = [];
   for (const { 0: run, 1: garbled, index: from } of line.matchAll(lostPattern())) {
     const readAs = GARBLED_REPLACEMENTS.find(([looks]) => looks === garbled)?.[1];
@@ -87,11 +87,16 @@ function strippedRuns(line: string, repairer: LineRepairer): LostText[] {
     .filter(({ from, to }) => !edits.some((edit) => edit.from <= from && edit.to >= to));
 }
 
+/** The losses in one line that show without a repair. */
+export function visibleLosses(line: string, repairer: LineRepairer): LostText[] {
+  return oddness(line) < ODD ? [] : [...markedLosses(line), ...strippedRuns(line, repairer)];
+}
+
 /** The places where text was destroyed before it reached this file, apart from plain U+FFFD. */
 export function findLost(lines: string, plan: MojibakeStep): LostText[] {
   const repairer = repairerFor(plan);
   return byLine(lines, (line, offset) => {
-    const visible = oddness(line) < ODD ? [] : [...visibleLosses(line), ...strippedRuns(line, repairer)];
+    const visible = visibleLosses(line, repairer);
     const others = lostBytes(line, repairer).filter((lost) =>
       visible.every(({ from, to }) => lost.to <= from || lost.from >= to),
     );

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { CUT_REACH, type CutChooser, cutAfter } from '../../../1-text/edits/line-wise';
 import { causeOf } from '../chain/explain';
@@ -23,11 +24,11 @@ const ROUNDS = 6;
 
 /** In units: the least that is taken of a long line at a time. */
 const PASSAGE = 256;
+/** In units. A shorter line is one passage. */
+export const LONG_LINE: number = PASSAGE + CUT_REACH;
 
-/** In units of text. Files repeat themselves, and a view or a scan reads the edges of its blocks twice. */
+/** In units of text. Files repeat themselves, and a scan asks of each line three times: as garbled, lost and doubtful. */
 const REMEMBERED = 2 ** 17;
-/** A scan asks for the edits of a block's lines three times: as garbled, lost and doubtful text. */
-const REMEMBERED_OF_LONG_LINES = 2 ** 17;
 const PLANS_KEPT = 4;
 
 interface Choice extends Ruling {
@@ -43,8 +44,7 @@ export class LineRepairer {
   /** The plan has nothing to look for. */
   readonly isIdle: boolean;
   private readonly causes: Set<string>;
-  private readonly searched = new Recent<readonly TextEdit[]>(REMEMBERED);
-  private readonly ofLongLines = new Recent<readonly TextEdit[]>(REMEMBERED_OF_LONG_LINES);
+  private readonly found = new Recent<readonly TextEdit[]>(REMEMBERED);
   private readonly suspected = new Recent<readonly Suspicion[]>(REMEMBERED);
 
   constructor(private readonly step: MojibakeStep) {
@@ -58,10 +58,10 @@ export class LineRepairer {
   }
 
   /** The edits for one line, which has no line end in it and starts at `offset`. */
-  edits(line: string, offset: number): TextEdit[] {
+  edits(line: string, offset: number): readonly TextEdit[] {
     if (this.isIdle || !this.isSuspect(line)) return [];
-    if (line.length < CUT_REACH) return this.findEdits(line, offset);
-    const edits = this.ofLongLines.get(line, () => this.findEdits(line, 0));
+    const edits = this.found.get(line, () => this.findEdits(line));
+    if (offset === 0) return edits;
     return edits.map(({ from, to, text, widths, cause }) => ({
       from: offset + from,
       to: offset + to,
@@ -71,11 +71,10 @@ export class LineRepairer {
     }));
   }
 
-  private findEdits(line: string, offset: number): TextEdit[] {
-    const edits =
-      this.byShortcut(line)?.edits(offset) ??
-      this.words?.edits(line, offset) ??
-      this.byPassage(line, offset, (passage) => this.editsOfPassage(passage));
+  private findEdits(line: string): readonly TextEdit[] {
+    const search = (passage: string): TextEdit[] => this.quickEdits(passage) ?? this.search(passage).edits(0);
+    const whole = this.step.crowding === 'words' ? this.quickEdits(line) : line.length < LONG_LINE && search(line);
+    const edits = whole || this.byPassage(line, 0, search);
     return this.step.others ? edits : edits.filter(this.admits);
   }
 
@@ -98,14 +97,25 @@ export class LineRepairer {
     return oddness(text) >= ODD || (this.marks !== undefined && isMarked(text, this.marks));
   }
 
-  /** Where neither the shortcut nor the words settle a line, its edits are those of these parts of it. */
+  /** The edits of a line are those of these parts of it. */
   passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): UnitRange[] {
     const passages: UnitRange[] = [];
     for (let from = start, to = start; from < end; from = to) {
-      to = end - from < PASSAGE + CUT_REACH ? end : cutAfter(line, from + PASSAGE, this.chooseCut);
+      to = end - from < LONG_LINE ? end : cutAfter(line, from + PASSAGE, this.chooseCut);
       passages.push({ from, to });
     }
     return passages;
+  }
+
+  /** The same, as the byte at which each ends. Undefined where only its words tell where a line's passages lie. */
+  passageEndsIn(utf8: Buffer): number[] | undefined {
+    if (this.step.crowding === 'words') return undefined;
+    const line = utf8.toString();
+    let end = 0;
+    return this.passagesOf(line).map(({ from, to }) => {
+      end += Buffer.byteLength(line.slice(from, to));
+      return end;
+    });
   }
 
   /** A long line is searched a passage at a time, so that only its suspect parts cost anything. */
@@ -125,13 +135,9 @@ export class LineRepairer {
     return all;
   }
 
-  private editsOfPassage(passage: string): readonly TextEdit[] {
-    const quick = this.byShortcut(passage)?.edits(0) ?? this.words?.edits(passage, 0);
-    return quick ?? this.searched.get(passage, () => this.search(passage).edits(0));
-  }
-
-  private byShortcut(line: string): WorkingLine | undefined {
-    return this.shortcut && this.marks && takeShortcut(line, this.shortcut, this.marks);
+  private quickEdits(line: string): TextEdit[] | undefined {
+    const { shortcut, marks, words } = this;
+    return (shortcut && marks && takeShortcut(line, shortcut, marks)) ?? words?.edits(line, 0);
   }
 
   search(line: string): WorkingLine {
@@ -178,11 +184,12 @@ function settles(choice: Choice | undefined, line: string): boolean {
 }
 
 const repairers = new Recent<LineRepairer>(PLANS_KEPT, () => 1);
+const keys = new WeakMap<MojibakeStep, string>();
 
 /** The same plan comes again with every block of a file. */
-export function repairerFor({ kind, chains, others, wrapped, crowding }: MojibakeStep): LineRepairer {
-  return repairers.get(
-    JSON.stringify([chains, others, wrapped, crowding]),
-    () => new LineRepairer({ kind, chains, others, wrapped, crowding }),
-  );
+export function repairerFor(step: MojibakeStep): LineRepairer {
+  const { kind, chains, others, wrapped, crowding } = step;
+  const key = keys.get(step) ?? JSON.stringify([chains, others, wrapped, crowding]);
+  keys.set(step, key);
+  return repairers.get(key, () => new LineRepairer({ kind, chains, others, wrapped, crowding }));
 }

@@ -168,6 +168,7 @@ function furtherDamage(): Mistake[] {
 
 function listMistakes(): Mistake[] {
   const utf16 = pairings({ 'utf-16le': 18, 'utf-16be': 20 }, { 'windows-1252': 0, 'windows-1251': 4, ibm437: 5 });
+  const halfOfUtf16 = /[\0-\x06\x0e]|^(?:ÿþ|þÿ)/;
   return [
     ...pairings({ 'utf-8': 0 }, UTF8_READ_AS),
     ...pairings({ ...CYRILLIC_WRITERS, ...CJK_WRITERS, ...OTHER_WRITERS }, WESTERN_READERS),
@@ -181,7 +182,7 @@ function listMistakes(): Mistake[] {
     ...pairings({ 'windows-1251': 20 }, { 'windows-1250': 0, 'windows-1257': 2, 'utf-16le': 10 }),
     ...pairings({ 'windows-1254': 12 }, { 'windows-1250': 8 }),
     ...furtherDamage(),
-    ...utf16.map((entry) => ({ ...entry, needs: /[\0-\x06\x0e]|^(?:ÿþ|þÿ)/ })),
+    ...utf16.map((entry) => ({ ...entry, needs: halfOfUtf16 })),
   ].sort((a, b) => a.rarity - b.rarity);
 }
 
@@ -195,11 +196,16 @@ export function sameHop(a: Hop, b: Hop): boolean {
   return a.writtenAs === b.writtenAs && a.readAs === b.readAs && a.damage === b.damage;
 }
 
+/** Of a list of mistakes: its distinct needs, and those mistakes that each set of them, a bit for each, allows. */
+const needsByList = new WeakMap<readonly Mistake[], { needs: RegExp[]; allowed: Map<number, Mistake[]> }>();
+
 /** The mistakes that can have produced a line that is this odd. */
 export function mistakesFor(line: string, oddness: number, from: readonly Mistake[]): Mistake[] {
-  const met = new Map<RegExp, boolean>();
-  return from.filter(({ needs, oddness: least }) => {
-    if (!met.has(needs)) met.set(needs, needs.test(line));
-    return oddness >= least && met.get(needs);
-  });
+  const known = needsByList.get(from) ?? { needs: [...new Set(from.map(({ needs }) => needs))], allowed: new Map() };
+  needsByList.set(from, known);
+  const met = known.needs.reduce((bits, needs, index) => (needs.test(line) ? bits + 2 ** index : bits), 0);
+  const isMet = ({ needs }: Mistake): boolean => Math.floor(met / 2 ** known.needs.indexOf(needs)) % 2 === 1;
+  const allowed: Mistake[] = known.allowed.get(met) ?? from.filter(isMet);
+  known.allowed.set(met, allowed);
+  return allowed.filter((mistake) => oddness >= mistake.oddness);
 }

@@ -1,10 +1,12 @@
+import type { TextEdit } from '../../../1-text/edits/edit-finder';
+import { causeOf } from '../chain/explain';
 import { encodingsOfChain, type Hop, type MojibakeStep } from '../chain/schema';
 import { isMarked } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
 import { byteTable } from '../undo/byte-table';
 import { type Piece, withPieces } from '../undo/piece';
 import { explainsAll, isWesternUtf8, showsItself, undoChain } from '../undo/undo-chain';
-import { WorkingLine } from './working-line';
+import { editsOfPieces } from './working-line';
 
 /** A chain that is undone without the language model wherever it accounts for all of a line. The sieve does the same. */
 export interface Shortcut {
@@ -57,7 +59,7 @@ export function takeShortcut(
   line: string,
   { hops, oddBefore, oddAfter, telltales }: Shortcut,
   marks: Uint8Array,
-): WorkingLine | undefined {
+): TextEdit[] | undefined {
   const isOdd = oddness(line) >= oddBefore;
   if (!isOdd && !telltales) return undefined;
   const pieces = undoChain(line, hops);
@@ -67,7 +69,5 @@ export function takeShortcut(
     const odd = oddness(result);
     if (!isOdd || (odd >= ODD && (odd >= oddAfter || isMarked(result, marks)))) return undefined;
   }
-  const working = new WorkingLine(line);
-  working.apply(pieces, hops);
-  return working;
+  return editsOfPieces(line, pieces, causeOf(hops));
 }

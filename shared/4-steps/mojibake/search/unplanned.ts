@@ -31,12 +31,8 @@ const otherCommonMistakes = once(() =>
 
 function* mistakesToTry(line: string, weight: number): Iterable<Mistake> {
   const odd = oddness(line);
-  const fitting = (mistakes: readonly Mistake[]): Mistake[] => {
-    if (weight <= NOISE.weight) return mistakesFor(line, odd, mistakes);
-    // Tables of double-byte sets are not made for a line that cannot need them.
-    const cheap = mistakes.filter(({ hop, doubleByte }) => doubleByte || mayExplain(line, hop));
-    return mistakesFor(line, odd, cheap).filter(({ hop, doubleByte }) => !doubleByte || mayExplain(line, hop));
-  };
+  const fitting = (mistakes: readonly Mistake[]): Mistake[] =>
+    mistakesFor(line, odd, mistakes).filter(({ hop }) => weight <= NOISE.weight || mayExplain(line, hop));
   yield* fitting(utf8Mistakes());
   if (odd >= LEGACY.oddness) yield* fitting(otherCommonMistakes());
 }

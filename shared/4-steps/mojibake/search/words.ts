@@ -22,7 +22,7 @@ import { PlainWords } from './plain-words';
 import { remnantsIn } from './remnants';
 import type { Shortcut } from './shortcut';
 import { accountsOf } from './unplanned';
-import { WorkingLine } from './working-line';
+import { editsOfPieces, WorkingLine } from './working-line';
 
 /** A word that only leans one way needs a neighbour that does the same. `neutral` reads alike either way. */
 export const STANDING = { open: 0, neutral: 1, sound: 2, leansSound: 3, garbled: 4, leansGarbled: 5 } as const;
@@ -147,11 +147,7 @@ export class WordRuler {
     if (isShort && this.knowsEveryday && EVERYDAY.sound.test(word)) return SOUND;
     const hops = isShort && this.knowsEveryday && EVERYDAY.garbled.test(word) ? this.known : this.plain?.chainOf(word);
     if (hops?.length === 0) return SOUND;
-    if (hops) {
-      const working = new WorkingLine(word);
-      working.apply(undoChain(word, hops), hops);
-      return { kind: STANDING.garbled, edits: working.edits(0) };
-    }
+    if (hops) return { kind: STANDING.garbled, edits: editsOfPieces(word, undoChain(word, hops), causeOf(hops)) };
     if (!isShort) return OPEN;
     const isSuspect = this.repairer.isSuspect(`${word} `);
     if (this.startsInCharacter(word) || (isSuspect && this.endsInCharacter(word))) return OPEN;

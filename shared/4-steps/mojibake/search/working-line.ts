@@ -4,6 +4,40 @@ import { DEEPEST } from '../chain/limits';
 import type { Hop } from '../chain/schema';
 import { type Piece, withPieces } from '../undo/piece';
 
+/** One edit for each run of characters that the pieces change. None of them is empty. */
+export function editsOfPieces(line: string, pieces: readonly Piece[], cause: string): TextEdit[] {
+  const edits: TextEdit[] = [];
+  const add = (from: number, to: number, text: string, widths: readonly number[]): void => {
+    const last = edits.at(-1);
+    if (last?.to !== from) edits.push({ from, to, text, widths, cause });
+    else
+      edits[edits.length - 1] = {
+        from: last.from,
+        to,
+        text: last.text + text,
+        widths: last.widths?.concat(widths),
+        cause,
+      };
+  };
+  for (const { from, to, text, widths } of pieces) {
+    // Where the open run starts, and how far the piece has been read: in the line, in `text` and in `widths`.
+    let [start, startUnit, startIndex] = [from, 0, 0];
+    for (let at = from, unit = 0, index = 0; index < widths.length; index++) {
+      const isKept = widths[index] === 1 && text.charCodeAt(unit) === line.charCodeAt(at);
+      if (isKept && index > startIndex) add(start, at, text.slice(startUnit, unit), widths.slice(startIndex, index));
+      at += widths[index];
+      unit += (text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1;
+      if (!isKept) continue;
+      start = at;
+      startUnit = unit;
+      startIndex = index + 1;
+    }
+    if (startIndex < widths.length)
+      add(start, to, text.slice(startUnit), startIndex > 0 ? widths.slice(startIndex) : widths);
+  }
+  return edits;
+}
+
 /** A line in the course of its repair. Each unit knows where it came from and what was undone to get it. */
 export class WorkingLine {
   text: string;

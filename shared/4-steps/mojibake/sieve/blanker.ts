@@ -1,27 +1,18 @@
 import type { ByteRange } from '../../../1-text/byte-source';
-import { CUT_GRID, CUT_REACH } from '../../../1-text/edits/line-wise';
+import type { CutChooser } from '../../../1-text/edits/line-wise';
 import type { MojibakeStep } from '../chain/schema';
 import { GARBLED_REPLACEMENTS } from '../gate/garbled-replacements';
 import { marksAscii } from '../gate/marks';
-import { findLost } from '../lost/lost';
-import { type LineRepairer, repairerFor } from '../search/line-repairer';
+import { visibleLosses } from '../lost/lost';
+import { type LineRepairer, LONG_LINE, repairerFor } from '../search/line-repairer';
 import { byteTable } from '../undo/byte-table';
 import { showsItself } from '../undo/undo-chain';
+import { Blanked } from './blanked';
 import { SieveKernel } from './sieve-kernel';
 
 /** The shortcut tries each line out in the output first. */
 const GROWTH = 2;
-const SPACE = 0x20;
 const LINE_ENDS = [0x0a, 0x0d];
-
-export interface Blanked {
-  /** The same length as the input, with spaces for garbled places and for unsettled lines. Valid until the next call. */
-  bytes: Buffer;
-  /** The number of garbled places by their cause. */
-  causes: Record<string, number>;
-  /** The lines, without their line ends, that only the finder can judge. In order. */
-  unsettled: ByteRange[];
-}
 
 /** What may be lost text in a line that the kernel settles. In misread UTF-8 it sees U+FFFD by itself. */
 function signsOfLoss({ shortcut }: LineRepairer): string[] {
@@ -30,15 +21,16 @@ function signsOfLoss({ shortcut }: LineRepairer): string[] {
   return ['???', ...GARBLED_REPLACEMENTS.map(([looks]) => looks).filter(canBeRead)];
 }
 
-/** Counts the garbled places in valid UTF-8 as bytes, and takes them out of the way of other counts. */
+/** Finds the garbled places in valid UTF-8 as bytes, and takes them out of the way of other counts. */
 export class Blanker {
+  readonly chooseCut: CutChooser;
   private readonly kernel: SieveKernel;
   private readonly signsOfLoss: string[];
+  /** From a place in the kernel's input to the same in its output. */
+  private shift = 0;
 
-  private constructor(
-    private readonly step: MojibakeStep,
-    private readonly repairer: LineRepairer,
-  ) {
+  private constructor(private readonly repairer: LineRepairer) {
+    this.chooseCut = repairer.chooseCut;
     this.kernel = new SieveKernel(repairer.marks, repairer.shortcut, repairer.words);
     this.kernel.exports.blanks.value = 1;
     this.signsOfLoss = signsOfLoss(repairer);
@@ -47,64 +39,71 @@ export class Blanker {
   /** Undefined for a plan that the kernel cannot tell sound lines by. */
   static of(step: MojibakeStep): Blanker | undefined {
     const repairer = repairerFor(step);
-    return marksAscii(repairer.marks) ? undefined : new Blanker(step, repairer);
+    return marksAscii(repairer.marks) ? undefined : new Blanker(repairer);
   }
 
-  /** Takes whole lines. Where a long one is cut depends on `position`, their offset in a UTF-8 source. */
-  blank(utf8: Buffer, position?: number): Blanked {
+  /**
+   * The parts follow one another, and each is whole lines or a long line's piece. What lies outside them is blank, and a
+   * line with one of the `signs` is unsettled. The result lasts until the next call.
+   */
+  blank(utf8: Buffer, parts: readonly ByteRange[], signs: readonly string[] = []): Blanked {
     const { kernel } = this;
-    const { exports } = kernel;
-    const { start, end, output } = kernel.place(utf8, exports.INPUT.value, GROWTH);
-    const memory = kernel.memory();
-    const result: Blanked = { bytes: memory.subarray(output, output + utf8.length), causes: {}, unsettled: [] };
-    const leave = (line: ByteRange): void => {
-      result.unsettled.push(line);
-      memory.fill(SPACE, start + line.start, start + line.end);
-    };
-    const input = memory.subarray(start, end);
-    for (const sign of this.signsOfLoss) for (const line of linesWith(input, sign)) leave(line);
-    const gridOf = (at: number): number => Math.floor(((position ?? Number.NaN) + at - start) / CUT_GRID);
-    for (let at = start; at < end; ) {
-      exports.repair(at, end, output + at - start, kernel.utf8Layers, CUT_REACH - 1);
-      kernel.places(result.causes);
-      at = exports.stopStart.value;
-      if (at === end || kernel.learn()) continue;
-      const lineEnd = exports.stopEnd.value;
-      const target = output + at - start;
-      const isSettled =
-        lineEnd - at < CUT_REACH
-          ? this.blankAsText(at, lineEnd, target, result)
-          : gridOf(at) === gridOf(lineEnd) && this.blankLong(at, lineEnd, target, result);
-      if (isSettled) at = lineEnd;
-      else leave({ start: at - start, end: lineEnd - start });
+    const placement = kernel.place(utf8, kernel.exports.INPUT.value, GROWTH);
+    const { start, output } = placement;
+    this.shift = output - start;
+    const allSigns = [...this.signsOfLoss, ...signs];
+    const unsettled = parts.flatMap((part) => this.blankPart(start + part.start, start + part.end, allSigns));
+    kernel
+      .memory()
+      .fill(' ', output, output + parts[0].start)
+      .fill(' ', output + parts[parts.length - 1].end, output + utf8.length);
+    const lines = unsettled.map((line) => ({ start: line.start - start, end: line.end - start }));
+    return new Blanked(kernel, placement, utf8, lines);
+  }
+
+  /** Returns the lines that it leaves. */
+  private blankPart(start: number, end: number, signs: readonly string[]): ByteRange[] {
+    const memory = this.kernel.memory();
+    const left = signs.flatMap((sign) => [...linesWith(memory.subarray(start, end), sign)]);
+    const lines = left.map((line) => ({ start: start + line.start, end: start + line.end }));
+    for (const line of lines) memory.fill(' ', line.start, line.end);
+    const next = (from: number): ByteRange | undefined => this.nextUnsettled(from, end, LONG_LINE - 1);
+    for (let line = next(start); line; line = next(line.end)) {
+      if (line.end - line.start < LONG_LINE || !this.blankByPassage(line)) lines.push(line);
     }
-    result.unsettled.sort((a, b) => a.start - b.start);
-    return result;
+    return lines;
   }
 
-  private blankAsText(start: number, end: number, output: number, { causes }: Blanked): boolean {
-    const line = this.kernel.memory().toString('utf8', start, end);
-    const edits = this.repairer.edits(line, 0);
-    // Garbled U+FFFD is a finding of its own.
-    if (edits.some(({ text }) => text.includes('\ufffd')) || findLost(line, this.step).length > 0) return false;
-    this.kernel.writeBlanked(start, line, edits, output);
-    for (const { cause = '' } of edits) causes[cause] = (causes[cause] ?? 0) + 1;
-    return true;
-  }
-
-  /** A long line counts only if nothing suspect is left of it, since no quick test for doubt would pass it then. */
-  private blankLong(start: number, end: number, output: number, { causes }: Blanked): boolean {
+  /** Blanks the lines before it. A suspect line of more than `longest` bytes is one. */
+  private nextUnsettled(start: number, end: number, longest = end - start): ByteRange | undefined {
     const { kernel } = this;
     const { exports } = kernel;
-    do exports.repair(start, end, output, kernel.utf8Layers, end - start);
-    while (exports.stopStart.value < end && kernel.learn());
-    if (exports.stopStart.value < end) return false;
-    const last = output + end - start;
-    do exports.findSuspect(output, last);
-    while (kernel.learn());
-    if (exports.stopStart.value < last) return false;
-    kernel.places(causes);
-    return true;
+    for (let at = start; at < end; ) {
+      exports.repair(at, end, at + this.shift, kernel.utf8Layers, longest);
+      at = exports.stopStart.value;
+      if (at < end && !kernel.learn()) return { start: at, end: exports.stopEnd.value };
+    }
+    return undefined;
+  }
+
+  /** One open word must not cost the finder's time for all of a long line. */
+  private blankByPassage({ start, end }: ByteRange): boolean {
+    const { kernel, repairer } = this;
+    const line = kernel.memory().subarray(start, end);
+    let at = start;
+    let isByKernel = true;
+    for (const length of repairer.passageEndsIn(line) ?? [line.length]) {
+      if (this.nextUnsettled(at, start + length)) {
+        isByKernel = false;
+        const passage = line.toString('utf8', at - start, length);
+        const edits = repairer.edits(passage, 0);
+        // Garbled U+FFFD is a finding of its own.
+        if (edits.some(({ text }) => text.includes('\ufffd'))) return false;
+        if (!kernel.writeBlanked(at, passage, edits, at + this.shift)) return false;
+      }
+      at = start + length;
+    }
+    return isByKernel || visibleLosses(line.toString(), repairer).length === 0;
   }
 }
 

@@ -7,7 +7,7 @@ import { kindOf } from '../gate/character-kind';
 import { KIND_LIMIT, ODD, pairWeights } from '../gate/oddness';
 import { KINDS } from '../search/plain-words';
 import type { Shortcut } from '../search/shortcut';
-import type { WordRuler } from '../search/words';
+import { STANDING, type WordRuler } from '../search/words';
 import { byteTable, isC1 } from '../undo/byte-table';
 import { withPieces } from '../undo/piece';
 import { wasmBase64 } from './sieve.wasm.generated';
@@ -17,7 +17,7 @@ type Global = { value: number };
 /** See assembly/sieve.kernel.ts. */
 interface Exports
   extends Record<
-    'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'INPUT' | 'TALLY' | 'TELLTALES' | 'UNITS' | 'WEIGHTS',
+    'BYTES' | 'CHARACTERS' | 'FIRST_SCRATCH' | 'FIRST_STAMP' | 'INPUT' | 'TELLTALES' | 'UNITS' | 'WEIGHTS',
     Global
   > {
   markMask: Global;
@@ -29,17 +29,18 @@ interface Exports
   byTelltales: Global;
   blanks: Global;
   unknownUnit: Global;
-  unknownStart: Global;
-  unknownEnd: Global;
   stopStart: Global;
   stopEnd: Global;
+  places: Global;
   plainDepths: Global;
   isNoise: Global;
   westernKinds: Global;
   latinKinds: Global;
   smallLatinKinds: Global;
   eastAsianKinds: Global;
-  remember(standing: number, repairLength: number, places: number, cause: number): void;
+  remember(start: number, end: number, standing: number, repairLength: number, places: number): number;
+  countStamps(start: number, end: number, cause: number): number;
+  copyUnstamped(to: number, from: number, length: number): void;
   findSuspect(start: number, end: number): void;
   findUnsound(start: number, end: number, scratch: number, longestLine: number): void;
   repair(start: number, end: number, output: number, utf8Layers: number, longestLine: number): number;
@@ -49,25 +50,23 @@ interface Exports
 const PAGE = 128;
 const HIGHEST_WEIGHT = 127;
 const NO_CHAIN = -1;
-/** The kernel tallies this many causes apart. */
-const MOST_CAUSES = 4;
 
 /** The gate in WebAssembly, with the tables of one plan. */
 export class SieveKernel extends Kernel<Exports> {
   /** How `repair` is told of the shortcut's chain. */
   readonly utf8Layers: number;
-  /** By their numbers. Those of the shortcut's mistake come first, by depth. */
-  private readonly causes: string[];
+  /** By the numbers of their stamps. Those of the shortcut's mistake come first, by depth. */
+  readonly causes: string[];
+  readonly firstStamp: number = this.exports.FIRST_STAMP.value;
   /** All of the memory; empty once that has grown. */
   private bytes = Buffer.alloc(0);
-  private readonly tally: number = this.exports.TALLY.value;
 
   constructor(
     private readonly marks: Uint8Array | undefined,
     shortcut: Shortcut | undefined,
     private readonly words: WordRuler | undefined,
   ) {
-    super(wasmBase64);
+    super(wasmBase64, { words: { learn: (start: number, end: number): number => this.learnWord(start, end) } });
     const weights = this.view(0, this.exports.INPUT.value).subarray(this.exports.WEIGHTS.value);
     weights.set(new Uint8Array(pairWeights().buffer));
     // A character that has not been looked up stops the scan.
@@ -90,27 +89,11 @@ export class SieveKernel extends Kernel<Exports> {
     this.exports.oddAfter.value = shortcut?.oddAfter ?? ODD;
   }
 
-  /** Looks up the character or the word that stopped the last call. False if it was not that which stopped it. */
+  /** Looks up the character that stopped the last call. False if it was not that which stopped it. */
   learn(): boolean {
-    const wordStart = this.exports.unknownStart.value;
-    if (wordStart !== 0 && this.words) {
-      this.learnWord(wordStart, this.words);
-      return true;
-    }
     const unit = this.exports.unknownUnit.value;
     if (unit !== 0) this.lookUpPage(unit - (unit % PAGE));
     return unit !== 0;
-  }
-
-  /** How many places the last call of `repair` changed. With blanks, it adds them to `causes`. */
-  places(causes?: Record<string, number>): number {
-    let sum = 0;
-    for (let number = 0; number < MOST_CAUSES; number++) {
-      const count = this.memory().readUInt32LE(this.tally + 4 * number);
-      if (causes && count > 0) causes[this.causes[number]] = (causes[this.causes[number]] ?? 0) + count;
-      sum += count;
-    }
-    return sum;
   }
 
   /** All of it, until it next grows. */
@@ -119,35 +102,34 @@ export class SieveKernel extends Kernel<Exports> {
     return this.bytes;
   }
 
-  /** Copies the text at `start` to `target` with spaces for the bytes of the edits, and returns its length. */
-  writeBlanked(start: number, text: string, edits: readonly TextEdit[], target: number): number {
+  /** Copies the text at `start` to `target` with its edits blanked. False if one of them cannot be stamped. */
+  writeBlanked(start: number, text: string, edits: readonly TextEdit[], target: number): boolean {
     const memory = this.memory();
-    const length = memory.copy(memory, target, start, start + Buffer.byteLength(text));
+    memory.copy(memory, target, start, start + Buffer.byteLength(text));
     let [unit, at] = [0, target];
-    for (const { from, to } of edits) {
+    for (const { from, to, cause = '' } of edits) {
+      if (!this.causes.includes(cause) && this.firstStamp + this.causes.length <= 0xff) this.causes.push(cause);
+      if (!this.causes.includes(cause) || from === to) return false;
       const first = at + Buffer.byteLength(text.slice(unit, from));
       [unit, at] = [to, first + Buffer.byteLength(text.slice(from, to))];
-      memory.fill(0x20, first, at);
+      memory.fill(0x20, first, at)[first] = this.firstStamp + this.causes.indexOf(cause);
     }
-    return length;
+    return true;
   }
 
-  private learnWord(start: number, words: WordRuler): void {
+  private learnWord(start: number, end: number): number {
     const { exports } = this;
-    const word = this.memory().toString('utf8', start, exports.unknownEnd.value);
-    const { kind, edits } = words.standing(word);
+    const word = this.memory().toString('utf8', start, end);
+    const { kind, edits } = this.words?.standing(word) ?? { kind: STANDING.open, edits: [] };
+    if (edits.length === 0) return exports.remember(start, end, kind, 0, 0);
     const scratch = exports.FIRST_SCRATCH.value;
-    let length = 0;
-    if (edits.length > 0 && exports.blanks.value) length = this.writeBlanked(start, word, edits, scratch);
-    else if (edits.length > 0) length = this.bytes.write(withPieces(word, edits, 'text'), scratch);
-    exports.remember(kind, length, edits.length, this.numberOfCause(edits));
-  }
-
-  private numberOfCause(edits: readonly TextEdit[]): number {
-    const cause = edits[0]?.cause;
-    if (cause === undefined || edits.some((edit) => edit.cause !== cause)) return MOST_CAUSES;
-    if (this.causes.length < MOST_CAUSES && !this.causes.includes(cause)) this.causes.push(cause);
-    return this.causes.includes(cause) ? this.causes.indexOf(cause) : MOST_CAUSES;
+    if (!exports.blanks.value) {
+      const length = this.memory().write(withPieces(word, edits, 'text'), scratch);
+      return exports.remember(start, end, kind, length, edits.length);
+    }
+    if (this.writeBlanked(start, word, edits, scratch))
+      return exports.remember(start, end, kind, end - start, edits.length);
+    return exports.remember(start, end, STANDING.open, 0, 0);
   }
 
   private lookUpPage(first: number): void {

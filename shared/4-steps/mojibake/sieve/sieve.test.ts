@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
 import { memorySource } from '../../../1-text/byte-source';
+import { CUT_GRID } from '../../../1-text/edits/line-wise';
 import { encodeAll } from '../../../2-codecs/base/whole';
 import { getCodec } from '../../../2-codecs/registry';
+import { GarbledReader } from '../../../7-analysis/findings/garbled-reader';
 import { RangeCounter } from '../../../7-analysis/findings/range-counter';
 import { bytesOf, recipeOf } from '../../../testing/pipeline';
 import { repairerFor } from '../search/line-repairer';
@@ -98,4 +100,31 @@ it('counts the findings of any plan in WebAssembly as on strings, in UTF-8 and i
     }),
     { numRuns: 50 },
   );
+});
+
+it('counts any range of a long line in WebAssembly as on strings, whatever its encoding', () => {
+  const plans = [...PLANS, ...LEGACY.map((hop) => [[hop]])];
+  const encodings = fc.constantFrom('utf-8', 'utf-8', 'windows-1252', 'utf-16le', 'gb18030');
+  const edges = fc.array(fc.nat(3 * CUT_GRID), { minLength: 2, maxLength: 2 });
+  fc.assert(
+    fc.property(planned(plans), encodings, edges, fc.boolean(), ({ text, step }, from, edges, keepsLoss) => {
+      const part = `${text.replace(keepsLoss ? /\r?\n/g : /\r?\n|\?|\ufffd|ï¿½|пїЅ/g, ' ')} and so on `;
+      const bytes = iconv.encode(part, from);
+      const source = memorySource(Buffer.concat(new Array(Math.ceil((3 * CUT_GRID) / bytes.length)).fill(bytes)));
+      const doubts = { garbled: step.chains.map(({ hops }) => ({ hops, evidence: 0 })) };
+      const plan = { repair: step, doubts, sole: [], openLastLine: true };
+      const range = { start: Math.min(...edges), end: Math.max(...edges) };
+      const countIn = (pieceSize) => new RangeCounter(source, recipeOf({ from }), { plan, pieceSize }).count(range);
+      expect(countIn(CUT_GRID / 4)).toEqual(countIn(Number.POSITIVE_INFINITY));
+    }),
+    { numRuns: 12 },
+  );
+});
+
+it('leaves no piece of a long garbled line to be judged as text', () => {
+  const source = memorySource(bytesOf(garble('привет, слово и дело. ', AS_1252).repeat(1500)));
+  const reader = GarbledReader.of(source, recipeOf(), planOf(PLANS[0], 19));
+  const settled = reader.fromBytes({ start: 1, end: source.size });
+  expect([...settled.unsettled()]).toEqual([]);
+  expect(settled.count().causes).toEqual({ 'utf-8>windows-1252': 4 * 1500 - 1 });
 });

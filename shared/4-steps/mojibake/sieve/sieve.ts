@@ -1,6 +1,6 @@
 import { Buffer, isUtf8 } from 'node:buffer';
 import type { ByteRange } from '../../../1-text/byte-source';
-import { CUT_GRID, CUT_REACH, cutAfter } from '../../../1-text/edits/line-wise';
+import { CUT_REACH, cutsInUtf8, gridPointsIn } from '../../../1-text/edits/line-wise';
 import { decodeAll } from '../../../2-codecs/base/whole';
 import { maskInvalid } from '../../../2-codecs/kernels/mask-invalid';
 import { getCodec } from '../../../2-codecs/registry';
@@ -9,7 +9,6 @@ import { marksAscii } from '../gate/marks';
 import { findLost } from '../lost/lost';
 import { type LineRepairer, repairerFor } from '../search/line-repairer';
 import { withPieces } from '../undo/piece';
-import { isTrail } from '../undo/utf8-sequence';
 import { SieveKernel } from './sieve-kernel';
 
 /** No chain makes a line this many times as long. */
@@ -38,13 +37,10 @@ const oddLines = new WeakMap<Buffer, ByteRange[]>();
 export class Sieve {
   private readonly repairer: LineRepairer;
   private readonly kernel: SieveKernel;
-  /** What the kernel does not settle, the shortcut and the words would not on strings either. */
-  private readonly settlesPassages: boolean;
 
   constructor(private readonly step: MojibakeStep) {
     this.repairer = repairerFor(step);
     this.kernel = new SieveKernel(this.repairer.marks, this.repairer.shortcut, this.repairer.words);
-    this.settlesPassages = Boolean(this.kernel.exports.byWords.value) && step.crowding !== 'words';
   }
 
   /**
@@ -114,7 +110,9 @@ export class Sieve {
       if (at === end) break;
       if (position === undefined) return undefined;
       for (const cut of this.cutsOf(memory, at, exports.stopEnd.value, position - start)) {
-        at = this.repairUpTo(at, cut, cut - at, result);
+        const first = at;
+        for (const length of this.repairer.passageEndsIn(memory.subarray(at, cut)) ?? [cut - at])
+          at = this.repairUpTo(at, first + length, length, result);
       }
     }
     const { changes } = result;
@@ -128,20 +126,12 @@ export class Sieve {
     const { exports } = kernel;
     for (let at = start; at < end; ) {
       output.end = exports.repair(at, end, output.end, kernel.utf8Layers, longest);
-      output.changes += kernel.places();
+      output.changes += exports.places.value;
       at = exports.stopStart.value;
       if (at === end || kernel.learn()) continue;
       const lineEnd = exports.stopEnd.value;
       if (lineEnd - at > longest) return at;
       const line = output.memory.toString('utf8', at, lineEnd);
-      const passages = this.settlesPassages ? this.repairer.passagesOf(line) : [];
-      if (passages.length > 1) {
-        for (const { from, to } of passages) {
-          const length = Buffer.byteLength(line.slice(from, to));
-          at = this.repairUpTo(at, at + length, length, output);
-        }
-        continue;
-      }
       const edits = this.repairer.edits(line, 0);
       output.end += output.memory.write(withPieces(line, edits, 'text'), output.end);
       output.changes += edits.length;
@@ -153,15 +143,9 @@ export class Sieve {
 
   /** Where each piece of a line ends. `shift` turns a place in memory into an offset in the source. */
   private cutsOf(memory: Buffer, start: number, end: number, shift: number): number[] {
-    const cuts: number[] = [];
-    for (let grid = start + CUT_GRID - ((start + shift) % CUT_GRID); grid < end; grid += CUT_GRID) {
-      let from = grid;
-      while (isTrail(memory[from])) from++;
-      const text = memory.toString('utf8', from, Math.min(end, from + 3 * CUT_REACH + 3));
-      if (text.length < CUT_REACH) break;
-      cuts.push(from + Buffer.byteLength(text.slice(0, cutAfter(text, 0, this.repairer.chooseCut))));
-    }
-    return [...cuts, end];
+    const line = memory.subarray(start, end);
+    const gridPoints = gridPointsIn({ start: start + shift, end: end + shift }).map((point) => point - start - shift);
+    return [...cutsInUtf8(line, gridPoints, this.repairer.chooseCut).map((cut) => start + cut), end];
   }
 
   private findSuspect(start: number, end: number): boolean {

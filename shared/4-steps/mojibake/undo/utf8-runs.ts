@@ -97,6 +97,7 @@ function restoreTrimmedSpace(line: string, { codes }: ByteTable, pieces: Piece[]
 function withClosingQuotes(line: string, { name }: ByteTable, pieces: Piece[]): Piece[] {
   if (name !== 'windows-1252' || !line.includes('â€')) return pieces;
   const mended = pieces.map((piece) => {
+    if (!piece.text.includes('\ufffd')) return piece;
     let at = piece.from;
     const characters = Array.from(piece.text, (character, index) => {
       const from = at;

@@ -1,9 +1,5 @@
 // The tables at the start of the sieve's memory, which ../sieve-kernel.ts fills.
 
-/** The places that the last call changed, and those of the line in hand, by the number of their cause: 4 × 32 bits. */
-export const TALLY: usize = 0xf00;
-export const LINE_TALLY: usize = TALLY + 16;
-export const MOST_CAUSES: u32 = 4;
 /** For each UTF-16 unit, two bytes: its kind (0 until it is looked up) and its marks. */
 export const CHARACTERS: usize = 0x1000;
 /** The weights of pairs of kinds, 32 to a row. */
@@ -23,10 +19,6 @@ export const SLOTS: usize = SECOND_SCRATCH + 0x8000;
 export const ENTRIES: usize = SLOTS + SLOT_COUNT * 4;
 export const ENTRIES_END: usize = ENTRIES + 0x800000;
 export const INPUT: usize = ENTRIES_END;
-
-export function addTo(tally: usize, cause: u32, places: i32): void {
-  store<i32>(tally + 4 * cause, load<i32>(tally + 4 * cause) + places);
-}
 
 /** The UTF-16 unit of the UTF-8 character at `at`; any surrogate for one beyond the BMP. */
 export function unitAt(at: usize): u32 {

@@ -1,12 +1,14 @@
-import { addTo, FIRST_SCRATCH, LINE_TALLY, SECOND_SCRATCH, TALLY } from './memory';
+import { FIRST_SCRATCH, SECOND_SCRATCH } from './memory';
 import { lineEnd, lineStart, ODD, scan, unknownUnit } from './scan';
+import { copyBlanked } from './stamps';
 import { runs, undoLegacy, undoUtf8, untold } from './undo';
-import { copyBlanked, undoWords } from './words';
+import { undoWords, wordPlaces } from './words';
 
-export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, TALLY, TELLTALES, UNITS, WEIGHTS } from './memory';
+export { BYTES, CHARACTERS, FIRST_SCRATCH, INPUT, TELLTALES, UNITS, WEIGHTS } from './memory';
 export { eastAsianKinds, isNoise, latinKinds, plainDepths, smallLatinKinds, westernKinds } from './plain';
 export { unknownUnit } from './scan';
-export { remember, unknownEnd, unknownStart } from './words';
+export { copyUnstamped, countStamps, FIRST_STAMP } from './stamps';
+export { remember } from './words';
 
 const NO_CHAIN = -1;
 const UNSETTLED: usize = 1;
@@ -14,6 +16,8 @@ const UNSETTLED: usize = 1;
 /** The line at which the last call stopped. Both are the end of the input if it got that far. */
 export let stopStart: usize = 0;
 export let stopEnd: usize = 0;
+/** How many places the last call of `repair` changed. */
+export let places = 0;
 
 // biome-ignore-start lint/style/useConst: the host sets them.
 /** 0xff if the plan has marks. */
@@ -28,7 +32,7 @@ export let byWords = false;
 export let knowsEveryday = false;
 /** The shortcut has telltales. */
 export let byTelltales = false;
-/** Garbled places become spaces, so that what is left can be counted. */
+/** Garbled places are blanked, so that what is left can be counted. */
 export let blanks = false;
 // biome-ignore-end lint/style/useConst: the host sets them.
 
@@ -54,7 +58,7 @@ function holdsReplacement(start: usize, end: usize): bool {
 function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usize {
   const told = byTelltales ? undoLegacy(start, end, output, false, blanks) : 0;
   if (told && !untold) {
-    addTo(TALLY, 0, runs);
+    places += runs;
     return told;
   }
   if (scan(start, end, 0, oddBefore) === end || unknownUnit) return 0;
@@ -68,9 +72,11 @@ function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usi
   }
   if (!last || !isOrdinary(output, last)) return 0;
   if (blanks && holdsReplacement(output, last)) return UNSETTLED;
-  addTo(TALLY, max(0, utf8Layers - 1), count);
+  places += count;
   if (!blanks) return last;
-  return utf8Layers > 0 ? copyBlanked(output, start, end - start) : undoLegacy(start, end, output, doubleByte, true);
+  return utf8Layers > 0
+    ? copyBlanked(output, start, end - start, utf8Layers - 1)
+    : undoLegacy(start, end, output, doubleByte, true);
 }
 
 /** The shortcut comes first, as it does on strings. */
@@ -78,7 +84,7 @@ function settleLine(start: usize, end: usize, output: usize, utf8Layers: i32): u
   const last = utf8Layers === NO_CHAIN ? 0 : undoLine(start, end, output, utf8Layers);
   if (last || unknownUnit || !byWords) return last === UNSETTLED ? 0 : last;
   const byWord = undoWords(start, end, output, blanks, knowsEveryday);
-  if (byWord) v128.store(TALLY, i32x4.add(v128.load(TALLY), v128.load(LINE_TALLY)));
+  if (byWord) places += wordPlaces;
   return byWord;
 }
 
@@ -87,7 +93,7 @@ export function findUnsound(start: usize, end: usize, scratch: usize, longestLin
   for (let at = start; ; at = stopEnd) {
     findSuspect(at, end);
     if (stopStart === end || unknownUnit || !byWords || stopEnd - stopStart > longestLine) return;
-    if (!undoWords(stopStart, stopEnd, scratch, false, knowsEveryday) || v128.any_true(v128.load(LINE_TALLY))) return;
+    if (!undoWords(stopStart, stopEnd, scratch, false, knowsEveryday) || wordPlaces > 0) return;
   }
 }
 
@@ -99,7 +105,7 @@ export function findUnsound(start: usize, end: usize, scratch: usize, longestLin
 export function repair(start: usize, end: usize, output: usize, utf8Layers: i32, longestLine: usize): usize {
   let to = output;
   let at = start;
-  v128.store(TALLY, i32x4.splat(0));
+  places = 0;
   while (true) {
     findSuspect(at, end);
     if (stopStart - at <= 16) v128.store(to, v128.load(at));

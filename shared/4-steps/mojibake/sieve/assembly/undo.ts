@@ -1,5 +1,6 @@
 // Undoes one mistake in a whole line of UTF-8. Each function returns where its output ends, or 0 if it cannot.
 import { BYTES, TELLTALES, UNITS, unitAt } from './memory';
+import { FIRST_STAMP } from './stamps';
 
 const SPACES: u64 = (u64.MAX_VALUE / 0xff) * 0x20;
 
@@ -66,7 +67,7 @@ function hasInnerQuestionMark(start: usize, end: usize): bool {
   return false;
 }
 
-/** A legacy encoding that was read as a single-byte one. `blanks` puts spaces in place of what changes. */
+/** A legacy encoding that was read as a single-byte one. `blanks` blanks what changes. */
 export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: bool, blanks: bool): usize {
   if (doubleByte && hasInnerQuestionMark(start, end)) return 0;
   let to = output;
@@ -93,11 +94,13 @@ export function undoLegacy(start: usize, end: usize, output: usize, doubleByte: 
       next += second < 0x80 ? 1 : widthOf(second);
     }
     if (isPair || was !== unit) {
-      runs += <i32>(changedUpTo !== at);
+      const opens = changedUpTo !== at;
+      runs += <i32>opens;
       changedUpTo = next;
       if (!load<u8>(<usize>byte, TELLTALES)) untold = true;
       if (blanks) {
         store<u64>(to, SPACES);
+        store<u8>(to, select<u32>(FIRST_STAMP, 0x20, opens));
         to += next - at;
         at = next;
         continue;

@@ -1,7 +1,8 @@
 // Settles a line by the remembered standings of its words, as ../../search/words.ts does on strings.
-import { addTo, ENTRIES, ENTRIES_END, FIRST_SCRATCH, LINE_TALLY, MOST_CAUSES, SLOT_COUNT, SLOTS } from './memory';
+import { ENTRIES, ENTRIES_END, FIRST_SCRATCH, SLOT_COUNT, SLOTS } from './memory';
 import { NOT_PLAIN, plainDepth, plainDepths, readingEnd, readingPlaces, readingStart } from './plain';
 import { unknownUnit } from './scan';
+import { copyBlanked } from './stamps';
 
 const LONGEST_WORD: usize = 96;
 const OPEN: u32 = 0;
@@ -11,14 +12,13 @@ const GARBLED_SIDE: u32 = 2;
 /** 2⁶⁴ divided by the golden ratio. */
 const SPREAD: u64 = ((0x9e3779b9 as u64) << 32) | 0x7f4a7c15;
 
-// An entry: the word's length, its standing, the length of its repair, its number of places, the number of their
-// cause; then the word, then the repair.
-const HEAD: usize = 5;
+// An entry: the word's length, its standing, the length of its repair, its number of places; then the word, then
+// the repair.
+const HEAD: usize = 4;
 const LONGEST_ENTRY: usize = HEAD + LONGEST_WORD + 256 + 16;
 
-/** The word for want of whose standing the last call stopped. Its start is 0 if there was none. */
-export let unknownStart: usize = 0;
-export let unknownEnd: usize = 0;
+/** The host works out a word's standing, and returns what `remember` does. */
+declare function learn(start: usize, end: usize): usize;
 
 let free: usize = ENTRIES;
 let remembered: usize = 0;
@@ -51,35 +51,26 @@ function slotOf(start: usize, length: usize): usize {
   }
 }
 
-/** Enters the standing of the unknown word. Its repair lies at FIRST_SCRATCH. A full table starts afresh. */
-export function remember(standing: u32, repairLength: usize, count: u32, cause: u32): void {
+/** Makes and returns the entry of a word whose repair lies at FIRST_SCRATCH. A full table starts afresh. */
+export function remember(start: usize, end: usize, standing: u32, repairLength: usize, count: u32): usize {
   if (free + LONGEST_ENTRY > ENTRIES_END || remembered * 2 > SLOT_COUNT) {
     memory.fill(SLOTS, 0, SLOT_COUNT << 2);
     free = ENTRIES;
     remembered = 0;
   }
-  const length = unknownEnd - unknownStart;
-  store<u32>(slotOf(unknownStart, length), <u32>free);
+  const length = end - start;
+  const entry = free;
+  store<u32>(slotOf(start, length), <u32>free);
   store<u32>(free, <u32>length | (standing << 8) | ((<u32>repairLength) << 16) | (count << 24));
-  store<u8>(free, cause, 4);
-  memory.copy(free + HEAD, unknownStart, length);
+  memory.copy(free + HEAD, start, length);
   memory.copy(free + HEAD + length, FIRST_SCRATCH, repairLength);
   free += HEAD + length + repairLength;
   remembered++;
-  unknownStart = 0;
+  return entry;
 }
 
 function copy(to: usize, from: usize, length: usize): usize {
   for (let at: usize = 0; at < length; at += 16) v128.store(to + at, v128.load(from + at));
-  return to + length;
-}
-
-/** Copies text with a space for each byte beyond ASCII. */
-export function copyBlanked(to: usize, from: usize, length: usize): usize {
-  for (let at: usize = 0; at < length; at += 16) {
-    const bytes = v128.load(from + at);
-    v128.store(to + at, v128.bitselect(i8x16.splat(0x20), bytes, i8x16.lt_s(bytes, i8x16.splat(0))));
-  }
   return to + length;
 }
 
@@ -129,17 +120,17 @@ function undoEveryday(start: usize, end: usize, output: usize): usize {
   return to;
 }
 
-/**
- * Where the line ends in the output, or 0 unless its words settle it. `blanks` puts spaces in place of repairs.
- * The places are left in LINE_TALLY.
- */
+/** How many places the words of the last line had. */
+export let wordPlaces = 0;
+
+/** Where the line ends in the output, or 0 unless its words settle it. `blanks` blanks the places instead. */
 export function undoWords(start: usize, end: usize, output: usize, blanks: bool, knowsEveryday: bool): usize {
   let to = output;
   let copied = start;
   let previous: u32 = 0;
   let needed: u32 = 0;
   let sided = 0;
-  v128.store(LINE_TALLY, i32x4.splat(0));
+  wordPlaces = 0;
   for (let at = start; at < end; ) {
     const high = i8x16.bitmask(v128.load(at));
     at += <usize>ctz(high | 0x10000);
@@ -157,9 +148,9 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
       const last = inline.always(undoEveryday(from, at, to));
       own = last ? GARBLED_SIDE : inline.always(isEverydaySound(from, at)) ? SOUND_SIDE : 0;
       if (last) {
-        to = blanks ? copyBlanked(to, from, length) : last;
+        to = blanks ? copyBlanked(to, from, length, 0) : last;
         copied = at;
-        inline.always(addTo(LINE_TALLY, 0, everydayPlaces));
+        wordPlaces += everydayPlaces;
       }
     }
     if (own === 0 && plainDepths !== 0) {
@@ -168,9 +159,11 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
       if (depth !== NOT_PLAIN) own = depth > 0 ? GARBLED_SIDE : SOUND_SIDE;
       if (depth > 0) {
         to = inline.always(copy(to, copied, from - copied));
-        to = blanks ? copyBlanked(to, from, length) : inline.always(copy(to, readingStart, readingEnd - readingStart));
+        to = blanks
+          ? copyBlanked(to, from, length, depth - 1)
+          : inline.always(copy(to, readingStart, readingEnd - readingStart));
         copied = at;
-        inline.always(addTo(LINE_TALLY, depth - 1, readingPlaces));
+        wordPlaces += readingPlaces;
       }
     }
     if (own !== 0) {
@@ -181,12 +174,8 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
       continue;
     }
     if (length > LONGEST_WORD) return 0;
-    const entry = <usize>load<u32>(slotOf(from, length));
-    if (entry === 0) {
-      unknownStart = from;
-      unknownEnd = at;
-      return 0;
-    }
+    let entry = <usize>load<u32>(slotOf(from, length));
+    if (entry === 0) entry = learn(from, at);
     const standing = <u32>load<u8>(entry, 1);
     if (standing === NEUTRAL) continue;
     const side = standing >> 1;
@@ -195,12 +184,10 @@ export function undoWords(start: usize, end: usize, output: usize, blanks: bool,
     previous = side;
     sided++;
     if (side !== GARBLED_SIDE) continue;
-    const cause = <u32>load<u8>(entry, 4);
-    if (blanks && cause >= MOST_CAUSES) return 0;
     to = inline.always(copy(to, copied, from - copied));
     to = inline.always(copy(to, entry + HEAD + length, load<u8>(entry, 2)));
     copied = at;
-    inline.always(addTo(LINE_TALLY, cause & (MOST_CAUSES - 1), load<u8>(entry, 3)));
+    wordPlaces += load<u8>(entry, 3);
   }
   return needed !== 0 && sided > 1 ? 0 : copy(to, copied, end - copied);
 }
