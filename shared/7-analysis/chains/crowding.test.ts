@@ -54,6 +54,12 @@ it('does not take garbled words for noise, whether or not the plan knows their m
   expect(planFor(text)).toEqual({ ...STEP, crowding: 'words' });
 });
 
+it('does not take garbled words for noise where bytes of theirs became question marks', () => {
+  const text = garble(linesOf(wordsOf('авдеикстя')), Object.values(AS_1252)).replace(/[\x81\x8f]/g, '?');
+  const step = { ...STEP, chains: [{ hops: [AS_1252], evidence: 19 }] };
+  expect(planFor(text, step)).toBe(step);
+});
+
 it('goes by words where the same odd ones fill a file, and still repairs a garbled line', () => {
   const rows = linesOf(wordsOf('abcdeé').map((word) => `${word};5 Maß²;ÄÖ®x`));
   const step = planFor(rows);

@@ -27,8 +27,9 @@ function shareOf(words: readonly string[], test: (word: string) => boolean): num
   return words.filter(test).length / words.length;
 }
 
+/** A byte that became a question mark ends a word in the middle of a character. */
 function explains({ hops }: Lead, word: string): boolean {
-  return oddness(withPieces(word, undoChain(word, hops), 'text')) < ODD;
+  return [word, `${word}?`].some((text) => oddness(withPieces(text, undoChain(text, hops), 'text')) < ODD);
 }
 
 function provesOtherMistake(word: string, chains: readonly Lead[]): boolean {

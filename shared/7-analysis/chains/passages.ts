@@ -1,11 +1,10 @@
 import type { Hop } from '../../4-steps/mojibake/chain/schema';
+import { isBeyondPlainAscii } from '../../4-steps/mojibake/gate/marks';
 import { ODD, oddness } from '../../4-steps/mojibake/gate/oddness';
 import { cutChooser } from '../../4-steps/mojibake/search/choose-cut';
-import { SHIFTED_RUN } from '../../4-steps/mojibake/undo/stripped-escapes';
 import { covers, undoChain } from '../../4-steps/mojibake/undo/undo-chain';
 
-/** A passage is a line, or a part of a long one, with more than plain ASCII in it. */
-const NOT_PLAIN = new RegExp(`[^\\x07-\\x0d\\x0f-\\x7f]|${SHIFTED_RUN.source}`);
+/** A passage is a line, or a part of one that is longer than this, with more than plain ASCII in it. */
 const LONGEST = 240;
 /** How many passages are kept of the odd ones, and as many again of the others. */
 const MOST = 120;
@@ -82,9 +81,9 @@ export function spread<Item>(items: readonly Item[], most: number): Item[] {
 export function passagesOf(samples: readonly string[]): Passages {
   const distinct = new Set<string>();
   for (const sample of withSafeStarts(samples)) {
-    if (!NOT_PLAIN.test(sample)) continue;
+    if (!isBeyondPlainAscii(sample)) continue;
     for (const line of sample.split(/[\r\n]+/)) {
-      for (const part of partsOf(line)) if (NOT_PLAIN.test(part)) distinct.add(part);
+      for (const part of partsOf(line)) if (isBeyondPlainAscii(part)) distinct.add(part);
     }
   }
   const odd: string[] = [];

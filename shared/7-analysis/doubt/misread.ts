@@ -3,6 +3,7 @@
 import { readRange } from '../../1-text/byte-source';
 import { hasInvalid } from '../../1-text/invalid-bytes';
 import { isLetter } from '../../1-text/is-letter';
+import { matchesIn } from '../../1-text/matches';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
@@ -110,7 +111,7 @@ class MisreadFinder {
   /** `bytesAt` gives the source of a range of the text. Without it, a field is judged in each set that could hold it. */
   find(text: string, bytesAt?: (from: number, to: number) => Uint8Array): Doubt[] {
     const doubts: Doubt[] = [];
-    for (const { 0: field, index } of text.matchAll(this.fields)) {
+    for (const { 0: field, index } of matchesIn(text, this.fields)) {
       if (!BEYOND_ASCII.test(field)) continue;
       const strays = this.strayPunctuation(text, index, field);
       doubts.push(...strays);

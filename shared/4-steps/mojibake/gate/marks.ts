@@ -2,6 +2,7 @@ import { sequenceLength } from '../../../1-text/utf8';
 import type { Hop } from '../chain/schema';
 import { byteTable } from '../undo/byte-table';
 import { REPLACEMENT } from '../undo/piece';
+import { SHIFTED_RUN } from '../undo/stripped-escapes';
 import { isUtf8 } from '../undo/undo-chain';
 import { isTrail } from '../undo/utf8-sequence';
 
@@ -50,6 +51,13 @@ export function marksFor(hops: readonly Hop[]): Uint8Array {
   const marks = new Uint8Array(0x10000);
   for (const hop of hops) markHop(marks, hop);
   return marks;
+}
+
+const NOT_PLAIN = new RegExp(`[^\\x07-\\x0d\\x0f-\\x7f]|${SHIFTED_RUN.source}`);
+
+/** Whether any mistake can have made some of a text. Question marks are odd, but alone they are past repair. */
+export function isBeyondPlainAscii(text: string): boolean {
+  return NOT_PLAIN.test(text);
 }
 
 /** Whether a line of plain ASCII can be marked, which the kernel would pass over. */

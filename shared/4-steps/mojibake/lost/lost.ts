@@ -1,4 +1,5 @@
 import { byLine } from '../../../1-text/edits/by-line';
+import { matchesIn } from '../../../1-text/matches';
 import { once } from '../../../1-text/once';
 import { encodingTitle } from '../../../2-codecs/base/catalogue';
 import { chainOfCause } from '../chain/explain';
@@ -43,7 +44,7 @@ function standsForText(line: string, from: number, run: string): boolean {
 
 function markedLosses(line: string): LostText[] {
   const found: LostText[] = [];
-  for (const { 0: run, 1: garbled, index: from } of line.matchAll(lostPattern())) {
+  for (const { 0: run, 1: garbled, index: from } of matchesIn(line, lostPattern())) {
     const readAs = GARBLED_REPLACEMENTS.find(([looks]) => looks === garbled)?.[1];
     if (!readAs && !standsForText(line, from, run)) continue;
     const message = readAs
@@ -54,21 +55,33 @@ function markedLosses(line: string): LostText[] {
   return found;
 }
 
+const messages = new Map<string, string>();
+
+function describeLostByte(cause: string, mark: string): string {
+  let message = messages.get(mark + cause);
+  if (message === undefined) {
+    const readAs = encodingTitle(chainOfCause(cause)?.at(-1)?.readAs ?? '');
+    message = `When this text was misread as ${readAs}, a byte that means nothing there became ${mark === '?' ? 'a question mark' : 'a middle dot'}. The character that it belonged to is gone; the text around it can be repaired.`;
+    messages.set(mark + cause, message);
+  }
+  return message;
+}
+
 /** Question marks inside garbled text, which stand for a byte of a character. .NET writes `・` for code page 932. */
 function lostBytes(line: string, repairer: LineRepairer): LostText[] {
   if (!/[^\0-\x7f]\?|\?[^\0-\x7f]|・/.test(line)) return [];
-  return repairer.edits(line, 0).flatMap(({ from, text, widths = [], cause = '' }) => {
-    const readAs = encodingTitle(chainOfCause(cause)?.at(-1)?.readAs ?? '');
-    let to = from;
-    return Array.from(text).flatMap((character, index) => {
+  const lost: LostText[] = [];
+  for (const { from, text, widths = [], cause = '' } of repairer.edits(line, 0)) {
+    if (!text.includes('\ufffd')) continue;
+    let [to, index] = [from, 0];
+    for (const character of text) {
       const start = to;
-      to += widths[index];
+      to += widths[index++];
       const mark = character === '\ufffd' && /[?・]/.exec(line.slice(start, to))?.[0];
-      if (!mark) return [];
-      const message = `When this text was misread as ${readAs}, a byte that means nothing there became ${mark === '?' ? 'a question mark' : 'a middle dot'}. The character that it belonged to is gone; the text around it can be repaired.`;
-      return [{ from: start, to, message }];
-    });
-  });
+      if (mark) lost.push({ from: start, to, message: describeLostByte(cause, mark) });
+    }
+  }
+  return lost;
 }
 
 /** UTF-8 read as Latin-1, without the bytes from 80 to 9F: lead bytes, each with no more trail bytes than it takes. */
@@ -77,7 +90,7 @@ const STRIPPED_RUN =
 const STRIPPED = `This is UTF-8 that was read as ISO-8859-1 and then stripped of its C1 controls, which were bytes of its characters. ${GONE}`;
 
 function strippedRuns(line: string, repairer: LineRepairer): LostText[] {
-  const runs = [...line.matchAll(STRIPPED_RUN)].filter(
+  const runs = matchesIn(line, STRIPPED_RUN).filter(
     ({ 0: run }) =>
       (run.match(/[À-ÿ][\xa0-\xbf]/g)?.length ?? 0) > 2 && /[ÎÏÐÑ×-Ù](?![\xa0-\xbf])|[à-ï](?![\xa0-\xbf]{2})/.test(run),
   );

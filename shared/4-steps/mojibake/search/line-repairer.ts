@@ -1,20 +1,22 @@
 import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { CUT_REACH, type CutChooser, cutAfter } from '../../../1-text/edits/line-wise';
+import { once } from '../../../1-text/once';
 import { causeOf } from '../chain/explain';
 import type { Hop, MojibakeStep } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
-import { isMarked, marksFor } from '../gate/marks';
+import { isBeyondPlainAscii, isMarked, marksFor } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
 import { judge, piecesIn, type Ruling } from '../judge/judge';
 import { inAnyLanguage, placesOf } from '../judge/places';
 import { Recent } from '../judge/recent';
 import { type Piece, withPieces } from '../undo/piece';
+import { undoChain } from '../undo/undo-chain';
 import { cutChooser } from './choose-cut';
 import { type Suspicion, suspicionsIn, suspicionsInNoise } from './doubts';
 import { leadsAfter } from './leads';
 import { piecesUnlessNoise } from './noise';
-import { type Shortcut, shortcutOf, takeShortcut } from './shortcut';
+import { type Shortcut, shortcutOf, takeIfValid, takeShortcut } from './shortcut';
 import { accountsOf } from './unplanned';
 import { type UnitRange, WordRuler } from './words';
 import { WorkingLine } from './working-line';
@@ -94,6 +96,7 @@ export class LineRepairer {
   }
 
   isSuspect(text: string): boolean {
+    if (!isBeyondPlainAscii(text)) return false;
     return oddness(text) >= ODD || (this.marks !== undefined && isMarked(text, this.marks));
   }
 
@@ -137,7 +140,11 @@ export class LineRepairer {
 
   private quickEdits(line: string): TextEdit[] | undefined {
     const { shortcut, marks, words } = this;
-    return (shortcut && marks && takeShortcut(line, shortcut, marks)) ?? words?.edits(line, 0);
+    if (!shortcut || !marks) return words?.edits(line, 0);
+    const pieces = once(() => undoChain(line, shortcut.hops));
+    return (
+      takeShortcut(line, shortcut, marks, pieces) ?? words?.edits(line, 0) ?? takeIfValid(line, shortcut, marks, pieces)
+    );
   }
 
   search(line: string): WorkingLine {
@@ -157,7 +164,7 @@ export class LineRepairer {
     const isWhole = ({ to, fee }: Piece): boolean => !this.step.wrapped || fee === 0 || to < line.length;
     let best: Choice | undefined;
     for (const { hops, evidence, telltales } of leadsAfter(this.step, undone)) {
-      const pieces = working.withinDepth(piecesUnlessNoise(line, hops), hops).filter(isWhole);
+      const pieces = working.undoable(piecesUnlessNoise(line, hops), hops).filter(isWhole);
       const ruling = judge(line, placesOf(line, hops, pieces, inAnyLanguage(telltales)), evidence);
       if (ruling && ruling.score > (best?.score ?? 0) && surePieces(ruling).length > 0) best = { ...ruling, hops };
     }
@@ -165,7 +172,7 @@ export class LineRepairer {
     for (const account of accountsOf(line)) {
       const pieces = surePieces(account);
       if (!account.sure || pieces.length === 0 || !pieces.every(isWhole)) continue;
-      if (working.withinDepth(pieces, account.hops).length < pieces.length) continue;
+      if (working.undoable(pieces, account.hops).length < pieces.length) continue;
       if (account.score > (best?.score ?? 0)) best = account;
       if (settles(best, line)) break;
     }

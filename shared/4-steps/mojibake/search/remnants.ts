@@ -1,4 +1,5 @@
 // The shapes of garbled text that has lost too much for any reading.
+import { matchesIn } from '../../../1-text/matches';
 import type { Hop } from '../chain/schema';
 import { ODD } from '../gate/oddness';
 import { illFormedness, knownCost, unknownCost } from '../judge/cost';
@@ -77,7 +78,7 @@ export function remnantsIn(line: string, known: readonly Hop[]): Span[] {
     if (known.some(fits)) return [fragment, faint];
     return (line.match(fragment)?.length ?? 0) >= SEVERAL ? [fragment] : [];
   });
-  return [...line.matchAll(WORD)]
+  return matchesIn(line, WORD)
     .filter(({ 0: word }) => /[^\0-\x7f]/.test(word))
     .filter(({ 0: word }) => signs.some((sign) => word.search(sign) >= 0) || isBeyondSpelling(word))
     .map(({ 0: word, index }) => ({ from: index, to: index + word.length }));

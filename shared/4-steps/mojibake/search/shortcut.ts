@@ -1,11 +1,14 @@
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { causeOf } from '../chain/explain';
 import { encodingsOfChain, type Hop, type MojibakeStep } from '../chain/schema';
+import { WEIGHTS } from '../chain/weights';
 import { isMarked } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
+import { isHabit } from '../judge/habits';
 import { byteTable } from '../undo/byte-table';
-import { type Piece, withPieces } from '../undo/piece';
-import { explainsAll, isWesternUtf8, showsItself, undoChain } from '../undo/undo-chain';
+import { type Piece, REPLACEMENT, withPieces } from '../undo/piece';
+import { covers, explainsAll, isWesternUtf8, showsItself } from '../undo/undo-chain';
+import type { Lead } from './leads';
 import { editsOfPieces } from './working-line';
 
 /** A chain that is undone without the language model wherever it accounts for all of a line. The sieve does the same. */
@@ -17,6 +20,10 @@ export interface Shortcut {
   oddAfter: number;
   /** A line in which only these change need not be odd. */
   telltales?: string;
+  /** Set if the chain is one misreading of UTF-8, and more lines have been through it than not. */
+  isCommonUtf8: boolean;
+  /** The samples have next to nothing that has not been through it. */
+  isEverywhere: boolean;
 }
 
 /** Evidence from which a chain counts as having touched nearly every line. */
@@ -25,6 +32,10 @@ const PREVAILING = 6;
 const PLAINLY_GARBLED = 2 * ODD;
 /** Correct text is seldom this odd, and more than a word of garbled text seldom less. */
 const VERY_ODD = 3 * ODD;
+/** So many trail bytes of UTF-8, as three ideographs have, do not fall into place by chance. */
+const PROOF = 6;
+/** In units, of what a habit of sound text seems to be undone to. */
+const LONGEST_HABIT = 2;
 
 function isByteForByte(hops: readonly Hop[]): boolean {
   return hops.length === 1 && encodingsOfChain(hops).every((name) => byteTable(name)?.doubleByte === false);
@@ -38,31 +49,50 @@ function changesOnly(telltales: string, line: string, pieces: readonly Piece[]):
   );
 }
 
+function hasDoubleByteSet(hops: readonly Hop[]): boolean {
+  return encodingsOfChain(hops).some((name) => byteTable(name)?.doubleByte);
+}
+
+/** Further damage leaves a part of the text as the mistake alone would. */
+function isDamagedFurther({ hops }: Lead, chains: readonly Lead[]): boolean {
+  const writtenAs = (chain: readonly Hop[]): string => chain[chain.length - 1].writtenAs;
+  return chains.some((other) => other.hops.some(({ damage }) => damage) && writtenAs(other.hops) === writtenAs(hops));
+}
+
 /** The deepest chain that has touched nearly every line, or else the commonest mistake of all, if the plan has it. */
 export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
-  if (chains.some(({ hops }) => hops.some(({ damage }) => damage))) return undefined;
   const prevailing = chains
     .filter(({ evidence }) => evidence >= PREVAILING)
     .sort((a, b) => b.hops.length - a.hops.length);
-  const chain = prevailing[0] ?? chains.find(({ hops }) => hops.every(isWesternUtf8));
-  if (!chain) return undefined;
-  const isOnlyUtf8 = chains.length === 1 && chain.hops.every(showsItself);
+  const chain =
+    prevailing[0] ??
+    // Few runs of bytes are valid pairs by chance, and words settle no line of such a plan.
+    chains.find(({ hops, evidence }) => evidence > 0 && hasDoubleByteSet(hops)) ??
+    chains.find(({ hops }) => hops.every(isWesternUtf8));
+  if (!chain || isDamagedFurther(chain, chains)) return undefined;
+  const { hops, evidence } = chain;
+  const prevails = prevailing.length > 0;
+  const isOnlyUtf8 = chains.length === 1 && hops.every(showsItself);
   return {
-    hops: chain.hops,
-    telltales: chains.length === 1 && prevailing.length > 0 && isByteForByte(chain.hops) ? chain.telltales : undefined,
-    oddBefore: prevailing.length > 0 ? ODD : PLAINLY_GARBLED,
-    oddAfter: prevailing.length > 0 && isOnlyUtf8 ? VERY_ODD : ODD,
+    hops,
+    telltales: chains.length === 1 && prevails && isByteForByte(hops) ? chain.telltales : undefined,
+    oddBefore: prevails ? ODD : PLAINLY_GARBLED,
+    oddAfter: prevails && isOnlyUtf8 ? VERY_ODD : ODD,
+    isCommonUtf8: evidence > 0 && hops.length === 1 && showsItself(hops[0]),
+    isEverywhere: evidence >= WEIGHTS.prevailing,
   };
 }
 
+/** `piecesOf` undoes the shortcut's chain in the line. */
 export function takeShortcut(
   line: string,
   { hops, oddBefore, oddAfter, telltales }: Shortcut,
   marks: Uint8Array,
+  piecesOf: () => Piece[],
 ): TextEdit[] | undefined {
   const isOdd = oddness(line) >= oddBefore;
   if (!isOdd && !telltales) return undefined;
-  const pieces = undoChain(line, hops);
+  const pieces = piecesOf();
   if (!explainsAll(line, pieces)) return undefined;
   if (!telltales || !changesOnly(telltales, line, pieces)) {
     const result = withPieces(line, pieces, 'text');
@@ -70,4 +100,34 @@ export function takeShortcut(
     if (!isOdd || (odd >= ODD && (odd >= oddAfter || isMarked(result, marks)))) return undefined;
   }
   return editsOfPieces(line, pieces, causeOf(hops));
+}
+
+/** The bytes after the first of each character that is not lost. */
+function trailBytesOf(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 0x80 && unit !== REPLACEMENT) count += unit < 0x800 ? 1 : 2;
+  }
+  return count;
+}
+
+/**
+ * For what the sieve leaves of a common misreading of UTF-8: a line that has lost bytes, or that a double-byte set has
+ * made no odder than text. All of it must fit the mistake, and so much of it be valid that chance is ruled out.
+ */
+export function takeIfValid(
+  line: string,
+  { hops, isCommonUtf8, isEverywhere }: Shortcut,
+  marks: Uint8Array,
+  piecesOf: () => Piece[],
+): TextEdit[] | undefined {
+  const pieces = isCommonUtf8 ? piecesOf() : [];
+  if (pieces.length === 0 || !covers(line, pieces)) return undefined;
+  if (pieces.some((piece) => piece.text.length <= LONGEST_HABIT && isHabit(line, piece))) return undefined;
+  const result = withPieces(line, pieces, 'text');
+  if (trailBytesOf(result) < PROOF && !(isEverywhere && oddness(line) >= ODD)) return undefined;
+  // Under a double-byte set every character is marked.
+  const mayHaveLayer = !byteTable(hops[0].readAs)?.doubleByte && isMarked(result, marks);
+  return mayHaveLayer || oddness(result) >= ODD ? undefined : editsOfPieces(line, pieces, causeOf(hops));
 }

@@ -2,6 +2,7 @@
 // be remembered, and a line of such words needs no search. The sieve's kernel applies the same standings to bytes.
 import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
+import { matchesIn } from '../../../1-text/matches';
 import { textCost } from '../../../3-language/plausibility';
 import { causeOf } from '../chain/explain';
 import type { Hop, MojibakeStep } from '../chain/schema';
@@ -133,7 +134,7 @@ export class WordRuler {
   /** The open words of a line, joined where they stand close together. */
   openRuns(line: string): UnitRange[] {
     const runs: UnitRange[] = [];
-    for (const { 0: word, index } of line.matchAll(WORDS)) {
+    for (const { 0: word, index } of matchesIn(line, WORDS)) {
       if (this.standings.get(word, () => this.standing(word)).kind !== STANDING.open) continue;
       const last = runs.at(-1);
       if (last && index - last.to <= NEIGHBOURING) last.to = index + word.length;

@@ -2,6 +2,7 @@ import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { causeOf } from '../chain/explain';
 import { DEEPEST } from '../chain/limits';
 import type { Hop } from '../chain/schema';
+import { byteTable } from '../undo/byte-table';
 import { type Piece, withPieces } from '../undo/piece';
 
 /** One edit for each run of characters that the pieces change. None of them is empty. */
@@ -52,11 +53,18 @@ export class WorkingLine {
     this.text = original;
   }
 
-  /** The pieces that can be undone without making a chain more than three deep. */
-  withinDepth(pieces: Piece[], hops: readonly Hop[]): Piece[] {
+  /**
+   * The pieces that can be undone without making a chain more than three deep. Around a lost character, repaired text
+   * fits a double-byte set again by chance, and undoing that would lose what has just been won.
+   */
+  undoable(pieces: Piece[], hops: readonly Hop[]): Piece[] {
     if (!this.causes) return pieces;
     const depthOf = (cause: string): number => cause.split('>').length - 1;
-    return pieces.filter(({ from, to }) => depthOf(this.deepestCause(from, to)) + hops.length <= DEEPEST);
+    const isDoubleByte = byteTable(hops[hops.length - 1].readAs)?.doubleByte;
+    return pieces.filter(({ from, to, fee }) => {
+      const depth = depthOf(this.deepestCause(from, to));
+      return depth + hops.length <= DEEPEST && !(isDoubleByte && depth > 0 && fee > 0);
+    });
   }
 
   apply(pieces: readonly Piece[], hops: readonly Hop[]): void {

@@ -3,7 +3,7 @@ import { textCost } from '../../../3-language/plausibility';
 import { WEIGHTS } from '../chain/weights';
 import type { ByteTable } from './byte-table';
 import { beginsCharacter, type Cells, cellsOf, LOST, QUESTION_MARK } from './cells';
-import { emptyPiece, extend, type Piece } from './piece';
+import { emptyPiece, extend, type Piece, REPLACEMENT } from './piece';
 import { closesQuote, readOrphans, readSequence, type Sequence } from './utf8-sequence';
 
 const CONTEXT = 16;
@@ -33,7 +33,10 @@ function firstInRun(cells: Cells, at: number, table: ByteTable): Sequence | unde
 
 /** Undoing such a run would swap what is left of its bytes for U+FFFD, and the rest is likely to be chance. */
 function isMostlyLost({ text, fee }: Piece): boolean {
-  return fee > 0 && text.length > SHORT_RUN && text.replaceAll('\ufffd', '').length < text.length / 3;
+  if (fee === 0 || text.length <= SHORT_RUN) return false;
+  let known = 0;
+  for (let at = 0; at < text.length; at++) known += Number(text.charCodeAt(at) !== REPLACEMENT);
+  return known < text.length / 3;
 }
 
 /** Adds the longest run from a cell that ends between two characters of the line, and returns the cell after it. */
@@ -125,6 +128,6 @@ export function utf8Runs(line: string, readAs: ByteTable): Piece[] {
   }
   restoreTrimmedSpace(line, readAs, pieces);
   return withClosingQuotes(line, readAs, pieces).map((piece) =>
-    piece.fee > 0 ? withMergedSpaces(line, piece) : piece,
+    piece.fee > 0 && line.slice(piece.from, piece.to).includes(' ') ? withMergedSpaces(line, piece) : piece,
   );
 }
