@@ -29,9 +29,9 @@ export class Turns {
   }
 
   /** Waits a little for a block's turn, and says whether it has come. */
-  waitFor(block: number): boolean {
+  waitFor(block: number, patienceMs: number = PATIENCE_MS): boolean {
     for (let turn = this.done; turn !== block; turn = this.done) {
-      if (Atomics.wait(this.cells, TURN, turn, PATIENCE_MS) === 'timed-out') return false;
+      if (Atomics.wait(this.cells, TURN, turn, patienceMs) === 'timed-out') return false;
     }
     return true;
   }

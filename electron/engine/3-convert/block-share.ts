@@ -22,6 +22,18 @@ export interface BlockJob {
   turns: SharedArrayBuffer;
 }
 
+interface ConvertedBlock {
+  block: number;
+  bytes: Uint8Array;
+  /** This block, or an earlier one of the same thread, cannot be written. */
+  refused: boolean;
+}
+
+/** A thread whose turn takes longer holds its output and goes on, as when another has yet to warm up. */
+const SHORT_WAIT_MS = 2;
+const MOST_HELD = 24;
+const NO_BYTES = new Uint8Array(0);
+
 /** One thread's share of a conversion: it reads, converts and writes blocks until none is left. */
 export class BlockShare {
   private readonly source: ByteSource;
@@ -30,6 +42,7 @@ export class BlockShare {
   private readonly trail?: SyntaxTrail;
   private readonly blocks: number;
   private readonly buffer: Uint8Array;
+  private readonly held: ConvertedBlock[] = [];
 
   constructor(
     private readonly job: BlockJob,
@@ -51,6 +64,7 @@ export class BlockShare {
       await this.convertBlock(block);
       this.check();
     }
+    await this.writeHeld(0);
     return this.spans.finish();
   }
 
@@ -82,19 +96,45 @@ export class BlockShare {
   private async convertBlock(block: number): Promise<void> {
     const start = this.startOf(block);
     const end = start && this.startOf(block + 1);
-    let bytes = start && end && this.spans.convert(this.read(start.offset, end.offset), start);
+    if (start && !end) {
+      await this.writeHeld(0);
+      await this.turnOf(block);
+      this.convertUncut(block, start);
+      this.turns.pass();
+      return;
+    }
+    const bytes = start && end ? this.spans.convert(this.read(start.offset, end.offset), start) : NO_BYTES;
+    const converted = { block, bytes, refused: this.spans.refused };
+    if (this.held.length === 0 && this.turns.waitFor(block, SHORT_WAIT_MS)) return this.write(converted);
+    // The bytes may lie in a kernel's memory, which other work on this thread is free to use.
+    this.held.push({ ...converted, bytes: new Uint8Array(bytes) });
+    await this.writeHeld(MOST_HELD);
+  }
+
+  /** Writes the blocks whose turn has come, and waits for more until no more than so many are left. */
+  private async writeHeld(most: number): Promise<void> {
+    const { held } = this;
+    while (held.length > most || held[0]?.block === this.turns.done) {
+      const [first] = held.splice(0, 1);
+      await this.turnOf(first.block);
+      this.write(first);
+    }
+  }
+
+  private async turnOf(block: number): Promise<void> {
     while (!this.turns.waitFor(block)) {
-      // The bytes may lie in a kernel's memory, which other work on this thread is free to use.
-      bytes &&= new Uint8Array(bytes);
       await setImmediate();
       this.check();
     }
-    if (start && !end) this.convertUncut(block, start);
+  }
+
+  /** In the block's turn. */
+  private write({ bytes, refused }: ConvertedBlock): void {
     const { output } = this.job;
-    const offset = bytes && this.turns.reserve(bytes.length, this.spans.refused);
+    const offset = this.turns.reserve(bytes.length, refused);
     const inOrder = output !== 'discard' && !output.seekable;
     if (!inOrder) this.turns.pass();
-    if (bytes && offset !== undefined) writeOutput(output, bytes, offset, this.check);
+    if (offset !== undefined) writeOutput(output, bytes, offset, this.check);
     if (inOrder) this.turns.pass();
   }
 

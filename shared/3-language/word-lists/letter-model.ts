@@ -16,6 +16,8 @@ const extended = (hash: number, unit: number): number => (Math.imul(hash ^ unit,
 
 /** Letter sequences of every length up to HISTORY + 1, interpolated as Witten and Bell do. */
 export class LetterModel {
+  /** The state before a word: the slots of the sequences that end here, shortest first. */
+  readonly start: readonly number[];
   private readonly table = new Int32Array(SLOTS * FIELDS);
   private used = 0;
 
@@ -24,11 +26,7 @@ export class LetterModel {
       const stride = Math.max(1, list.size / MOST_WORDS);
       for (let index = 0; index < list.size; index += stride) this.learn(EDGE + list.word(Math.floor(index)) + EDGE);
     }
-  }
-
-  /** The state before a word: the slots of the sequences that end here, shortest first. */
-  start(): readonly number[] {
-    return this.after([this.slotOf(1)], EDGE);
+    this.start = this.after([this.slotOf(1)], EDGE);
   }
 
   /** The probability of a letter, or without one of the word's end. `next`, if empty, gets the state after it. */

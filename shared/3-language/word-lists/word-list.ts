@@ -18,9 +18,13 @@ function extended(hash: number, unit: number, before: number): number {
 }
 
 /** Equal for words that differ only in their runs beyond ASCII: that is what damage leaves of a word. */
-export function outlineOf(word: string): number {
+export function outlineOf(word: string, from = 0, to: number = word.length): number {
   let hash = 1;
-  for (let at = 0; at < word.length; at++) hash = extended(hash, word.charCodeAt(at), at && word.charCodeAt(at - 1));
+  for (let at = from, before = 0; at < to; at++) {
+    const unit = word.charCodeAt(at);
+    hash = extended(hash, unit, before);
+    before = unit;
+  }
   return hash;
 }
 

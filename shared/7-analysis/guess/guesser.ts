@@ -7,7 +7,8 @@ import { type Habits, habitsOf } from './habits';
 import { type Idiom, Languages } from './languages';
 import { ListedWords } from './listed-words';
 import type { Proposal, Proposals } from './proposal';
-import { readingsOf, type Setting, type WordReading, wholeReadingsOf } from './readings';
+import { readingsOf, type Setting, type WordReading, wholeReadingsOf, withChance } from './readings';
+import { mayElide } from './signs';
 import { isHole, type Pattern, patternsOf, type Slot, withPlainMarks } from './slots';
 import { spellAs, spellByCharacters } from './spelling';
 import { type DamagedWord, neighboursOf, type Survey } from './survey';
@@ -55,9 +56,8 @@ function bareQuestions(word: string): number {
 function ranked(readings: WordReading[], weigh: (reading: WordReading) => number): WordReading[] {
   const byText = new Map<string, WordReading>();
   let sum = 0;
-  for (const reading of readings
-    .map((each) => ({ ...each, chance: each.chance * weigh(each) }))
-    .sort((a, b) => b.chance - a.chance)) {
+  const weighed = readings.map((reading) => withChance(reading, reading.chance * weigh(reading)));
+  for (const reading of weighed.sort((a, b) => b.chance - a.chance)) {
     const same = byText.get(reading.text);
     if (same) same.chance += reading.chance;
     else byText.set(reading.text, reading);
@@ -88,9 +88,12 @@ class Guesser {
     this.mainLanguages = Array.from(this.languages.main, (number) => lexicons()[number].language);
   }
 
+  private readonly mayElide = (before: string, after: string): boolean =>
+    this.mainLanguages.some((language) => mayElide(before, after, language));
+
   propose(damaged: DamagedWord): Proposal | undefined {
     const { word, count, column, questions } = damaged;
-    if (this.onlySure && !damaged.withRemnants && !this.vocabulary.mayFit(word)) return undefined;
+    if (this.onlySure && !damaged.withRemnants && !this.vocabulary.mayBeSure(word, this.mayElide)) return undefined;
     const plain = withPlainMarks(word);
     const letters = plain.replace(/\P{L}/gu, '').length;
     if (letters === 0 && this.habits.mostlyGone) return undefined;

@@ -1,5 +1,6 @@
 // What a text as a whole tells of how it was damaged.
 
+import { outlineOf } from '../../3-language/word-lists/word-list';
 import type { ListedWords } from './listed-words';
 import { hasSingleMark, withPlainMarks } from './slots';
 import type { Survey } from './survey';
@@ -34,17 +35,23 @@ function otherLettersOf({ intact }: Survey): string[] {
 }
 
 export function habitsOf(survey: Survey, listed: ListedWords): Habits {
-  const damaged = [...survey.damaged.values()].map(({ word, count }) => ({ word: withPlainMarks(word), count }));
-  const isListed = (word: string): boolean => listed.hasOutlineOf(folded(word).replaceAll('?', '\ufffd'));
-  const asked = damaged.filter(({ word }) => word.length > 3 && /\p{L}\?+\p{L}/u.test(word) && isListed(word));
-  const marked = [...damaged.filter(({ word }) => /\p{L}/u.test(word) && word.includes('\ufffd')), ...asked];
-  const doubled = marked.filter(({ word }) => !hasSingleMark(word));
-  const places = (some: typeof damaged): number => some.reduce((sum, { count }) => sum + count, 0);
+  const isListed = (word: string): boolean => listed.hasOutline(outlineOf(folded(word).replaceAll('?', '\ufffd')));
+  let [asked, marked, doubled, markedPlaces, gonePlaces] = [0, 0, 0, 0, 0];
+  for (const damaged of survey.damaged.values()) {
+    const word = withPlainMarks(damaged.word);
+    const isAsked = word.length > 3 && word.includes('?') && /\p{L}\?+\p{L}/u.test(word) && isListed(word);
+    const times = Number(isAsked) + Number(word.includes('\ufffd') && /\p{L}/u.test(word));
+    asked += Number(isAsked);
+    marked += times;
+    markedPlaces += times * damaged.count;
+    if (!hasSingleMark(word)) doubled += times;
+    if (times === 0 && /^\ufffd{4,}$/.test(word)) gonePlaces += damaged.count;
+  }
   return {
-    bytewise: Math.min(1 - LEAST_CHANCE, Math.max(LEAST_CHANCE, ((doubled.length + 0.5) / (marked.length + 1)) ** 3)),
-    losesToQuestions: asked.length >= 3,
+    bytewise: Math.min(1 - LEAST_CHANCE, Math.max(LEAST_CHANCE, ((doubled + 0.5) / (marked + 1)) ** 3)),
+    losesToQuestions: asked >= 3,
     signsLost: /[‘’“”„«»–—…]/.test(withPlainMarks(survey.sample)) ? 0.02 : 1,
-    mostlyGone: 2 * places(damaged.filter(({ word }) => /^\ufffd{4,}$/.test(word))) > places(marked),
+    mostlyGone: 2 * gonePlaces > markedPlaces,
     otherLetters: otherLettersOf(survey),
   };
 }

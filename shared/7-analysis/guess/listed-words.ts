@@ -41,8 +41,7 @@ export class ListedWords {
     });
   }
 
-  hasOutlineOf(word: string): boolean {
-    const outline = outlineOf(word);
+  hasOutline(outline: number): boolean {
     const holders = this.holders[outline & (HOLDER_SLOTS - 1)];
     for (let place = nextHolder(holders, 0); place < this.lists.length; place = nextHolder(holders, place + 1))
       if (this.lists[place].list.find(outline) >= 0) return true;

@@ -34,7 +34,17 @@ const MOST_PATTERNS = 12;
 
 const garbled = once(() => new RegExp(garbledMarks().join('|'), 'g'));
 
+/** All holes have the same fields, so that V8 compiles what reads them only once. */
+const holeOf = ({ question, length, survivors }: Hole): Hole => ({ question, length, survivors });
+
 export const isHole = (slot: Slot | undefined): slot is Hole => typeof slot === 'object';
+
+/** As text, with U+FFFD for each hole. */
+export function markedOf(slots: readonly Slot[]): string {
+  const units: number[] = [];
+  for (const slot of slots) units.push(isHole(slot) ? 0xfffd : slot.charCodeAt(0));
+  return String.fromCharCode(...units);
+}
 
 /** How well a character fits what is left of it, from 0 to 1. */
 export function fitOf({ length, survivors }: Hole, character: string): number {
@@ -61,30 +71,38 @@ function partitions(marks: number): number[][] {
   return [2, 3].flatMap((length) => partitions(marks - length).map((rest) => [length, ...rest])).slice(0, 4);
 }
 
-function readingsOfRun(run: string, bytewise: boolean, mayMerge: boolean): Pattern[] {
+/** The commonest run by far. */
+const ONE_LOST: readonly Pattern[] = [{ slots: [holeOf({ question: false })], prior: 1 }];
+
+function readingsOfRun(run: string, bytewise: boolean, mayMerge: boolean): readonly Pattern[] {
+  if (run === '\ufffd' && !bytewise && !mayMerge) return ONE_LOST;
   if (/[^?\ufffd]/.test(run)) {
     const pieces = run.match(/[^?\ufffd]*./g) ?? [];
     const remnants = pieces.map((piece): Hole => {
       const survivors = Array.from(piece.slice(0, -1), (left) =>
         singleByteTable('windows-1252').indexOf(left.charCodeAt(0)),
       );
-      return survivors.length > 0 ? { survivors, length: survivors.length + 1 } : { question: piece === '?' };
+      return holeOf(survivors.length > 0 ? { survivors, length: survivors.length + 1 } : { question: piece === '?' });
     });
-    const literal = Array.from(run, (unit) => ('?\ufffd'.includes(unit) ? { question: unit === '?' } : unit));
+    const literal = Array.from(run, (unit) => ('?\ufffd'.includes(unit) ? holeOf({ question: unit === '?' }) : unit));
     return [
       { slots: remnants, prior: 1 },
       ...(/^[?\ufffdÃÄÅ]+$/.test(run) ? [{ slots: literal, prior: NO_REMNANT }] : []),
     ];
   }
-  const holes = run.split('').map((mark): Hole => ({ question: mark === '?' }));
+  const holes = run.split('').map((mark) => holeOf({ question: mark === '?' }));
   if (!bytewise) {
-    const merged = run.includes('?') || !mayMerge ? [] : [{ slots: [...holes, {}], prior: MERGED_PAIR, merges: true }];
+    const merged =
+      run.includes('?') || !mayMerge ? [] : [{ slots: [...holes, holeOf({})], prior: MERGED_PAIR, merges: true }];
     return [{ slots: holes, prior: 1 }, ...merged];
   }
   if (run.length > 12) return [];
-  const whole = partitions(run.length).map((lengths) => ({ slots: lengths.map((length) => ({ length })), prior: 1 }));
+  const whole = partitions(run.length).map((lengths) => ({
+    slots: lengths.map((length) => holeOf({ length })),
+    prior: 1,
+  }));
   if (!run.endsWith('?')) return whole;
-  const asked = partitions(run.length - 1).map((lengths) => [...lengths.map((length) => ({ length })), '?']);
+  const asked = partitions(run.length - 1).map((lengths) => [...lengths.map((length) => holeOf({ length })), '?']);
   return [...whole, ...asked.map((slots) => ({ slots, prior: 1 }))];
 }
 
@@ -96,14 +114,18 @@ export function patternsOf(word: string, bytewise: number, mayMerge: boolean): P
   const parts = withPlainMarks(word).split(markRuns());
   const all: Pattern[] = [];
   for (const byBytes of parts.includes('\ufffd') ? [false] : [false, true]) {
-    let patterns: Pattern[] = [{ slots: [], prior: byBytes ? bytewise : 1 - bytewise }];
+    let patterns: Pattern[] = [{ slots: [], prior: byBytes ? bytewise : 1 - bytewise, merges: undefined }];
     parts.forEach((part, index) => {
-      const ways = index % 2 ? readingsOfRun(part, byBytes, mayMerge) : [{ slots: part.split(''), prior: 1 }];
+      if (index % 2 === 0) {
+        for (const { slots } of patterns) for (let at = 0; at < part.length; at++) slots.push(part[at]);
+        return;
+      }
+      const ways = readingsOfRun(part, byBytes, mayMerge);
       const longer: Pattern[] = [];
       for (const { slots, prior, merges } of patterns) {
         for (const way of ways) {
           if (prior * way.prior > MERGED_PAIR ** 2)
-            longer.push({ slots: [...slots, ...way.slots], prior: prior * way.prior, merges: merges || way.merges });
+            longer.push({ slots: slots.concat(way.slots), prior: prior * way.prior, merges: merges || way.merges });
         }
       }
       patterns =

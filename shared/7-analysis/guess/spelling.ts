@@ -1,8 +1,9 @@
 // Words that no list holds, spelt letter by letter.
 import { textCost } from '../../3-language/plausibility';
+import type { LetterModel } from '../../3-language/word-lists/letter-model';
 import { type Lexicon, letterModelOf } from '../../3-language/word-lists/lists';
-import { isHole, type Slot } from './slots';
-import { type Candidate, fitOfWord } from './vocabulary';
+import { type Hole, isHole, type Slot } from './slots';
+import { Candidate, fitOfWord } from './vocabulary';
 
 /** The share of a text's words that its language's list lacks. */
 const UNLISTED = 0.03;
@@ -14,7 +15,7 @@ const BEAM = 5;
 /** A start that is this much less likely than the best is dropped. */
 const HOPELESS = 1e-3;
 
-function best<Start extends { chance: number }>(starts: Start[]): Start[] {
+function best<Spelt extends { chance: number }>(starts: Spelt[]): Spelt[] {
   starts.sort((a, b) => b.chance - a.chance);
   return starts.slice(0, BEAM).filter(({ chance }) => chance > HOPELESS * starts[0].chance);
 }
@@ -32,53 +33,64 @@ function alphabetOf(lexicon: Lexicon): string[] {
   return alphabet;
 }
 
+/** The start of a word, and the letter model's state before its last letter or after it. */
+interface Start {
+  word: string;
+  chance: number;
+  state: readonly number[];
+  letter: string;
+}
+
+function afterHole(starts: readonly Start[], hole: Hole, lexicon: Lexicon, model: LetterModel): Start[] {
+  const longer: Start[] = [];
+  let most = 0;
+  for (const letter of alphabetOf(lexicon)) {
+    const fit = hole.length ? fitOfWord([hole], letter) : 1;
+    for (let start = 0; fit > 0 && start < starts.length; start++) {
+      const { word, state } = starts[start];
+      const chance = starts[start].chance * fit * model.probability(state, letter);
+      if (chance > HOPELESS * most) longer.push({ word, chance, state, letter });
+      most = Math.max(most, chance);
+    }
+  }
+  const kept = best(longer);
+  for (const start of kept) {
+    start.state = model.after(start.state, start.letter);
+    start.word += start.letter;
+  }
+  return kept;
+}
+
+function afterLetter(starts: Start[], letter: string, model: LetterModel): Start[] {
+  let most = 0;
+  let probability = 0;
+  let longest = -1;
+  let next: number[] = [];
+  for (const start of starts) {
+    // A few letters after a hole, all starts are in one state.
+    if (start.state[start.state.length - 1] !== longest) {
+      longest = start.state[start.state.length - 1];
+      next = [];
+      probability = model.probability(start.state, letter, next);
+    }
+    start.chance *= probability;
+    start.word += letter;
+    start.state = next;
+    most = Math.max(most, start.chance);
+  }
+  return starts.length > 1 ? starts.filter(({ chance }) => chance > HOPELESS * most) : starts;
+}
+
 function spellOut(slots: readonly Slot[], lexicon: Lexicon, weight: number): Candidate[] {
   const model = letterModelOf(lexicon);
-  const { language } = lexicon;
-  let starts = [{ word: '', chance: UNLISTED * weight, state: model.start(), letter: '' }];
-  for (const slot of slots) {
-    if (isHole(slot)) {
-      const longer: typeof starts = [];
-      let most = 0;
-      for (const letter of alphabetOf(lexicon)) {
-        const fit = slot.length ? fitOfWord([slot], letter) : 1;
-        for (let start = 0; fit > 0 && start < starts.length; start++) {
-          const { word, state } = starts[start];
-          const chance = starts[start].chance * fit * model.probability(state, letter);
-          if (chance > HOPELESS * most) longer.push({ word, chance, state, letter });
-          most = Math.max(most, chance);
-        }
-      }
-      starts = best(longer);
-      for (const start of starts) start.state = model.after(start.state, start.letter);
-    } else {
-      let most = 0;
-      let probability = 0;
-      let longest = -1;
-      let next: number[] = [];
-      for (const start of starts) {
-        // A few letters after a hole, all starts are in one state.
-        if (start.state[start.state.length - 1] !== longest) {
-          longest = start.state[start.state.length - 1];
-          next = [];
-          probability = model.probability(start.state, slot, next);
-        }
-        start.chance *= probability;
-        start.letter = slot;
-        start.state = next;
-        most = Math.max(most, start.chance);
-      }
-      if (starts.length > 1) starts = starts.filter(({ chance }) => chance > HOPELESS * most);
-    }
-    for (const start of starts) start.word += start.letter;
-  }
-  starts.sort((a, b) => b.chance - a.chance);
-  return starts.map(({ word, chance, state }) => ({
-    word,
-    chance: chance * model.probability(state),
-    evidence: 'spelling',
-    language,
-  }));
+  let starts: Start[] = [{ word: '', chance: UNLISTED * weight, state: model.start, letter: '' }];
+  for (const slot of slots)
+    starts = isHole(slot) ? afterHole(starts, slot, lexicon, model) : afterLetter(starts, slot, model);
+  return starts
+    .sort((a, b) => b.chance - a.chance)
+    .map(
+      ({ word, chance, state }) => new Candidate(word, chance * model.probability(state), 'spelling', lexicon.language),
+    );
 }
 
 /**
@@ -94,7 +106,7 @@ export function spellAs(lexicon: Lexicon, weight: number, slots: readonly Slot[]
   const missed = weight * lexicon.rare().rarest;
   return spelt
     .filter((candidate) => !isListed(candidate))
-    .map((rival) => ({ ...rival, chance: missed * Math.min(1, Math.sqrt(rival.chance / known.chance)) * JUST_MISSED }));
+    .map((rival) => rival.with(missed * Math.min(1, Math.sqrt(rival.chance / known.chance)) * JUST_MISSED));
 }
 
 /** For a script that has no word list: by the character model, with the letters that the text has elsewhere. */
@@ -112,5 +124,5 @@ export function spellByCharacters(slots: readonly Slot[], alphabet: readonly str
     );
     starts = best(longer);
   });
-  return starts.map(({ word }) => ({ word, chance: BY_CHARACTERS * 2 ** -textCost(word), evidence: 'spelling' }));
+  return starts.map(({ word }) => new Candidate(word, BY_CHARACTERS * 2 ** -textCost(word), 'spelling'));
 }

@@ -2,26 +2,37 @@
 import { NAMES } from '../../3-language/word-lists/lists';
 import { CAPITAL_SHARES, outlineOf } from '../../3-language/word-lists/word-list';
 import type { Mixture } from './languages';
-import type { ListedWords } from './listed-words';
-import { fitOf, isHole, type Slot } from './slots';
+import type { ListedWord, ListedWords } from './listed-words';
+import { fitOf, isHole, markedOf, type Slot } from './slots';
 import type { IntactWord } from './survey';
 
 /** Strongest first. */
 export const EVIDENCE = ['column', 'file', 'given', 'list', 'spelling'] as const;
 export type Evidence = (typeof EVIDENCE)[number];
 
-export interface Candidate {
-  /** In lower case. */
-  word: string;
-  chance: number;
-  evidence: Evidence;
+/** A class, so that all have one shape: V8 compiles what reads them again for each new one. */
+export class Candidate {
   /** How often the file or the given words have it. */
-  count?: number;
-  /** The list that speaks most for it. */
-  language?: string;
-  isName?: boolean;
+  count: number | undefined = undefined;
+  isName: boolean | undefined = undefined;
   /** How often it has a capital inside a sentence, if that is known. */
-  capitalShare?: number;
+  capitalShare: number | undefined = undefined;
+  /** What the list that speaks most for it adds to its chance. */
+  most: number | undefined = undefined;
+
+  constructor(
+    /** In lower case. */
+    readonly word: string,
+    public chance: number,
+    readonly evidence: Evidence,
+    /** That list. */
+    public language?: string,
+  ) {}
+
+  with(chance: number, word: string = this.word): Candidate {
+    const { count, isName, capitalShare } = this;
+    return Object.assign(new Candidate(word, chance, this.evidence, this.language), { count, isName, capitalShare });
+  }
 }
 
 export interface Surroundings {
@@ -74,6 +85,28 @@ function isName(listed: readonly Candidate[], word: string): boolean {
   return listed.every((other) => other.word !== word || other.isName);
 }
 
+/** Each of the listed words that fits, once, with what all its lists say for it. */
+function listedCandidates(like: readonly ListedWord[], slots: readonly Slot[], mixture: Mixture): Candidate[] {
+  const found: Candidate[] = [];
+  for (const { word, number, language, probability, capitalShare: share } of like) {
+    const chance = mixture[number] * probability * fitOfWord(slots, word);
+    if (chance === 0) continue;
+    let entry = found.find((other) => other.word === word);
+    if (entry) entry.chance += chance;
+    else {
+      entry = new Candidate(word, chance, 'list', language);
+      found.push(entry);
+    }
+    if (language === NAMES) entry.isName = chance > NAME_SHARE * entry.chance;
+    if (language === NAMES && entry.isName) entry.capitalShare ??= share;
+    if (chance < (entry.most ?? 0)) continue;
+    entry.most = chance;
+    entry.language = language;
+    entry.capitalShare = share === CAPITAL_SHARES[1] ? undefined : share;
+  }
+  return found;
+}
+
 /** Whole words that the user has, by outline. */
 class SeenWords {
   private readonly byKey = new Map<number | string, { word: string; count: number; capitals: number }[]>();
@@ -120,17 +153,11 @@ class SeenWords {
     const favoured = seen.map(({ word, count, capitals, weight }): Candidate => {
       const known = weaker.find((other) => other.word === word);
       const capitalShare = known?.capitalShare ?? (capitals === count ? CAPITAL_SHARES[3] : capitals / count);
-      return {
-        word,
-        count,
-        capitalShare,
-        isName: known?.isName ?? !known,
-        evidence: this.evidence,
-        chance: scale * (weight + say(known?.chance)),
-      };
+      const candidate = new Candidate(word, scale * (weight + say(known?.chance)), this.evidence);
+      return Object.assign(candidate, { count, capitalShare, isName: known?.isName ?? !known });
     });
     const rivals = weaker.filter((rival) => !seen.some(({ word }) => word === rival.word));
-    return [...favoured, ...rivals.map((rival) => ({ ...rival, chance: scale * say(rival.chance) }))];
+    return [...favoured, ...rivals.map((rival) => rival.with(scale * say(rival.chance)))];
   }
 }
 
@@ -147,30 +174,43 @@ export class Vocabulary {
   ) {
     const has = (letters: RegExp): boolean => [...intact.keys(), ...given.keys()].some((word) => letters.test(word));
     this.cedillas = has(ROMANIAN) ? 0 : has(/[şţ]/) ? 1 : 0.4;
-    this.seen = [new SeenWords('given', given), new SeenWords('file', intact)];
+    this.seen = [new SeenWords('given', given), new SeenWords('file', intact)].filter(({ isEmpty }) => !isEmpty);
   }
 
   /** Whether any word differs from this one only in its runs beyond ASCII. */
   hasOutlineOf(word: string): boolean {
-    const lower = folded(word);
-    return (
-      this.listed.hasOutlineOf(lower) || this.seen.some((seen) => !seen.isEmpty && seen.hasOutline(outlineOf(lower)))
-    );
+    return this.hasOutline(outlineOf(folded(word)));
+  }
+
+  private hasOutline(outline: number): boolean {
+    return this.listed.hasOutline(outline) || this.seen.some((seen) => seen.hasOutline(outline));
   }
 
   /**
-   * False only if no word fits this one, nor what is left when a lost sign opens it, closes it, or parts it in two. A
-   * quick test, for the words that have only U+FFFD beyond ASCII.
+   * False only if no word fits this one, nor what is left when a lost sign opens it, closes it, or parts it where an
+   * apostrophe is usual. Elsewhere that could as well be a dash, so it is never sure. A quick test, for the words that
+   * have only U+FFFD beyond ASCII.
    */
-  mayFit(word: string): boolean {
+  mayBeSure(word: string, mayElide: (before: string, after: string) => boolean): boolean {
     if (!PLAINLY_DAMAGED.test(word)) return true;
-    const isKnown = (part: string): boolean => !/[a-z]/.test(part) || this.hasOutlineOf(part);
-    const opens = (part: string): boolean => isKnown(part) || (part[0] === HOLE && isKnown(part.slice(1)));
-    const closes = (part: string): boolean => isKnown(part) || (part.endsWith(HOLE) && isKnown(part.slice(0, -1)));
     const lower = word.toLowerCase();
-    if (closes(lower) || (lower[0] === HOLE && closes(lower.slice(1)))) return true;
-    for (let at = lower.indexOf(HOLE, 1); at > 0 && at < lower.length - 1; at = lower.indexOf(HOLE, at + 1)) {
-      if (closes(lower.slice(at + 1)) && opens(lower.slice(0, at))) return true;
+    const { length } = lower;
+    const [opens, closes] = [lower[0] === HOLE, lower[length - 1] === HOLE];
+    if (this.isKnown(lower, 0, length, opens, closes)) return true;
+    for (let at = lower.indexOf(HOLE, 1); at > 0 && at < length - 1; at = lower.indexOf(HOLE, at + 1)) {
+      if (!mayElide(lower.slice(Number(opens), at), lower.slice(at + 1, length - Number(closes)))) continue;
+      if (this.isKnown(lower, at + 1, length, false, closes) && this.isKnown(lower, 0, at, opens, false)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a part of a word has a known outline, or only holes, perhaps without a sign that opens or closes it. */
+  private isKnown(word: string, from: number, to: number, opens: boolean, closes: boolean): boolean {
+    for (let start = from; start <= from + Number(opens); start++) {
+      for (let end = to; end >= to - Number(closes); end--) {
+        const hasLetter = end - start > 1 || (end > start && word[start] !== HOLE);
+        if (!hasLetter || this.hasOutline(outlineOf(word, start, end))) return true;
+      }
     }
     return false;
   }
@@ -181,48 +221,18 @@ export class Vocabulary {
     { mixture, column }: Surroundings,
     spell?: (slots: readonly Slot[], listed: Candidate[]) => Candidate[],
   ): Candidate[] {
-    let marked = '';
-    for (const slot of slots) marked += isHole(slot) ? '\ufffd' : slot;
+    const marked = markedOf(slots);
     const like = this.listed.like(marked);
-    if (like.length === 0 && !spell && this.seen.every(({ isEmpty }) => isEmpty)) return [];
-    const found = new Map<string, Candidate & { most: number }>();
-    for (const { word, number, language, probability, capitalShare: share } of like) {
-      const chance = mixture[number] * probability * fitOfWord(slots, word);
-      if (chance === 0) continue;
-      const entry = found.get(word) ?? {
-        word,
-        chance: 0,
-        evidence: 'list',
-        language,
-        isName: undefined,
-        capitalShare: undefined,
-        most: 0,
-      };
-      found.set(word, entry);
-      entry.chance += chance;
-      if (language === NAMES) entry.isName = chance > NAME_SHARE * entry.chance;
-      if (language === NAMES && entry.isName) entry.capitalShare ??= share;
-      if (chance < entry.most) continue;
-      entry.most = chance;
-      entry.language = language;
-      entry.capitalShare = share === CAPITAL_SHARES[1] ? undefined : share;
-    }
-    for (const other of spell?.(slots, [...found.values()]) ?? []) {
-      const entry = found.get(other.word);
+    if (like.length === 0 && !spell && this.seen.length === 0) return [];
+    const found = listedCandidates(like, slots, mixture);
+    for (const other of spell?.(slots, found) ?? []) {
+      const entry = found.find(({ word }) => word === other.word);
       if (entry) entry.chance += other.chance;
-      else
-        found.set(other.word, {
-          word: other.word,
-          chance: other.chance,
-          evidence: other.evidence,
-          language: other.language,
-          isName: undefined,
-          capitalShare: undefined,
-          most: 0,
-        });
+      else found.push(other);
     }
-    const all = [...found.values()];
-    const listed = all.some(({ word }) => ROMANIAN.test(word)) ? all.flatMap((each) => this.spellingsOf(each)) : all;
+    const listed = found.some(({ word }) => ROMANIAN.test(word))
+      ? found.flatMap((each) => this.spellingsOf(each))
+      : found;
     const evidence = column === undefined ? this.seen : [...this.seen, this.seenIn(column)];
     return evidence.reduce((weaker, seen) => seen.outweigh(weaker, slots, marked), listed);
   }
@@ -243,8 +253,8 @@ export class Vocabulary {
     const { word, chance } = candidate;
     if (!ROMANIAN.test(word)) return [candidate];
     return [
-      { ...candidate, chance: chance * (1 - this.cedillas) },
-      { ...candidate, chance: chance * this.cedillas, word: word.replaceAll('ș', 'ş').replaceAll('ț', 'ţ') },
+      candidate.with(chance * (1 - this.cedillas)),
+      candidate.with(chance * this.cedillas, word.replaceAll('ș', 'ş').replaceAll('ț', 'ţ')),
     ];
   }
 }

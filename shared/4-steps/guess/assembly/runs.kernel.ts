@@ -1,7 +1,7 @@
 // Finds the runs of word bytes that hold a `?` or more than ASCII, counts each distinct one, and writes the text with
 // each run's replacement. It stops at a run that it has not met. The input is UTF-8, with line feeds on both sides.
 
-import { splat } from '../../../1-text/wasm/assembly/window';
+import { splat, windowBits } from '../../../1-text/wasm/assembly/window';
 
 const MOST_RUNS: u32 = 1 << 18;
 /** Each has a hash and the address of a record. */
@@ -66,6 +66,18 @@ function questions(bytes: v128): v128 {
   return i8x16.eq(bytes, splat(0x3f));
 }
 
+function letters(bytes: v128): v128 {
+  return i8x16.lt_u(i8x16.sub(v128.or(bytes, splat(0x20)), splat(0x61)), splat(26));
+}
+
+function firstLanes(count: usize): v128 {
+  return i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), splat(<i32>min(count, 16)));
+}
+
+function notable(at: usize): v128 {
+  return v128.or(v128.load(at), questions(v128.load(at)));
+}
+
 /** Copies up to 16 bytes too many. */
 function copy(from: usize, to: usize, length: usize): void {
   for (let at: usize = 0; at < length; at += 16) v128.store(to + at, v128.load(from + at));
@@ -93,11 +105,10 @@ function standsAlone(asks: bool): bool {
   return isLetter(load<u8>(runStart)) && !asks && !isDigit(load<u8>(runStart - 1)) && !isDigit(load<u8>(runEnd));
 }
 
-/** Writes the run's key, which has as much around it as can matter, and gives its length. */
+/** Writes the key of a run that does not stand alone, which has as much around it as can matter, and gives its length. */
 function writeKey(key: usize, asks: bool): usize {
   inline.always(copy(runStart, key, runEnd - runStart));
   let end = key + runEnd - runStart;
-  if (inline.always(standsAlone(asks))) return end - key;
   store<u8>(end++, SEPARATOR);
   for (let at = runStart - 1, left = 2; left > 0; at--) {
     store<u8>(end++, asContext(load<u8>(at)));
@@ -126,19 +137,25 @@ function recordOf(asks: bool): usize {
   const key = next + KEY;
   store<u16>(next, 0, KEY_LENGTH);
   if (runEnd - runStart > LONGEST_KEY) return next;
-  const written = inline.always(writeKey(key, asks));
-  store<u64>(key + written, 0);
-  const length = (written + 7) & ~7;
-  store<u16>(next, length, KEY_LENGTH);
+  const isAlone = inline.always(standsAlone(asks));
+  const written = isAlone ? runEnd - runStart : writeKey(key, asks);
+  const source = isAlone ? runStart : key;
   let mixed: u64 = 0;
-  for (let at: usize = 0; at < length; at += 8) mixed = (rotl<u64>(mixed, 29) ^ load<u64>(key + at)) * MIXER;
-  const hash = <u32>(mixed >> 32);
+  let length: usize = 0;
+  // Whole vectors with zeros after the key, since reading across two fresh stores would stall.
+  for (; length < written; length += 16) {
+    const part = v128.and(v128.load(source + length), inline.always(firstLanes(written - length)));
+    v128.store(key + length, part);
+    mixed = (rotl<u64>((mixed ^ i64x2.extract_lane(part, 0)) * MIXER, 29) ^ i64x2.extract_lane(part, 1)) * MIXER;
+  }
+  store<u16>(next, length, KEY_LENGTH);
+  const hash = <u32>(((mixed ^ (mixed >> 32)) * MIXER) >> 32);
   let index = hash >> (32 - SLOT_BITS);
   for (; load<usize>(SLOTS + 8 * index, 4) !== 0; index = (index + 1) & ((1 << SLOT_BITS) - 1)) {
     const record = load<usize>(SLOTS + 8 * index, 4);
     if (load<u32>(SLOTS + 8 * index) !== hash || <usize>load<u16>(record, KEY_LENGTH) !== length) continue;
     let at: usize = 0;
-    while (at < length && load<u64>(key + at) === load<u64>(record + at, KEY)) at += 8;
+    while (at < length && !v128.any_true(v128.xor(v128.load(key + at), v128.load(record + at, KEY)))) at += 16;
     if (at === length) return record;
   }
   if (isClosed && isPlainWord(asks)) return 0;
@@ -156,23 +173,20 @@ export function begin(start: usize, end: usize, outputStart: usize): void {
 /** Goes on from the last run. After NEW_RUN call `learn`, and after FULL `forget`. */
 export function scan(): i32 {
   for (let at = runEnd; at < inputEnd; ) {
-    const notable = i8x16.bitmask(v128.or(v128.load(at), questions(v128.load(at))));
-    if (notable === 0) {
-      at += 16;
-      continue;
-    }
-    at += ctz(notable);
+    const found = inline.always(windowBits(notable(at), notable(at + 16), notable(at + 32), notable(at + 48)));
+    at += <usize>ctz(found);
+    if (found === 0) continue;
     if (runs === MOST_RUNS || next + 2 * LONGEST_TEXT > INPUT) return FULL;
     let from = at;
-    while (isLetter(load<u8>(from - 1))) from--;
+    for (let length = 16; length === 16; from -= length)
+      length = min(16, clz(~(i8x16.bitmask(inline.always(letters(v128.load(from - 16)))) << 16)));
     // A lost quote after one of `.,!` makes a damaged word with it.
     const before = load<u8>(from - 1);
     if (from === at && (before === 0x2e || before === 0x2c || before === 0x21)) from--;
     let asks = false;
     for (let length = 16; length === 16; at += length) {
       const bytes = v128.load(at);
-      const letters = i8x16.lt_u(i8x16.sub(v128.or(bytes, splat(0x20)), splat(0x61)), splat(26));
-      length = ctz(~i8x16.bitmask(v128.or(v128.or(bytes, letters), questions(bytes))));
+      length = ctz(~i8x16.bitmask(v128.or(inline.always(notable(at)), inline.always(letters(bytes)))));
       if (i8x16.bitmask(questions(bytes)) & ((1 << length) - 1)) asks = true;
     }
     runStart = from;
