@@ -41,7 +41,12 @@ export function libraryError(error: unknown, signal?: AbortSignal): MojiscopeErr
 
 /** Just what the command line's JSON would parse to: no field is `undefined`, and nothing is shared with the engine. */
 export function asJson<Report>(report: Report): Report {
-  return JSON.parse(JSON.stringify(report));
+  // A report can have megabytes of sentences, which going through JSON's text would copy twice.
+  if (Array.isArray(report)) return report.map((item) => asJson(item ?? null)) as Report;
+  if (typeof report === 'number') return (Number.isFinite(report) ? report : null) as Report;
+  if (typeof report !== 'object' || report === null) return report;
+  const fields = Object.entries(report).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(fields.map(([name, value]) => [name, asJson(value)])) as Report;
 }
 
 /** The report of a conversion that was done. Any other is thrown, so that it cannot be overlooked. */

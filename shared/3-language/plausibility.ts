@@ -31,6 +31,11 @@ export class Scorer {
     this.unexpected = Float64Array.from(model.rarity, (bits) => (bits + UNEXPECTED) * STEPS_PER_BIT);
   }
 
+  /** In the language that suits the text best. */
+  costOf(text: string): number {
+    return this.wordCosts().leastCostOf(composed(text), this.feesFor());
+  }
+
   /** What each language starts behind by, in steps. */
   feesFor(expected: readonly string[] = this.model.languages): Float64Array {
     const { languages, rarity } = this.model;
@@ -105,7 +110,7 @@ export class Tally {
 }
 
 export function textCost(text: string): number {
-  return new Tally().add(text).cost();
+  return MAIN.costOf(text);
 }
 
 /** How rare a character is in the world's text, with no context: 4 for `e`, about 17 for a rare letter. */

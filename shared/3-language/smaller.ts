@@ -17,3 +17,7 @@ const SMALLER = new Scorer({
 export function smallerTally(): Tally {
   return new Tally(undefined, SMALLER);
 }
+
+export function smallerTextCost(text: string): number {
+  return SMALLER.costOf(text);
+}

@@ -36,6 +36,7 @@ export interface Sums {
 const FOREIGN_WORD = 10;
 const NO_LANGUAGE = 0x7fff;
 const LEAST_ROOM = 16 * 1024;
+const SUMS_AT_ONCE = 32;
 
 const CASE = { none: 1, lower: 2, upper: 3, either: 4 };
 
@@ -62,6 +63,7 @@ export class WordCosts {
   /** After the model and a NUL. */
   private readonly textStart: number;
   private views: Views;
+  private spare = new Int32Array(0);
 
   constructor({ languages, rarity, characterCosts, grams }: Model) {
     const { exports } = this.kernel;
@@ -84,7 +86,22 @@ export class WordCosts {
     const { sums } = this.views;
     sums.set(before.steps);
     const common = this.kernel.exports.addText(this.textStart, end, before.common);
-    return { steps: sums.slice(), common };
+    // An array with memory of its own takes longer to make than a word takes to weigh.
+    if (this.spare.length < sums.length) this.spare = new Int32Array(SUMS_AT_ONCE * sums.length);
+    const steps = this.spare.subarray(0, sums.length);
+    this.spare = this.spare.subarray(sums.length);
+    steps.set(sums);
+    return { steps, common };
+  }
+
+  /** What `best` would give for a text alone, without keeping its sums. */
+  leastCostOf(text: string, fees: Float64Array): number {
+    const { exports } = this.kernel;
+    const end = this.place(text);
+    this.views.sums.fill(0);
+    this.views.fees.set(fees);
+    const common = exports.addText(this.textStart, end, 0);
+    return exports.leastCost(fees.length) + common;
   }
 
   /** The cheapest language's number, and the cost in it. `fees` has the steps that each starts behind by. */

@@ -1,12 +1,15 @@
+import type { ByteSource } from '../../../shared/1-text/byte-source';
 import type { TaskContext } from '../../../shared/1-text/task-context';
-import type { Recipe } from '../../../shared/5-recipe/recipe';
+import type { Reading, Recipe } from '../../../shared/5-recipe/recipe';
+import { resumesNear } from '../../../shared/6-pipeline/general/resume';
 import type { Finding, FindingType, ScanSummary } from '../../../shared/7-analysis/findings/finding';
 import type { StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
 import { type Document, sourceOf } from '../1-files/open-file';
 import { runShared, threadsFor } from '../2-threads/helpers';
 import { firstFindings } from './find-findings';
+import { ScanIndex } from './scan-index';
 import { allocateScanMemory } from './scan-memory';
-import { Scanner } from './scanner';
+import { Scanner, synchronisesItself } from './scanner';
 import { addCauses, type Causes, type Share, type ShareParams, scanBlocks } from './share';
 import { summarise } from './summary';
 import { surveyStructure } from './survey-structure';
@@ -30,6 +33,14 @@ const BYTES_WORTH_HELP = 32 * 1024 * 1024;
 const LOCATED_FOR_COLUMNS = 2000;
 const SUMMARY_INTERVAL_MS = 150;
 
+/** In a double-byte set or a mixed file that depends on the bytes, and nearly always holds. */
+function resumesAtBlocks(source: ByteSource, reading: Reading, index: ScanIndex): boolean {
+  if (synchronisesItself(reading)) return true;
+  for (let block = 1; block < index.blocks; block++)
+    if (!resumesNear(source, reading, index.rangeOf(block).start)) return false;
+  return true;
+}
+
 /** Counts every finding and line of a document. Progress is the summary so far. */
 export async function scanDocument(
   doc: Document,
@@ -37,13 +48,17 @@ export async function scanDocument(
   context: TaskContext,
   { listLimit, lists = () => true, scanMemory, threads, withStructure, meanwhile }: ScanOptions,
 ): Promise<{ summary: ScanSummary; list: Finding[]; structure?: StructureSurvey }> {
-  const { size } = sourceOf(doc, recipe.byteEdits);
+  const source = sourceOf(doc, recipe.byteEdits);
+  const { size } = source;
+  const memory = scanMemory ?? allocateScanMemory(size);
+  const wanted = threads ?? (size < BYTES_WORTH_HELP ? 1 : threadsFor(size));
   const nextBlock = new Int32Array(new SharedArrayBuffer(4));
   const mostLocated = Math.max(listLimit, withStructure ? LOCATED_FOR_COLUMNS : 0);
   const params: ShareParams = {
     doc,
     recipe,
-    scanMemory: scanMemory ?? allocateScanMemory(size),
+    scanMemory: memory,
+    resumesAtBlocks: wanted > 1 && resumesAtBlocks(source, recipe.read, new ScanIndex(memory, size)),
     mostLocated,
     nextBlock,
   };
@@ -59,7 +74,7 @@ export async function scanDocument(
   const shares = await runShared<Share>({
     task: 'scanShare',
     params,
-    threads: scanner.anyOrder ? (threads ?? (size < BYTES_WORTH_HELP ? 1 : threadsFor(size))) : 1,
+    threads: scanner.anyOrder ? wanted : 1,
     run: async () => {
       await meanwhile?.();
       return scanBlocks(scanner, nextBlock, causes, report);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
 import { cancelledError } from '../../../shared/1-text/errors';
 import { UNWATCHED } from '../../../shared/1-text/task-context';
@@ -132,6 +133,18 @@ describe('blocks and threads', () => {
       run.mock.settledResults.some(({ type, value }) => type === 'fulfilled' && Object.keys(value.causes).length > 0);
     // Helpers take part only once they have started.
     while (!helped()) expect(await scan(open(bytes, recipeOf(), 64), { threads: 3 })).toEqual(alone);
+    run.mockRestore();
+  });
+
+  it.each([
+    ['shares', `${'日本語の表示 '.repeat(9)}\n`, true],
+    ['keeps to one thread', '日本語の表示', false],
+  ])('%s a double-byte file by whether decoding resumes near each block', async (_, part, isShared) => {
+    const bytes = iconv.encode(`${part.repeat(Math.ceil(6000 / part.length))}\x01`, 'shift_jis');
+    const alone = await scan(open(bytes, recipeOf({ from: 'shift_jis' }), 1001));
+    const run = vi.spyOn(EngineWorker.prototype, 'run');
+    expect(await scan(open(bytes, recipeOf({ from: 'shift_jis' }), 1001), { threads: 2 })).toEqual(alone);
+    expect([alone.counts, run.mock.calls.length > 0]).toEqual([{ control: 1 }, isShared]);
     run.mockRestore();
   });
 

@@ -24,12 +24,14 @@ export interface ScanParams {
   scanMemory: SharedArrayBuffer;
   /** The ranges of the first so many findings of each type are kept. */
   mostLocated?: number;
+  /** Decoding has been seen to resume just before each block. */
+  resumesAtBlocks?: boolean;
 }
 
 const LOCATED: readonly Counter[] = [...FINDING_TYPE_NAMES, ...LINE_ENDINGS];
 
 /** Whether a few bytes always tell where a character starts, so that blocks can be read in any order. */
-function synchronisesItself({ encoding, mixedWith, regions }: Reading): boolean {
+export function synchronisesItself({ encoding, mixedWith, regions }: Reading): boolean {
   const families = [encoding, ...regions.map((region) => region.encoding)].map((name) => getCodec(name).family);
   return !mixedWith && families.every((family) => family !== 'multi-byte' && family !== 'stateful');
 }
@@ -50,7 +52,7 @@ export class Scanner {
   private readonly met = noCounts();
 
   constructor(
-    { doc, recipe, scanMemory, mostLocated = 0 }: ScanParams,
+    { doc, recipe, scanMemory, mostLocated = 0, resumesAtBlocks = false }: ScanParams,
     private readonly context: TaskContext,
   ) {
     this.source = sourceOf(doc, recipe.byteEdits);
@@ -59,7 +61,7 @@ export class Scanner {
     this.index = new ScanIndex(scanMemory, this.source.size);
     this.plan = this.index.readPlan() ?? planInspection(this.source, recipe, () => context.signal.throwIfAborted());
     this.index.storePlan(this.plan);
-    this.anyOrder = synchronisesItself(recipe.read);
+    this.anyOrder = resumesAtBlocks || synchronisesItself(recipe.read);
     const { checkpoints } = this.index;
     const check = (): void => context.signal.throwIfAborted();
     this.checkpoints = recipe.format

@@ -71,7 +71,6 @@ export function cutsInUtf8(utf8: Buffer, gridPoints: readonly number[], choose?:
   return gridPoints.flatMap((point) => {
     let from = point;
     while (isContinuation(utf8[from])) from++;
-    if (utf8.subarray(from, from + CUT_REACH).includes(0x0a)) return [];
     const text = utf8.toString('utf8', from, from + 3 * CUT_REACH + 3);
     if (text.length < CUT_REACH || /[\n\r]/.test(text.slice(0, CUT_REACH))) return [];
     return [from + Buffer.byteLength(text.slice(0, cutAfter(text, 0, choose)))];

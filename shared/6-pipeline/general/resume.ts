@@ -9,6 +9,7 @@ import type { SyntaxMarks } from './syntax-follower';
 export type Checkpoints = ((offset: number) => ResumePoint | undefined) & { syntax?: SyntaxMarks };
 
 const FIRST_LOOK = 256;
+const NEAR = 4096;
 const DECODE_STEP = 64 * 1024;
 const LONGEST_LOOK = 16 * 1024 * 1024;
 
@@ -32,6 +33,13 @@ export function resumeBefore(
     if (point) return { offset: start + point.offset, state: point.state };
   }
   return { offset: offset - ((offset - start) % 4), state: 0 };
+}
+
+/** Whether the bytes just before an offset show where to resume, so that nothing further back has to be read first. */
+export function resumesNear(source: ByteSource, reading: Reading, offset: number): boolean {
+  const { start, codec } = stretchAt(stretchesOf(reading), offset);
+  const from = offset - NEAR;
+  return from <= start || codec.lastResumePoint(readRange(source, from, offset), from - start) !== undefined;
 }
 
 /** The last point at or before `offset` that a decoder coming from the start of the file would name. */

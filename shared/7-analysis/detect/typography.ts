@@ -73,11 +73,15 @@ const LONE_SIGN = /(?<![\u2200-\u25ff])[\u2200-\u24ff\u2503-\u2550\u2552-\u25ff]
 
 /** KOI8 has such signs where Windows has its quotes and dashes, which pages then hold by pasting. */
 export function withWindowsPunctuation(text: string, encoding: string): string {
-  if (!encoding.startsWith('koi8') || !/[а-я]{3}/i.test(text)) return text;
+  if (!mayHaveWindowsPunctuation(encoding) || !/[а-я]{3}/i.test(text)) return text;
   return text.replace(LONE_SIGN, (sign) => {
     const meant = String.fromCharCode(
       singleByteTable('windows-1251')[singleByteTable(encoding).indexOf(sign.charCodeAt(0))],
     );
     return /\p{L}/u.test(meant) ? sign : meant;
   });
+}
+
+export function mayHaveWindowsPunctuation(encoding: string): boolean {
+  return encoding.startsWith('koi8');
 }

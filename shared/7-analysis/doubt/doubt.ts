@@ -38,8 +38,8 @@ export interface Doubter {
   find(lines: MappedText): Doubt[];
   /** A quick test that passes only text, given as valid UTF-8, in which `find` finds nothing. */
   isIdle(utf8: Buffer): boolean;
-  /** Names in one pass the lines that may hold a doubt. */
-  linesInDoubt?(lines: BlankedLines): ByteRange[];
+  /** The lines that may hold a doubt, without their line ends. */
+  linesInDoubt(lines: BlankedLines): ByteRange[];
 }
 
 export interface DoubtContext {

@@ -3,7 +3,6 @@ import { type MappedText, sliceText } from '../../1-text/mapped-text';
 import { repairerFor } from '../../4-steps/mojibake/search/line-repairer';
 import type { Doubt, DoubtContext, Doubter, DoubtKind } from './doubt';
 import { garbled } from './garbled';
-import { linesInDoubt } from './lines-in-doubt';
 import { misread } from './misread';
 
 /** Where two doubts overlap, that of the earlier kind stands. */
@@ -49,6 +48,6 @@ export function createDoubter(plan: DoubtPlan, context: DoubtContext): Doubter {
         [],
       ),
     isIdle: (utf8) => doubters.every((doubter) => doubter.isIdle(utf8)),
-    linesInDoubt: (lines) => doubters.flatMap((doubter) => linesInDoubt(doubter, lines)),
+    linesInDoubt: (lines) => doubters.flatMap((doubter) => doubter.linesInDoubt(lines)),
   };
 }

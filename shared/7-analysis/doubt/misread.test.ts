@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memorySource } from '../../1-text/byte-source';
 import { plainRecipe, readingOf } from '../../5-recipe/recipe';
@@ -68,4 +69,42 @@ test.each([
   ['windows-1252', 'Tukidaakjüp jäyü vinmatsyjü, kôlï na wâlï alîngbi hïngängö\n'],
 ])('sound %s has no doubt: %j', (encoding, text) => {
   expect(doubtsIn([encoded(text, encoding)], readingOf(encoding))).toEqual([]);
+});
+
+test('the screen on bytes names just the lines in which there is a doubt', () => {
+  const words = [
+    ...'été déjà Größe où è Äîáðûé äåíü VorverstÃrkung ÿþØÐ µ привет день мир Москва ≈ Ёлка ъыь Spårvagn příliš'.split(
+      ' ',
+    ),
+    ...['la', 'the', '12', ';', ',', '¬', '\n', '\r\n', 'é'.repeat(210), 'слово '.repeat(40)],
+  ];
+  const mixedWith = ['windows-1252', 'windows-1251', 'windows-1250'].map((encoding) => ({ encoding }));
+  const readings = [
+    ...['windows-1252', 'windows-1251', 'koi8-r'].map((name) => readingOf(name)),
+    { ...readingOf('windows-1252'), mixedWith },
+  ];
+  const texts = fc.array(fc.constantFrom(...words), { maxLength: 25, size: 'max' }).map((some) => some.join(' '));
+  let named = 0;
+  fc.assert(
+    fc.property(texts, fc.constantFrom(...readings), fc.constantFrom('', '¬'), (text, read, delimiters) => {
+      const doubter = misread.create(
+        { delimiters },
+        { source: memorySource(Buffer.alloc(0)), recipe: plainRecipe(read) },
+      );
+      const unplaced = (line) => ({
+        text: line,
+        starts: new Float64Array(line.length),
+        ends: new Float64Array(line.length),
+      });
+      const expected = text.split(/[\r\n]+/).filter((line) => doubter.find(unplaced(line)).length > 0);
+      const utf8 = Buffer.from(text);
+      expect(doubter.linesInDoubt({ utf8 }).map(({ start, end }) => utf8.toString('utf8', start, end))).toEqual(
+        expected,
+      );
+      expect(doubter.isIdle(utf8)).toBe(expected.length === 0);
+      named += expected.length;
+    }),
+    { numRuns: 60 },
+  );
+  expect(named).toBeGreaterThan(10);
 });

@@ -1,9 +1,10 @@
 // Doubt about the reading itself: a stretch of a legacy file that its encoding does not explain.
 
-import { readRange } from '../../1-text/byte-source';
+import { type ByteRange, readRange } from '../../1-text/byte-source';
 import { hasInvalid } from '../../1-text/invalid-bytes';
 import { isLetter } from '../../1-text/is-letter';
 import { matchesIn } from '../../1-text/matches';
+import { Recent } from '../../1-text/recent';
 import { encodingTitle } from '../../2-codecs/base/catalogue';
 import { decodeAll, encodeAll } from '../../2-codecs/base/whole';
 import { getCodec } from '../../2-codecs/registry';
@@ -21,9 +22,10 @@ import { delimitersOf } from '../detect/delimiters';
 import { Field, hasOddShape, holdsWord } from '../detect/field';
 import { rankWords } from '../detect/legacy';
 import { asLetters } from '../detect/ranking';
-import { asMeant, withoutLookAlikes, withWindowsPunctuation } from '../detect/typography';
+import { asMeant, mayHaveWindowsPunctuation, withoutLookAlikes, withWindowsPunctuation } from '../detect/typography';
 import { wordsFrom, wordsIn } from '../detect/words';
 import type { Doubt, DoubtKind, OtherReading } from './doubt';
+import { FieldScreen } from './field-screen';
 
 interface Plan {
   /** The characters that part the fields of a table. */
@@ -31,7 +33,8 @@ interface Plan {
 }
 
 const HEAD = 4096;
-const MOST_REMEMBERED = 50_000;
+/** In units of text. */
+const REMEMBERED = 2 ** 18;
 const MOST_READINGS = 3;
 const LONGEST_JUDGED = 200;
 const RARE_ALONE = 7;
@@ -40,20 +43,16 @@ const WORDS = /[^\0-@[-`{-\x7f]+/g;
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
 function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    if (!known.has(text)) {
-      if (known.size === MOST_REMEMBERED) known.clear();
-      known.set(text, compute(text));
-    }
-    return known.get(text) as Result;
-  };
+  const known = new Recent<Result>(REMEMBERED);
+  return (text) => known.get(text, () => compute(text));
 }
 
-const wordStrain = remembering((word) => {
+function strainOfWord(word: string): number {
   const { prose, bits } = proseOf(word);
   return strainOf(word, textCost(prose) + bits);
-});
+}
+
+const wordStrain = remembering(strainOfWord);
 
 /** Only the sentence around it shows whether it is a word. */
 function isRareLetter(word: string): boolean {
@@ -90,6 +89,11 @@ class MisreadFinder {
   private readonly mixed: readonly MixedSet[];
   private readonly rule?: MixedRule;
   private readonly fields: RegExp;
+  private screen?: FieldScreen;
+  /** Which sets hold a character. Most fields are ruled out of the others by their first. */
+  private readonly holdersOf = remembering((character) =>
+    this.sets.map((encoding) => encodeAll(getCodec(encoding), character) !== undefined),
+  );
   private readonly reasonsFor = remembering((field) => this.judge(field));
   /** A long word hides one wrong letter from par, but not from a rival. */
   private readonly readsBetter = remembering((word) => {
@@ -131,6 +135,37 @@ class MisreadFinder {
     return doubts;
   }
 
+  linesInDoubt(utf8: Buffer): Iterable<ByteRange> {
+    this.screen ??= new FieldScreen({
+      endsField: (character) => character.search(this.fields) < 0,
+      strainOf: (word) => (this.isSuspectAlone(word) ? Number.POSITIVE_INFINITY : strainOfWord(word)),
+      slack: DOUBT.slack,
+      longest: LONGEST_JUDGED,
+      isSuspect:
+        this.rule?.chooser && ((field) => this.inEachSet(field, (bytes, own) => this.tie(bytes, own)).some(Boolean)),
+    });
+    return this.screen.linesWith(utf8, (field) => this.find(field).length > 0);
+  }
+
+  /** Also a word that is not judged as it stands, or that holds a delimiter. */
+  private isSuspectAlone(word: string): boolean {
+    const [first] = this.sets;
+    if (asLetters(first, word) !== word || word.match(this.fields)?.[0] !== word) return true;
+    return isRareLetter(word) || (mayHaveWindowsPunctuation(first) && /\P{L}/u.test(word)) || this.readsBetter(word);
+  }
+
+  /** Undefined for a set that cannot hold the text. */
+  private inEachSet(
+    text: string,
+    reasonIn: (bytes: Uint8Array, encoding: string) => string | undefined,
+  ): (string | undefined)[] {
+    const holders = this.holdersOf(/[^\0-\x7f]/u.exec(text)?.[0] ?? '');
+    return this.sets.map((encoding, set) => {
+      const bytes = holders[set] ? encodeAll(getCodec(encoding), text) : undefined;
+      return bytes && reasonIn(bytes, encoding);
+    });
+  }
+
   private strayPunctuation(text: string, index: number, field: string): Doubt[] {
     const mended = withWindowsPunctuation(field, this.sets[0]);
     const doubts: Doubt[] = [];
@@ -159,16 +194,14 @@ class MisreadFinder {
     const isPoor = words.reduce((bits, word) => bits + wordStrain(word), 0) > DOUBT.slack;
     const isSuspect = isPoor || words.some(this.readsBetter) || (words.some(isRareLetter) && LATIN_WORD.test(judged));
     if (!isSuspect && !this.rule?.chooser) return [];
-    return this.sets.map((encoding) => {
-      const bytes = encodeAll(getCodec(encoding), judged);
-      if (!bytes) return undefined;
-      return (
+    return this.inEachSet(
+      judged,
+      (bytes, encoding) =>
         (isSuspect ? this.betterSet(bytes, encoding) : undefined) ??
         (isPoor && isNoText(words.join(' '), encoding)
           ? `does not read as text in ${encodingTitle(encoding)}`
-          : this.tie(bytes, encoding))
-      );
-    });
+          : this.tie(bytes, encoding)),
+    );
   }
 
   private alone(word: string): { field: Field; encoding: string } | undefined {
@@ -191,13 +224,16 @@ class MisreadFinder {
     const { rule } = this;
     if (!rule?.chooser) return undefined;
     const costs = rule.chooser.weigh(bytes, 0, bytes.length);
+    const least = Math.min(...costs);
+    const isNear = (set: number, index: number): boolean =>
+      rule.codecs[set].name !== getCodec(own).name && costs[index] < least + Math.max(DOUBT.rival, DOUBT.tie);
+    if (!rule.legacy.some(isNear)) return undefined;
     const { text } = readingIn(own, bytes);
     const fees = rule.legacy.map((set) => this.mixed[set].fee ?? 0);
     const ownFee = this.mixed.find(({ encoding }) => encoding === own)?.fee ?? 0;
     // A sign or an abbreviation is something in any set, so it needs more to be taken for the rarer one.
     const margin = (fee: number): number =>
       fee < ownFee && !witnessesIn(text).some(holdsWord) ? DOUBT.rival : DOUBT.tie;
-    const least = Math.min(...costs);
     const rival = rule.legacy
       .map((set) => rule.codecs[set])
       .find((codec, index) => costs[index] < least + margin(fees[index]) && decodeAll(codec, bytes) !== text);
@@ -239,7 +275,11 @@ export const misread: DoubtKind<Plan> = {
           .filter(
             ({ from, to }) => !holdsUtf8 || ends[to - 1] - starts[from] !== Buffer.byteLength(text.slice(from, to)),
           ),
-      isIdle: (utf8) => finder.find(utf8.toString()).length === 0,
+      isIdle: (utf8) => {
+        for (const _ of finder.linesInDoubt(utf8)) return false;
+        return true;
+      },
+      linesInDoubt: ({ utf8 }) => [...finder.linesInDoubt(utf8)],
     };
   },
 };

@@ -15,7 +15,6 @@ import { withContext } from '../../6-pipeline/general/read-text';
 import { nelEndsLine } from '../../6-pipeline/general/stretches';
 import { keepsToPlaces, markedRangeTest } from '../../6-pipeline/tuned/step-reach';
 import type { Doubter } from '../doubt/doubt';
-import { linesInDoubt } from '../doubt/lines-in-doubt';
 import { countUtf8 } from './count-utf8';
 import type { Counts } from './counts';
 import { hasUtf8Lines, type Utf8Lines, utf8LinesOf, utf8LinesOfText } from './utf8-lines';
@@ -125,5 +124,5 @@ export class GarbledReader {
 function doubtfulLines(doubter: Doubter, blanked: Blanked, part: ByteRange): ByteRange[] {
   const inWhole = ({ start, end }: ByteRange): ByteRange => ({ start: part.start + start, end: part.start + end });
   const utf8 = blanked.bytes.subarray(part.start, part.end);
-  return linesInDoubt(doubter, { utf8, textOf: (line) => blanked.textOf(inWhole(line)) }).map(inWhole);
+  return doubter.linesInDoubt({ utf8, textOf: (line) => blanked.textOf(inWhole(line)) }).map(inWhole);
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { ByteRange } from '../../1-text/byte-source';
-import { type CutChooser, cutsInUtf8, gridPointsIn, piecesOf } from '../../1-text/edits/line-wise';
+import { CUT_REACH, type CutChooser, cutsInUtf8, gridPointsIn, piecesOf } from '../../1-text/edits/line-wise';
 import { hasInvalid } from '../../1-text/invalid-bytes';
 import { indexAtOffset, type MappedText, sliceText } from '../../1-text/mapped-text';
 import { isContinuation, wholeCharacters } from '../../1-text/utf8';
@@ -39,9 +39,13 @@ class UnitCursor {
   private index = 0;
   private unit = 0;
 
-  constructor(private readonly utf8: Buffer) {}
+  constructor(
+    private readonly utf8: Buffer,
+    private readonly units: number,
+  ) {}
 
   unitAt(wanted: number): number {
+    this.startNear(wanted, this.index, this.utf8.length);
     const { utf8, index } = this;
     this.unit += wanted > index ? unitsIn(utf8, index, wanted) : -unitsIn(utf8, wanted, index);
     this.index = wanted;
@@ -50,6 +54,7 @@ class UnitCursor {
 
   indexOf(wanted: number): number {
     const { utf8 } = this;
+    this.startNear(wanted, this.unit, this.units);
     // A unit takes a byte at least, so a step of as many bytes as there are units to go is not too far.
     while (this.unit > wanted) {
       let index = this.index - (this.unit - wanted);
@@ -62,6 +67,13 @@ class UnitCursor {
       this.unitAt(index);
     }
     return this.index;
+  }
+
+  /** Moves to an end of the text if that is nearer. */
+  private startNear(wanted: number, current: number, last: number): void {
+    const distance = Math.abs(wanted - current);
+    if (wanted < distance) [this.index, this.unit] = [0, 0];
+    else if (last - wanted < distance) [this.index, this.unit] = [this.utf8.length, this.units];
   }
 }
 
@@ -84,7 +96,7 @@ function ofSingleBytes(codec: Codec, source: Buffer, position: number): Transcod
   const utf8 = toUtf8(codec, source);
   if (!utf8) return undefined;
   const bytes = Buffer.from(utf8);
-  const cursor = new UnitCursor(bytes);
+  const cursor = new UnitCursor(bytes, source.length);
   return {
     bytes,
     range: { start: position, end: position + source.length },
@@ -102,15 +114,21 @@ export function utf8LinesOf(codec: Codec, source: Buffer, position: number): Utf
     const own = source.subarray(offset - position, lines.inSource(end) - position);
     return codec.createDecoder({ offset, state: 0 }).decode(own, true);
   };
+  // Finding a point's index takes longer than seeing that its line ends soon.
+  const mayBeCut = (point: number): boolean =>
+    !source
+      .subarray(point - position)
+      .subarray(0, CUT_REACH)
+      .includes(0x0a);
   const cuts = (choose: CutChooser): number[] =>
-    cutsInUtf8(lines.bytes, gridPointsIn(lines.range).map(lines.indexOf), choose);
+    cutsInUtf8(lines.bytes, gridPointsIn(lines.range).filter(mayBeCut).map(lines.indexOf), choose);
   return { ...lines, cuts, textOf };
 }
 
 /** The same for text that has been decoded. */
 export function utf8LinesOfText(mapped: MappedText): Utf8Lines {
   const bytes = Buffer.from(mapped.text);
-  const cursor = new UnitCursor(bytes);
+  const cursor = new UnitCursor(bytes, mapped.text.length);
   return {
     bytes,
     hidesInvalid: hasInvalid(mapped.text),

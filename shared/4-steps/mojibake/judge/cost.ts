@@ -1,9 +1,9 @@
+import { Recent } from '../../../1-text/recent';
 import { singleByteTable } from '../../../2-codecs/tables';
-import { characterCost, Tally } from '../../../3-language/plausibility';
-import { smallerTally } from '../../../3-language/smaller';
+import { characterCost, Tally, textCost } from '../../../3-language/plausibility';
+import { smallerTally, smallerTextCost } from '../../../3-language/smaller';
 import { WEIGHTS } from '../chain/weights';
 import { ODD, oddWeight } from '../gate/oddness';
-import { Recent } from './recent';
 
 /** In units of text. */
 const REMEMBERED = 2 ** 18;
@@ -18,20 +18,21 @@ function asMeant(text: string): string {
   );
 }
 
-function talliesOf(text: string): Tally[] {
-  return [new Tally(), smallerTally()].map((tally) => tally.add(asMeant(text)));
-}
-
 const knownCosts = new Recent<number>(REMEMBERED);
 
 /** What a text costs, in bits, in the known language that suits it best. */
 export function knownCost(text: string): number {
-  return knownCosts.get(text, () => Math.min(...talliesOf(text).map((tally) => tally.cost())));
+  return knownCosts.get(text, () => {
+    const meant = asMeant(text);
+    return Math.min(textCost(meant), smallerTextCost(meant));
+  });
 }
 
 /** What a word costs in the language of a text. */
 export function costAmong(text: string): (word: string) => number {
-  const [tally] = talliesOf(text).sort((a, b) => a.cost() - b.cost());
+  const [tally] = [new Tally(), smallerTally()]
+    .map((own) => own.add(asMeant(text)))
+    .sort((a, b) => a.cost() - b.cost());
   return (word) => tally.costWith(asMeant(word));
 }
 

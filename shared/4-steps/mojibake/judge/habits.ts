@@ -49,11 +49,25 @@ const lettersOf = (word: string): string => word.replace(/\P{L}/gu, '');
 /** So many characters in the order of their codes are an alphabet, and no word, even with one out of place now and then. */
 const ALPHABET = { shortest: 5, perSlip: 7, pairs: 3 };
 
+const lowerCases = once(() => new Uint16Array(0x10000));
+
+/** A letter whose lower case is longer stays as it is. */
+function inLowerCase(unit: number): number {
+  const known = lowerCases();
+  if (known[unit] === 0) {
+    const lower = String.fromCharCode(unit).toLowerCase();
+    known[unit] = lower.length === 1 ? lower.charCodeAt(0) : unit;
+  }
+  return known[unit];
+}
+
 /** How often a letter stands beside itself in the other case. */
 function bothCases(word: string): number {
   let pairs = 0;
-  for (let index = 1; index < word.length; index++)
-    if (word[index] !== word[index - 1] && word[index].toLowerCase() === word[index - 1].toLowerCase()) pairs++;
+  for (let index = 1; index < word.length; index++) {
+    const [before, unit] = [word.charCodeAt(index - 1), word.charCodeAt(index)];
+    if (unit !== before && inLowerCase(unit) === inLowerCase(before)) pairs++;
+  }
   return pairs;
 }
 
@@ -62,7 +76,7 @@ export function isList(word: string): boolean {
   const pairs = bothCases(word);
   if (word.length === 2 ? pairs === 1 : pairs >= Math.max(ALPHABET.pairs, word.length / 4)) return true;
   let slips = 0;
-  for (let index = 1; index < word.length; index++) if (word[index] <= word[index - 1]) slips++;
+  for (let index = 1; index < word.length; index++) if (word.charCodeAt(index) <= word.charCodeAt(index - 1)) slips++;
   return word.length >= ALPHABET.shortest && slips <= word.length / ALPHABET.perSlip && !/[A-Za-z]{2}/.test(word);
 }
 
@@ -77,8 +91,9 @@ const PARTNERS: Readonly<Record<string, string>> = { '«': '»', '»': '«', '¡
  */
 export function saysNothing(word: string, reading: string, line: string): boolean {
   if (FRAME.test(reading)) return false;
-  if (word.length === reading.length && lettersOf(word) === lettersOf(reading)) return true;
-  if (lettersOf(reading) === '' || new Set(word).size === 1 || isList(reading)) return true;
+  const letters = lettersOf(reading);
+  if (letters === '' || (word.length === reading.length && lettersOf(word) === letters)) return true;
+  if (/^(.)\1*$/su.test(word) || isList(reading)) return true;
   const quote = /^[«»¡¿](?=\p{L}+$)|(?<=^\p{L}+)[«»]$/u.exec(word)?.[0];
   if (quote && line.includes(PARTNERS[quote]) && oddness(word) < ODD) return true;
   return /^(?:[\xa1-\xbf×÷]+|[‘’“”„–—…]+|\p{L}…|[A-Za-z]?[≤≥≡][A-Za-z]?)$/u.test(word);

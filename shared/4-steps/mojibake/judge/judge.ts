@@ -53,5 +53,7 @@ export function judge(line: string, places: readonly Place[], evidence = 0): Rul
 }
 
 export function piecesIn({ places }: Ruling): Piece[] {
-  return places.flatMap((place) => place.pieces);
+  const pieces: Piece[] = [];
+  for (const place of places) for (const piece of place.pieces) pieces.push(piece);
+  return pieces;
 }

@@ -1,3 +1,4 @@
+import { countCodePoints } from '../../../1-text/caret';
 import type { Hop } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { changes, type Piece, REPLACEMENT } from '../undo/piece';
@@ -37,6 +38,12 @@ export function changedCharacters({ word, reading }: Pick<Place, 'word' | 'readi
   return [...new Set(word)].filter((character) => character > '\x7f' && !reading.includes(character));
 }
 
+function changesOnly(telltales: string, word: string, reading: string): boolean {
+  for (const character of word)
+    if (character > '\x7f' && !telltales.includes(character) && !reading.includes(character)) return false;
+  return true;
+}
+
 /** How many units on each side of a place are scored with it, if its word goes on that far. */
 const CONTEXT = 12;
 
@@ -46,7 +53,7 @@ function inWord(unit: number): boolean {
 
 /** Being valid speaks for UTF-8, so its reading may be in no language that the model knows. */
 function utf8Gain({ word, reading }: Place, scale: Scale): number {
-  const trailBytes = Math.max(1, word.length - Array.from(reading).length);
+  const trailBytes = Math.max(1, word.length - countCodePoints(reading));
   const before = Math.min(scale.before(word), unknownCost(word) + WEIGHTS.trailByte * trailBytes);
   return before - Math.min(scale.after(reading), unknownReadingCost(reading));
 }
@@ -67,7 +74,7 @@ function legacyGain({ word, reading }: Place, scale: Scale): number {
     Math.min(0, before - unknownReadingCost(reading)) - WEIGHTS.habit,
   );
   const { telltales } = scale;
-  const isTold = telltales && changedCharacters({ word, reading }).every((character) => telltales.includes(character));
+  const isTold = telltales && changesOnly(telltales, word, reading);
   // Among Russian words the model finds `Genève` no better than `Genиve`.
   const mixing = MIXED_SCRIPTS.test(reading) && !MIXED_SCRIPTS.test(word) ? WEIGHTS.wordBorder : 0;
   return gain - mixing + (isTold ? WEIGHTS.strangeLetter : 0);

@@ -3,6 +3,7 @@
 import { Buffer } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { matchesIn } from '../../../1-text/matches';
+import { Recent } from '../../../1-text/recent';
 import { textCost } from '../../../3-language/plausibility';
 import { causeOf } from '../chain/explain';
 import type { Hop, MojibakeStep } from '../chain/schema';
@@ -13,7 +14,6 @@ import { unknownCost } from '../judge/cost';
 import { isHabit, isList } from '../judge/habits';
 import { judge } from '../judge/judge';
 import { inAnyLanguage, placesOf } from '../judge/places';
-import { Recent } from '../judge/recent';
 import { byteTable } from '../undo/byte-table';
 import { changes, type Piece, withPieces } from '../undo/piece';
 import { covers, explainsAll, isUtf8, showsItself, undoChain } from '../undo/undo-chain';

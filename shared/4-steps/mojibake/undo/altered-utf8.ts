@@ -1,4 +1,5 @@
 // Garbled UTF-8 that a program then took for text, and changed character by character.
+import { isLetter } from '../../../1-text/is-letter';
 import { sequenceLength } from '../../../1-text/utf8';
 import { singleByteTable } from '../../../2-codecs/tables';
 import { characterCost, textCost } from '../../../3-language/plausibility';
@@ -133,9 +134,11 @@ export function alteredUtf8(line: string, readAs: ByteTable, damage: Damage): Pi
   const pieces: Piece[] = [];
   let head = '';
   for (let at = 0; at < line.length; ) {
-    const readings = table.has(line[at]) ? readingsAt(line, at, table) : [];
+    const readings = table.get(line[at])?.some(({ byte }) => sequenceLength(byte) > 0)
+      ? readingsAt(line, at, table)
+      : [];
     if (readings.length === 0) {
-      head = /\p{L}/u.test(line[at]) ? head.slice(-CONTEXT) + line[at] : '';
+      head = isLetter(line[at]) ? head.slice(-CONTEXT) + line[at] : '';
       at++;
       continue;
     }

@@ -79,24 +79,24 @@ function widthsWith(outer: Piece, inner: readonly Piece[]): number[] {
   return widths.concat(unitWidths.slice(unit));
 }
 
-function undoWithin(outer: Piece, hop: Hop): Piece[] {
+function undoWithin(outer: Piece, hop: Hop): Piece | undefined {
   const inner = undoHop(outer.text, hop) ?? [];
   if (
     inner.length === 0 ||
     !covers(outer.text, inner) ||
     [outer, ...inner].some(({ text, rivals }) => text === '' || rivals)
   )
-    return [];
+    return undefined;
   const [text, judged] = [withPieces(outer.text, inner, 'text'), withPieces(outer.text, inner, 'judged')];
   const fee = inner.reduce((sum, piece) => sum + piece.fee, outer.fee);
-  return [{ from: outer.from, to: outer.to, text, judged, widths: widthsWith(outer, inner), fee }];
+  return { from: outer.from, to: outer.to, text, widths: widthsWith(outer, inner), judged, fee };
 }
 
 /** The parts of a line in which every mistake of a chain can be undone, the last one first. */
 export function undoChain(line: string, hops: readonly Hop[]): Piece[] {
   let pieces = undoHop(line, hops[hops.length - 1]) ?? [];
   for (let index = hops.length - 2; index >= 0; index--) {
-    pieces = pieces.flatMap((piece) => undoWithin(piece, hops[index]));
+    pieces = pieces.map((piece) => undoWithin(piece, hops[index])).filter((piece) => piece !== undefined);
   }
   return pieces;
 }
