@@ -138,7 +138,7 @@ describe('blocks and threads', () => {
 
   it.each([
     ['shares', `${'日本語の表示 '.repeat(9)}\n`, true],
-    ['keeps to one thread', '日本語の表示', false],
+    ['keeps to one thread', '日', false],
   ])('%s a double-byte file by whether decoding resumes near each block', async (_, part, isShared) => {
     const bytes = iconv.encode(`${part.repeat(Math.ceil(6000 / part.length))}\x01`, 'shift_jis');
     const alone = await scan(open(bytes, recipeOf({ from: 'shift_jis' }), 1001));

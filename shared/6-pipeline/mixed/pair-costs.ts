@@ -46,6 +46,14 @@ export class PairCosts {
     return total / STEPS_PER_BIT;
   }
 
+  /** The same in a single-byte set, where all sets have the same `pairs`: each byte with the one before it. */
+  sumOfPairs(pairs: Uint16Array, count: number): number {
+    const { steps } = this;
+    let total = 0;
+    for (let index = 0; index < count; index++) total += steps[pairs[index]] || this.learn(pairs[index], false);
+    return total / STEPS_PER_BIT;
+  }
+
   private learn(key: number, isPair: boolean): number {
     const cost = (...word: number[]): number => this.costOf(decodeAll(this.codec, Uint8Array.from(word)));
     const first = key >> 8;

@@ -28,6 +28,7 @@ const DECISIVE = 60;
 /** With less lead than this, the ASCII words of a field have a say, of up to as many bits. */
 const CLOSE = 12;
 const MOST_ASCII_WORDS = 6;
+const SPACE = 0x20;
 
 /** What a text costs in the best of some languages. Asking about the same text again is cheap. */
 const costIn = (() => {
@@ -69,6 +70,7 @@ export class SetChooser {
   private readonly tables: (Uint16Array | undefined)[];
   private readonly pairs: PairCosts[];
   private readonly places = new Int32Array(GLANCE);
+  private readonly placePairs = new Uint16Array(GLANCE);
   private readonly words: WordTable;
   private readonly fees: number[];
   /** A start and an end for each field of the line in hand. */
@@ -150,7 +152,7 @@ export class SetChooser {
    * It is 0 if some may be UTF-8.
    */
   private glance(bytes: Uint8Array, start: number, end: number, sums: Float64Array): number {
-    const { pairs, places, withUtf8 } = this;
+    const { pairs, places, placePairs, tables, withUtf8 } = this;
     let count = 0;
     for (let at = start, before = 0; at < end && count < GLANCE; at++) {
       const byte = bytes[at];
@@ -159,11 +161,18 @@ export class SetChooser {
       count += (byte | before) >> 7;
       before = byte;
     }
+    for (let index = 0; index < count; index++) {
+      const at = places[index];
+      placePairs[index] = ((at === start ? SPACE : bytes[at - 1]) << 8) | bytes[at];
+    }
     for (let index = 0; withUtf8 && index < count; index++) {
       const at = places[index];
       if ((at === start || bytes[at - 1] < 0x80) && wellFormedLength(bytes, at, end) > 0) return 0;
     }
-    for (let set = 0; set < sums.length; set++) sums[set] = pairs[set].sum(bytes, start, end, places, count);
+    for (let set = 0; set < sums.length; set++)
+      sums[set] = tables[set]
+        ? pairs[set].sumOfPairs(placePairs, count)
+        : pairs[set].sum(bytes, start, end, places, count);
     const lead = leadIn(sums);
     if (lead - count >= PLAIN_TO_SEE || lead < SAME_TEXT_LEAD || count === GLANCE) return lead - count;
     return this.leadOverOtherText(bytes, count, sums) - count;
@@ -201,10 +210,19 @@ export class SetChooser {
     }
   }
 
+  /** A decoder takes longer to make than a word to look up. */
+  private textOf(word: Uint8Array, set: number): string {
+    const table = this.tables[set];
+    if (!table) return decodeAll(this.codecs[set], word);
+    const units: number[] = [];
+    for (const byte of word) units.push(table[byte]);
+    return String.fromCharCode(...units);
+  }
+
   private costsOf(word: Uint8Array): number[] {
     const isUtf8 = this.withUtf8 && countSequences(word, 0, word.length) > 0;
     const ceiling = isUtf8 ? textCost(asBuffer(word).toString()) : Number.POSITIVE_INFINITY;
-    const exactly = (set: number): number => costIn(decodeAll(this.codecs[set], word), this.languages[set]);
+    const exactly = (set: number): number => costIn(this.textOf(word, set), this.languages[set]);
     const rough = new Float64Array(this.sets.length);
     this.glance(word, 0, word.length, rough);
     const least = Math.min(...rough);
