@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Bench } from '../bench';
 import { remove } from '../measure';
 import { writeTiled } from '../texts';
-import type { Input } from './jobs';
+import type { Input } from './damage';
 import { Prose } from './prose';
 
 /** Repeated up to the size. It has more lines than a cache of lines could hold. */

@@ -1,21 +1,24 @@
-// Everyday damage, and the worst that can be made. A job makes its input a line at a time, with what must become of it.
-import iconv from 'iconv-lite';
-import { LEGACY, readAs1252 } from '../texts';
-import type { Prose, ProseLanguage } from './prose';
-
-export interface Sample {
-  /** A string is stored as UTF-8. */
-  input: string | Buffer;
-  expected: string;
-}
-
-export interface Input {
-  name: string;
-  extension: string;
-  sample(prose: Prose, index: number): Sample;
-  /** Noise has no vocabulary to count. */
-  isNoise?: boolean;
-}
+// What is timed on each input, and what must come of it.
+import {
+  ESCAPED_JSON,
+  FEWER_LOST_LETTERS,
+  FOUR_MISTAKES,
+  FRENCH,
+  GARBLED_COLUMN,
+  type Input,
+  LINES_IN_TURN,
+  LOST_BYTES,
+  LOST_LETTERS,
+  ONE_LINE,
+  ONE_RUSSIAN_LINE,
+  POLISH_AS_1252,
+  RANDOM_LETTERS,
+  RANDOM_SIGNS,
+  RUSSIAN_1251,
+  RUSSIAN_COLUMN,
+  THREE_SETS,
+  TYPOGRAPHIC_TABLE,
+} from './damage';
 
 export interface Job {
   name: string;
@@ -26,101 +29,9 @@ export interface Job {
   target: number;
   /** For `convert`: the least share of samples that must come out as expected. */
   right?: number;
-  /** For `check`: the type of finding that it must count, and the least number of them in a sample. */
-  finds?: { type: string; perSample: number };
+  /** For `check`: the type of finding that it must count, and the bounds of their number for each sample. */
+  finds?: { type: string; least?: number; most?: number };
 }
-
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-const misread = (text: string): string => readAs1252(Buffer.from(text));
-const inLegacy = (text: string, language: ProseLanguage): Buffer => iconv.encode(text, LEGACY[language]);
-
-/** Lines of text, and how each is stored. */
-function lines(name: string, language: ProseLanguage, store: (line: string, index: number) => Sample['input']): Input {
-  const sample = (prose: Prose, index: number): Sample => {
-    const expected = `${prose.line(language)}\n`;
-    return { input: store(expected, index), expected };
-  };
-  return { name, extension: 'txt', sample };
-}
-
-function garbledColumn(name: string, language: ProseLanguage): Input {
-  const sample = (prose: Prose, index: number): Sample => {
-    const [first, second] = [prose.accentedLine(language), prose.accentedLine(language)].map(quoted);
-    return { input: `${index},${misread(first)},${second}\n`, expected: `${index},${first},${second}\n` };
-  };
-  return { name, extension: 'csv', sample };
-}
-
-const GARBLED_COLUMN = garbledColumn('garbled-column', 'fr');
-
-const THREE_SETS: Input = {
-  name: 'three-sets',
-  extension: 'txt',
-  sample(prose, index) {
-    const language = (['fr', 'ru', 'pl'] as const)[Math.floor(index / 20) % 3];
-    const expected = `${prose.line(language)}\n`;
-    return { input: inLegacy(expected, language), expected };
-  },
-};
-
-const FRENCH: Input = {
-  name: 'french',
-  extension: 'txt',
-  sample(prose) {
-    const input = `${prose.line('fr')}\n`;
-    return { input, expected: input.replaceAll('fichier', 'document') };
-  },
-};
-
-/** Each row has quotation marks which, once they are ASCII, must be doubled, and mostly put their cell in quotes. */
-const TYPOGRAPHIC_TABLE: Input = {
-  name: 'typographic-table',
-  extension: 'csv',
-  sample(prose, index) {
-    const plain = (): string => prose.line('fr').replace(/[^ -~àâçèéêëîïôùûüÀÇÉÊ’]/g, '');
-    const cells = [plain(), `“${plain()}”`];
-    const toAscii = (cell: string): string =>
-      cell.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'").replace(/[“”]/g, '"');
-    const spelled = (cell: string): string => (/[",]/.test(cell) ? quoted(cell) : cell);
-    const row = (values: string[]): string => `${index},${values.map(spelled).join(',')}\n`;
-    return { input: row(cells), expected: row(cells.map(toAscii)) };
-  },
-};
-
-const ESCAPED_JSON: Input = {
-  name: 'escaped-json',
-  extension: 'jsonl',
-  sample(prose, index) {
-    const visible = (language: ProseLanguage): string => prose.line(language).replace(/[\p{C}\p{Z}]/gu, ' ');
-    const expected = `${JSON.stringify({ id: index, fr: visible('fr'), ru: visible('ru') })}\n`;
-    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return { input: expected.replace(/[^\0-\x7f]/g, escaped), expected };
-  },
-};
-
-const SIGNS = [...readAs1252(Buffer.from(Array.from({ length: 0x80 }, (_, index) => 0x80 + index)))].filter((sign) =>
-  /\P{C}/u.test(sign),
-);
-
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'.repeat(6), ...SIGNS.filter((sign) => /\p{L}/u.test(sign))];
-
-function noise(name: string, characters: readonly string[], length: number): Input {
-  const sample = ({ random }: Prose): Sample => {
-    const input = `${Array.from({ length }, () => (random.chance(0.1) ? ' ' : random.pick(characters))).join('')}\n`;
-    return { input, expected: input };
-  };
-  return { name, extension: 'txt', isNoise: true, sample };
-}
-
-/** Garbled and correct text in turn. A tab ends each sample, so that they can be compared. */
-const ONE_LINE: Input = {
-  name: 'one-line',
-  extension: 'txt',
-  sample(prose) {
-    const [first, second] = [prose.accentedLine('fr'), prose.accentedLine('fr')];
-    return { input: `${misread(first)} ${second}\t`, expected: `${first} ${second}\t` };
-  },
-};
 
 const REPAIR = 'convert --to utf-8 --repair';
 
@@ -139,12 +50,12 @@ export const JOBS: Job[] = [
     input: GARBLED_COLUMN,
     args: 'check',
     target: 6,
-    finds: { type: 'mojibake', perSample: 0.99 },
+    finds: { type: 'mojibake', least: 0.99 },
   },
   {
     name: 'repair-russian',
     title: 'The same in Russian',
-    input: garbledColumn('russian-column', 'ru'),
+    input: RUSSIAN_COLUMN,
     args: REPAIR,
     target: 6,
     right: 0.99,
@@ -152,7 +63,7 @@ export const JOBS: Job[] = [
   {
     name: 'repair-polish',
     title: 'Polish 1250 read as 1252',
-    input: lines('polish-as-1252', 'pl', (line) => readAs1252(inLegacy(line, 'pl'))),
+    input: POLISH_AS_1252,
     args: REPAIR,
     target: 6,
     right: 0.95,
@@ -160,7 +71,7 @@ export const JOBS: Job[] = [
   {
     name: 'repair-turns',
     title: 'UTF-8 and 1252 lines in turn',
-    input: lines('lines-in-turn', 'fr', (line, index) => (index % 2 ? inLegacy(line, 'fr') : line)),
+    input: LINES_IN_TURN,
     args: REPAIR,
     target: 4,
     right: 0.99,
@@ -168,10 +79,10 @@ export const JOBS: Job[] = [
   {
     name: 'check-invalid',
     title: 'Russian 1251',
-    input: lines('russian-1251', 'ru', (line) => inLegacy(line, 'ru')),
+    input: RUSSIAN_1251,
     args: 'check --from utf-8',
     target: 3,
-    finds: { type: 'invalid', perSample: 1 },
+    finds: { type: 'invalid', least: 1 },
   },
   {
     name: 'replace',
@@ -201,7 +112,15 @@ export const JOBS: Job[] = [
   {
     name: 'guess',
     title: 'French with every accent lost',
-    input: lines('lost-letters', 'fr', (line) => line.replace(/(?![\0-\x7f])\p{L}/gu, '\ufffd')),
+    input: LOST_LETTERS,
+    args: 'convert --to utf-8 --guess sure',
+    target: 10,
+    right: 0.6,
+  },
+  {
+    name: 'guess-fewer',
+    title: 'The same with a smaller vocabulary',
+    input: FEWER_LOST_LETTERS,
     args: 'convert --to utf-8 --guess sure',
     target: 10,
     right: 0.6,
@@ -209,7 +128,7 @@ export const JOBS: Job[] = [
   {
     name: 'random-signs',
     title: 'Random signs',
-    input: noise('random-signs', SIGNS, 60),
+    input: RANDOM_SIGNS,
     args: REPAIR,
     target: 60,
     right: 0.5,
@@ -217,12 +136,76 @@ export const JOBS: Job[] = [
   {
     name: 'random-letters',
     title: 'Random letters',
-    input: noise('random-letters', LETTERS, 30),
+    input: RANDOM_LETTERS,
     args: REPAIR,
     target: 60,
     right: 0.99,
   },
   { name: 'one-line', title: 'One line, garbled in parts', input: ONE_LINE, args: REPAIR, target: 60, right: 0.95 },
+  {
+    name: 'check-signs',
+    title: 'Random signs',
+    input: RANDOM_SIGNS,
+    args: 'check',
+    target: 60,
+    finds: { type: 'doubtful', least: 0.5 },
+  },
+  {
+    name: 'russian-line',
+    title: 'One line of garbled Russian',
+    input: ONE_RUSSIAN_LINE,
+    args: REPAIR,
+    target: 60,
+    right: 0.99,
+  },
+  {
+    name: 'check-line',
+    title: 'One line of garbled Russian',
+    input: ONE_RUSSIAN_LINE,
+    args: 'check',
+    target: 60,
+    finds: { type: 'mojibake', least: 1 },
+  },
+  {
+    name: 'lost-bytes',
+    title: 'Garbled Russian that has lost bytes',
+    input: LOST_BYTES,
+    args: REPAIR,
+    target: 60,
+    right: 0.99,
+  },
+  {
+    name: 'check-lost',
+    title: 'Garbled Russian that has lost bytes',
+    input: LOST_BYTES,
+    args: 'check',
+    target: 60,
+    finds: { type: 'lost', least: 0.5 },
+  },
+  {
+    name: 'check-legacy',
+    title: 'Russian 1251',
+    input: RUSSIAN_1251,
+    args: 'check',
+    target: 60,
+    finds: { type: 'doubtful', most: 0.01 },
+  },
+  {
+    name: 'check-sets',
+    title: '1252, 1251 and 1250',
+    input: THREE_SETS,
+    args: 'check',
+    target: 60,
+    finds: { type: 'doubtful', most: 0.01 },
+  },
+  {
+    name: 'four-mistakes',
+    title: 'Four mistakes, line by line in turn',
+    input: FOUR_MISTAKES,
+    args: REPAIR,
+    target: 60,
+    right: 0.9,
+  },
 ];
 
 /** What iconv is timed on. */

@@ -21,10 +21,13 @@ export class Prose {
 
   constructor(private readonly texts: Texts) {}
 
-  line(language: ProseLanguage): string {
+  /** With `mostWords`, only so many of the dictionary's words are drawn, spread evenly over it. */
+  line(language: ProseLanguage, mostWords: number = Number.POSITIVE_INFINITY): string {
     const { lines, words } = this.stockOf(language);
     const { random } = this;
-    const vary = (word: string): string => (random.chance(SHARE_DRAWN) ? random.pick(words) : word);
+    const stride = Math.max(1, Math.floor(words.length / mostWords));
+    const drawn = (): string => (stride === 1 ? random.pick(words) : words[stride * random.below(mostWords)]);
+    const vary = (word: string): string => (random.chance(SHARE_DRAWN) ? drawn() : word);
     return random.pick(lines).map(vary).join(' ');
   }
 

@@ -12,9 +12,14 @@ function chosenJobs({ settings }: Bench): Job[] {
 
 function judgeOutput(bench: Bench, { name, finds, right = 1 }: Job, input: InputFile, stdout: string): string {
   if (finds) {
-    const count: number = JSON.parse(stdout).counts?.[finds.type] ?? 0;
-    const least = finds.perSample * input.tiles * samplesOf(input.expected).length;
-    return bench.judge(`Output, ${name}`, `${count.toLocaleString('en')} ${finds.type}`, count >= least);
+    const { type, least = 0, most = Number.POSITIVE_INFINITY } = finds;
+    const count: number = JSON.parse(stdout).counts[type] ?? 0;
+    const perSample = count / (input.tiles * samplesOf(input.expected).length);
+    return bench.judge(
+      `Output, ${name}`,
+      `${count.toLocaleString('en')} ${type}`,
+      perSample >= least && perSample <= most,
+    );
   }
   const share = shareRight(bench.file('output'), input);
   return bench.judge(`Output, ${name}`, `${(Math.floor(10_000 * share) / 100).toFixed(2)}% right`, share >= right);

@@ -189,12 +189,14 @@ export class WordRuler {
     return this.utf8Leads.some(({ hops }) => isTrail(byteTable(hops[0].readAs)?.codes[first] ?? 0));
   }
 
+  /** Where the mistake is everywhere, the chance of that is not worth weighing. */
   private endsInCharacter(word: string): boolean {
     if (word.charCodeAt(word.length - 1) < 0x80) return false;
     return this.utf8Leads.some((lead) =>
       [`${word} x`, `${word}?`].some((line) => {
         const beyond = undoChain(line, lead.hops).filter(({ to }) => to > word.length);
-        return beyond.length > 0 && scoreOf(line, lead, beyond) > -WEIGHTS.phraseBorder;
+        if (beyond.length === 0) return false;
+        return lead.evidence >= WEIGHTS.prevailing || scoreOf(line, lead, beyond) > -WEIGHTS.phraseBorder;
       }),
     );
   }
