@@ -10,7 +10,7 @@ import { isBeyondPlainAscii, isMarked, marksFor } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
 import { judge, piecesIn, type Ruling } from '../judge/judge';
 import { inAnyLanguage, placesOf } from '../judge/places';
-import { type Piece, withPieces } from '../undo/piece';
+import { guessesLineEnd, type Piece, withPieces } from '../undo/piece';
 import { undoChain } from '../undo/undo-chain';
 import { cutChooser } from './choose-cut';
 import { type Suspicion, suspicionsIn, suspicionsInNoise } from './doubts';
@@ -161,7 +161,7 @@ export class LineRepairer {
 
   private bestChoice(working: WorkingLine, undone: readonly Hop[]): Choice | undefined {
     const line = working.text;
-    const isWhole = ({ to, fee }: Piece): boolean => !this.step.wrapped || fee === 0 || to < line.length;
+    const isWhole = (piece: Piece): boolean => !this.step.wrapped || !guessesLineEnd(line, piece);
     let best: Choice | undefined;
     for (const { hops, evidence, telltales } of leadsAfter(this.step, undone)) {
       const pieces = working.undoable(piecesUnlessNoise(line, hops), hops).filter(isWhole);

@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { Sieve } from '../sieve/sieve';
 import { applied, editsOf, garble } from '../testing/repair';
 import { LineRepairer, repairerFor } from './line-repairer';
 import { shortcutOf } from './shortcut';
@@ -44,4 +45,25 @@ it.each([
   ['繝ｦ繝ｼ繧ｶ縺御ｽ輔°蜈･蜉帙＠縺ｦ縺�縺ｾ縺�...', 'shift_jis', 'ユーザが何か入力して�ま�...'],
 ])('loses no repaired character of %s to a second round of the search', (line, readAs, expected) => {
   expect(repairerFor(planOf(leadOf('utf-8', readAs, 6))).search(line).text).toBe(expected);
+});
+
+it('guesses no byte at the end of a line that may be wrapped', () => {
+  const line = 'dÃ©jÃ\xa0 rÃ©glÃ© au cafÃ';
+  const step = planOf(leadOf('utf-8', 'windows-1252', 19));
+  expect(applied(line, editsOf(line, step))).toBe('déjà réglé au cafà');
+  expect(applied(line, editsOf(line, { ...step, wrapped: true }))).toBe('déjà réglé au cafÃ');
+});
+
+it.each([3, 19])('does not take garbled UTF-8 for the pairs of a double-byte set with evidence %i', (evidence) => {
+  const step = planOf(leadOf('gbk', 'windows-1252', evidence), leadOf('utf-8', 'windows-1252', 0));
+  const text = `${garble('文件没有找到', ['gbk', 'windows-1252'])}\nle cafÃ© du prÃ©\n`;
+  const expected = '文件没有找到\nle café du pré\n';
+  expect(applied(text, editsOf(text, step))).toBe(expected);
+  expect(Buffer.from(new Sieve(step).repairLines(Buffer.from(text), 0).bytes).toString()).toBe(expected);
+});
+
+it('has no shortcut for a double-byte set beside another legacy set, unless it prevails', () => {
+  const cyrillic = leadOf('windows-1251', 'windows-1252', 0);
+  expect(shortcutOf(planOf(leadOf('gbk', 'windows-1252', 3), cyrillic))).toBeUndefined();
+  expect(shortcutOf(planOf(leadOf('gbk', 'windows-1252', 8), cyrillic))).toBeDefined();
 });

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { TextEdit } from '../../../1-text/edits/edit-finder';
 import { causeOf } from '../chain/explain';
 import { encodingsOfChain, type Hop, type MojibakeStep } from '../chain/schema';
@@ -6,9 +7,11 @@ import { isMarked } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
 import { isHabit } from '../judge/habits';
 import { byteTable } from '../undo/byte-table';
-import { type Piece, REPLACEMENT, withPieces } from '../undo/piece';
+import { cellsOf } from '../undo/cells';
+import { guessesLineEnd, type Piece, REPLACEMENT, withPieces } from '../undo/piece';
 import { covers, explainsAll, isWesternUtf8, showsItself } from '../undo/undo-chain';
 import type { Lead } from './leads';
+import { sameHop } from './mistakes';
 import { editsOfPieces } from './working-line';
 
 /** A chain that is undone without the language model wherever it accounts for all of a line. The sieve does the same. */
@@ -24,6 +27,8 @@ export interface Shortcut {
   isCommonUtf8: boolean;
   /** The samples have next to nothing that has not been through it. */
   isEverywhere: boolean;
+  /** As in the step. */
+  wrapped: boolean;
 }
 
 /** Evidence from which a chain counts as having touched nearly every line. */
@@ -49,26 +54,38 @@ function changesOnly(telltales: string, line: string, pieces: readonly Piece[]):
   );
 }
 
-function hasDoubleByteSet(hops: readonly Hop[]): boolean {
-  return encodingsOfChain(hops).some((name) => byteTable(name)?.doubleByte);
+const lastOf = (hops: readonly Hop[]): Hop => hops[hops.length - 1];
+
+/** Words settle no line of such a plan. Most lines are enough for it, unless another legacy set could have made one. */
+function commonDoubleByte(chains: readonly Lead[]): Lead | undefined {
+  return chains.find(
+    ({ hops, evidence }) =>
+      evidence > 0 &&
+      encodingsOfChain(hops).some((name) => byteTable(name)?.doubleByte) &&
+      chains.every((other) => showsItself(lastOf(other.hops)) || sameHop(lastOf(other.hops), lastOf(hops))),
+  );
+}
+
+/** The bytes of `café` in UTF-8 are ordinary text in GBK too, so such a line is for the judge. */
+function isPairsOrUtf8(line: string, { writtenAs, readAs }: Hop): boolean {
+  const read = byteTable(readAs);
+  if (!byteTable(writtenAs)?.doubleByte || !read || read.doubleByte) return false;
+  const { bytes, length } = cellsOf(line, read);
+  return isUtf8(new Uint8Array(bytes.subarray(0, length)));
 }
 
 /** Further damage leaves a part of the text as the mistake alone would. */
 function isDamagedFurther({ hops }: Lead, chains: readonly Lead[]): boolean {
-  const writtenAs = (chain: readonly Hop[]): string => chain[chain.length - 1].writtenAs;
-  return chains.some((other) => other.hops.some(({ damage }) => damage) && writtenAs(other.hops) === writtenAs(hops));
+  const { writtenAs } = lastOf(hops);
+  return chains.some((other) => other.hops.some(({ damage }) => damage) && lastOf(other.hops).writtenAs === writtenAs);
 }
 
-/** The deepest chain that has touched nearly every line, or else the commonest mistake of all, if the plan has it. */
-export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
+/** The deepest chain that has touched nearly every line, or else one that needs less evidence, if the plan has it. */
+export function shortcutOf({ chains, wrapped = false }: MojibakeStep): Shortcut | undefined {
   const prevailing = chains
     .filter(({ evidence }) => evidence >= PREVAILING)
     .sort((a, b) => b.hops.length - a.hops.length);
-  const chain =
-    prevailing[0] ??
-    // Few runs of bytes are valid pairs by chance, and words settle no line of such a plan.
-    chains.find(({ hops, evidence }) => evidence > 0 && hasDoubleByteSet(hops)) ??
-    chains.find(({ hops }) => hops.every(isWesternUtf8));
+  const chain = prevailing[0] ?? commonDoubleByte(chains) ?? chains.find(({ hops }) => hops.every(isWesternUtf8));
   if (!chain || isDamagedFurther(chain, chains)) return undefined;
   const { hops, evidence } = chain;
   const prevails = prevailing.length > 0;
@@ -80,6 +97,7 @@ export function shortcutOf({ chains }: MojibakeStep): Shortcut | undefined {
     oddAfter: prevails && isOnlyUtf8 ? VERY_ODD : ODD,
     isCommonUtf8: evidence > 0 && hops.length === 1 && showsItself(hops[0]),
     isEverywhere: evidence >= WEIGHTS.prevailing,
+    wrapped,
   };
 }
 
@@ -93,7 +111,7 @@ export function takeShortcut(
   const isOdd = oddness(line) >= oddBefore;
   if (!isOdd && !telltales) return undefined;
   const pieces = piecesOf();
-  if (!explainsAll(line, pieces)) return undefined;
+  if (!explainsAll(line, pieces) || isPairsOrUtf8(line, lastOf(hops))) return undefined;
   if (!telltales || !changesOnly(telltales, line, pieces)) {
     const result = withPieces(line, pieces, 'text');
     const odd = oddness(result);
@@ -118,12 +136,13 @@ function trailBytesOf(text: string): number {
  */
 export function takeIfValid(
   line: string,
-  { hops, isCommonUtf8, isEverywhere }: Shortcut,
+  { hops, isCommonUtf8, isEverywhere, wrapped }: Shortcut,
   marks: Uint8Array,
   piecesOf: () => Piece[],
 ): TextEdit[] | undefined {
   const pieces = isCommonUtf8 ? piecesOf() : [];
   if (pieces.length === 0 || !covers(line, pieces)) return undefined;
+  if (wrapped && pieces.some((piece) => guessesLineEnd(line, piece))) return undefined;
   if (pieces.some((piece) => piece.text.length <= LONGEST_HABIT && isHabit(line, piece))) return undefined;
   const result = withPieces(line, pieces, 'text');
   if (trailBytesOf(result) < PROOF && !(isEverywhere && oddness(line) >= ODD)) return undefined;

@@ -45,3 +45,8 @@ export function withPieces<Field extends string>(
 export function changes(line: string, { from, to, text }: Piece): boolean {
   return text.length !== to - from || !line.startsWith(text, from);
 }
+
+/** Where lines were wrapped inside characters, what seems to be missing there may start the next line. */
+export function guessesLineEnd(line: string, { to, fee }: Piece): boolean {
+  return fee > 0 && to >= line.length;
+}

@@ -62,6 +62,7 @@ function undoLine(start: usize, end: usize, output: usize, utf8Layers: i32): usi
     return told;
   }
   if (scan(start, end, 0, oddBefore) === end || unknownUnit) return 0;
+  if (doubleByte && undoUtf8(start, end, FIRST_SCRATCH)) return 0;
   let target = utf8Layers > 1 ? FIRST_SCRATCH : output;
   let last = utf8Layers > 0 ? undoUtf8(start, end, target) : undoLegacy(start, end, target, doubleByte, false);
   const count = runs;
