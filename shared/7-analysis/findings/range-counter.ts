@@ -2,7 +2,7 @@ import type { ByteRange, ByteSource } from '../../1-text/byte-source';
 import type { MappedText } from '../../1-text/mapped-text';
 import type { MojibakeStep } from '../../4-steps/mojibake/chain/schema';
 import type { Recipe } from '../../5-recipe/recipe';
-import { readWithContext } from '../../6-pipeline/general/read-text';
+import { readWithContext, withContext } from '../../6-pipeline/general/read-text';
 import type { Checkpoints } from '../../6-pipeline/general/resume';
 import { nelEndsLine } from '../../6-pipeline/general/stretches';
 import type { Doubter } from '../doubt/doubt';
@@ -32,6 +32,8 @@ interface CounterOptions {
 }
 
 const PIECE_SIZE = 16 * 1024;
+/** Text takes twenty times the room of its bytes, so more is decoded in halves, if they need little context. */
+const MOST_DECODED = 4 * PIECE_SIZE;
 /** After this many declined pieces in a row, the rest of the range is taken to be no better. */
 const MOST_DECLINED = 3;
 
@@ -116,7 +118,21 @@ export class RangeCounter {
     return declined;
   }
 
+  private halvesOf({ start, end }: ByteRange): ByteRange[] | undefined {
+    if (end - start <= MOST_DECODED) return undefined;
+    const middle = Math.floor((start + end) / 2);
+    const context = withContext(this.source, this.recipe, { start: middle, end: middle });
+    if (context.end - context.start >= PIECE_SIZE) return undefined;
+    return [
+      { start, end: middle },
+      { start: middle, end },
+    ];
+  }
+
   private addDecoded(range: ByteRange, sum: Sum): void {
+    const halves = this.halvesOf(range);
+    for (const half of halves ?? []) this.addDecoded(half, sum);
+    if (halves) return;
     const text = readWithContext(this.source, this.recipe, range, { checkpoints: this.options.checkpoints });
     const settled = this.garbledReaderFor(range)?.fromText(text, range);
     if (settled) this.addSettled(settled, range, sum);
