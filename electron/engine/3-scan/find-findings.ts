@@ -47,12 +47,23 @@ export function sightingsInBlock(
 }
 
 /** A range of a very long line costs as much as its context, so it may as well take the ranges after it along. */
-export function worthReading({ source, recipe, index }: Scanner, range: ByteRange): ByteRange {
+function worthReading({ source, recipe, index }: Scanner, range: ByteRange): ByteRange {
   const context = withContext(source, recipe, range);
   const extra = context.end - context.start - (range.end - range.start);
   if (extra < PART_SIZE) return range;
   const { end } = index.rangeOf(index.blockAt(range.start));
   return { start: range.start, end: Math.min(end, range.end + 2 * extra) };
+}
+
+/** Ranges in order, each with those that it may as well take along. */
+export function* rangesWorthReading(scanner: Scanner, ranges: Iterable<ByteRange>): Iterable<ByteRange> {
+  let passed = -1;
+  for (const { start, end } of ranges) {
+    if (end <= passed) continue;
+    const range = worthReading(scanner, { start: Math.max(start, passed), end });
+    passed = range.end;
+    yield range;
+  }
 }
 
 function withCells(findings: Finding[], { source, recipe }: Scanner, checkpoints: Checkpoints): Finding[] {

@@ -10,7 +10,7 @@ import { usualLineEnding } from '../../../shared/7-analysis/findings/counts';
 import { CELL_FINDING_TYPES } from '../../../shared/7-analysis/findings/marks';
 import type { ColumnDamage, StructureSurvey } from '../../../shared/7-analysis/findings/structure-survey';
 import { columnSums } from './column-sums';
-import { sightingReader, worthReading } from './find-findings';
+import { rangesWorthReading, sightingReader } from './find-findings';
 import type { Scanner } from './scanner';
 
 /** Placing a finding means reading its text again, so of more bytes than this, samples stand for all. */
@@ -20,14 +20,10 @@ const SAMPLES = { count: 64, size: 8 * 1024 };
 /** In order. All damage starts in these. */
 function damagedRanges(scanner: Scanner): ByteRange[] {
   const usual = usualLineEnding(scanner.index.counts());
-  const ranges: ByteRange[] = [];
-  for (let block = 0; block < scanner.index.blocks; block++) {
-    for (const { start, end } of scanner.rangesWith(block, CELL_FINDING_TYPES, usual)) {
-      const passed = ranges.at(-1)?.end ?? -1;
-      if (end > passed) ranges.push(worthReading(scanner, { start: Math.max(start, passed), end }));
-    }
-  }
-  return ranges;
+  const blocks = Array.from({ length: scanner.index.blocks }, (_, block) => block);
+  return blocks.flatMap((block) => [
+    ...rangesWorthReading(scanner, scanner.rangesWith(block, CELL_FINDING_TYPES, usual)),
+  ]);
 }
 
 function sumByColumn(scanner: Scanner, ranges: readonly ByteRange[]): ColumnDamage[] {

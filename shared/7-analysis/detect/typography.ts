@@ -1,5 +1,7 @@
 // What the language model does not know, as it sees single words and prices all ASCII punctuation alike.
+
 import { singleByteTable } from '../../2-codecs/tables';
+import { LOOK_ALIKES } from '../../3-language/look-alikes';
 import { loneSignCost } from '../../3-language/signs';
 import { IDIOM, MISSHAPEN } from '../../3-language/weights';
 
@@ -52,7 +54,6 @@ export function asMeant(text: string): string {
     );
 }
 
-const LOOK_ALIKES = { cyrillic: 'аеорсухАВЕКМНОРСТХ', latin: 'aeopcyxABEKMHOPCTX' };
 const WITH_LOOK_ALIKES = new RegExp(
   `(?<!\\S)(?=\\S*[а-яА-Я])(?=\\S*[a-z]{2})[A-Za-z${LOOK_ALIKES.cyrillic}]+(?!\\S)`,
   'g',

@@ -1,10 +1,8 @@
-import type { ByteRange } from '../../../../shared/1-text/byte-source';
-import type { FindingType } from '../../../../shared/7-analysis/findings/finding';
 import { GarbledReader } from '../../../../shared/7-analysis/findings/garbled-reader';
 import { listSightings } from '../../../../shared/7-analysis/findings/list-findings';
 import { CELL_FINDING_TYPES } from '../../../../shared/7-analysis/findings/marks';
 import type { Located } from '../../3-scan/column-sums';
-import { sightingReader, worthReading } from '../../3-scan/find-findings';
+import { rangesWorthReading, sightingReader } from '../../3-scan/find-findings';
 import type { Scanner } from '../../3-scan/scanner';
 
 /** No finding of a cell is a line ending, so it does not matter which is usual. */
@@ -15,16 +13,6 @@ export function damageReader(scanner: Scanner): (block: number) => Located[] {
   const { source, recipe, plan, index } = scanner;
   const read = sightingReader(scanner, USUAL);
   const garbled = GarbledReader.of(source, recipe, plan.repair);
-
-  const readAll = (ranges: readonly ByteRange[], types: readonly FindingType[]): Located[] => {
-    let passed = 0;
-    return ranges.flatMap(({ start, end }) => {
-      if (end <= passed) return [];
-      const range = worthReading(scanner, { start: Math.max(start, passed), end });
-      passed = range.end;
-      return read(range, types);
-    });
-  };
 
   /** Garbled places can be in every row, where decoding would be ten times slower. */
   const garbledIn = (block: number): Located[] | undefined => {
@@ -43,7 +31,8 @@ export function damageReader(scanner: Scanner): (block: number) => Located[] {
     const quick = counts.mojibake > 0 ? garbledIn(block) : undefined;
     const types = CELL_FINDING_TYPES.filter((type) => counts[type] > 0 && !(quick && type === 'mojibake'));
     if (types.length > 0 && !scanner.findingRanges.has(block)) scanner.scanBlock(block);
-    const others = readAll(scanner.rangesWith(block, types, USUAL), types);
+    const ranges = [...rangesWorthReading(scanner, scanner.rangesWith(block, types, USUAL))];
+    const others: Located[] = ranges.flatMap((range) => read(range, types));
     scanner.findingRanges.delete(block);
     return others.concat(quick ?? []).sort((a, b) => a.offset - b.offset);
   };

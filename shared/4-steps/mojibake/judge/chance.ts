@@ -1,4 +1,5 @@
 // Words that read better repaired, and still prove no mistake.
+import { LOOK_ALIKES } from '../../../3-language/look-alikes';
 import { characterCost } from '../../../3-language/plausibility';
 import type { Hop } from '../chain/schema';
 import { ODD, oddness } from '../gate/oddness';
@@ -13,7 +14,7 @@ function isChanceSequence({ word, reading }: Place): boolean {
 }
 
 /** A Latin word that was typed with Cyrillic letters of the same look. */
-const LOOK_ALIKES = /^(?=.*[A-Za-z])[A-Za-zаеорсухАВЕКМНОРСТХ]+$/;
+const WITH_LOOK_ALIKES = new RegExp(`^(?=.*[A-Za-z])[A-Za-z${LOOK_ALIKES.cyrillic}]+$`);
 /** A name that is stressed on its last vowel, as Italian ones are. */
 const STRESSED_NAME = /^[A-Z][a-z]+[àèìòù]$/;
 
@@ -34,7 +35,9 @@ export function isGibberish({ pieces }: Place, hops: readonly Hop[]): boolean {
 
 /** Whether sound text gives such a word by chance, so that it is no witness and no ground for doubt. */
 export function isChanceFit(place: Place, hops: readonly Hop[]): boolean {
-  return isPlainUtf8(hops) ? isChanceSequence(place) : LOOK_ALIKES.test(place.word) || STRESSED_NAME.test(place.word);
+  return isPlainUtf8(hops)
+    ? isChanceSequence(place)
+    : WITH_LOOK_ALIKES.test(place.word) || STRESSED_NAME.test(place.word);
 }
 
 /** Text about the damage has each garbled form beside its repair: a table of replacements, or of spellings to accept. */
