@@ -5,7 +5,7 @@ import type { Hop } from '../chain/schema';
 import { byteTable } from '../undo/byte-table';
 import { type Piece, withPieces } from '../undo/piece';
 
-/** One edit for each run of characters that the pieces change. None of them is empty. */
+/** One edit for each run of characters that the pieces change. */
 export function editsOfPieces(line: string, pieces: readonly Piece[], cause: string): TextEdit[] {
   const edits: TextEdit[] = [];
   const add = (from: number, to: number, text: string, widths: readonly number[]): void => {
@@ -33,7 +33,8 @@ export function editsOfPieces(line: string, pieces: readonly Piece[], cause: str
       startUnit = unit;
       startIndex = index + 1;
     }
-    if (startIndex < widths.length)
+    // Nothing is left of half a line end in UTF-16.
+    if (startIndex < widths.length || text === '')
       add(start, to, text.slice(startUnit), startIndex > 0 ? widths.slice(startIndex) : widths);
   }
   return edits;
