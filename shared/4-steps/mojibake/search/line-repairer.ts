@@ -4,14 +4,14 @@ import { CUT_REACH, type CutChooser, cutAfter } from '../../../1-text/edits/line
 import { once } from '../../../1-text/once';
 import { Recent } from '../../../1-text/recent';
 import { causeOf } from '../chain/explain';
-import type { Hop, MojibakeStep } from '../chain/schema';
+import { encodingsOfChain, type Hop, type MojibakeStep } from '../chain/schema';
 import { WEIGHTS } from '../chain/weights';
 import { isBeyondPlainAscii, isMarked, marksFor } from '../gate/marks';
 import { ODD, oddness } from '../gate/oddness';
 import { judge, piecesIn, type Ruling } from '../judge/judge';
 import { inAnyLanguage, placesOf } from '../judge/places';
 import { guessesLineEnd, type Piece, withPieces } from '../undo/piece';
-import { undoChain } from '../undo/undo-chain';
+import { isUtf16, undoChain } from '../undo/undo-chain';
 import { cutChooser } from './choose-cut';
 import { type Suspicion, suspicionsIn, suspicionsInNoise } from './doubts';
 import { leadsAfter } from './leads';
@@ -45,6 +45,8 @@ export class LineRepairer {
   readonly chooseCut: CutChooser;
   /** The plan has nothing to look for. */
   readonly isIdle: boolean;
+  /** Only words tell where the passages of a crowded file lie, and in UTF-16 a cut beside ASCII can part a character. */
+  private readonly triesLineWhole: boolean;
   private readonly causes: Set<string>;
   private readonly found = new Recent<readonly TextEdit[]>(REMEMBERED);
   private readonly suspected = new Recent<readonly Suspicion[]>(REMEMBERED);
@@ -55,6 +57,7 @@ export class LineRepairer {
     this.shortcut = shortcutOf(step);
     this.words = WordRuler.of(step, this);
     this.isIdle = step.chains.length === 0 && !step.others;
+    this.triesLineWhole = step.crowding === 'words' || encodingsOfChain(this.shortcut?.hops ?? []).some(isUtf16);
     this.chooseCut = cutChooser(step.chains.map(({ hops }) => hops));
     this.causes = new Set(step.chains.map(({ hops }) => causeOf(hops)));
   }
@@ -75,7 +78,7 @@ export class LineRepairer {
 
   private findEdits(line: string): readonly TextEdit[] {
     const search = (passage: string): TextEdit[] => this.quickEdits(passage) ?? this.search(passage).edits(0);
-    const whole = this.step.crowding === 'words' ? this.quickEdits(line) : line.length < LONG_LINE && search(line);
+    const whole = this.triesLineWhole ? this.quickEdits(line) : line.length < LONG_LINE && search(line);
     const edits = whole || this.byPassage(line, 0, search);
     return this.step.others ? edits : edits.filter(this.admits);
   }
@@ -100,7 +103,7 @@ export class LineRepairer {
     return oddness(text) >= ODD || (this.marks !== undefined && isMarked(text, this.marks));
   }
 
-  /** The edits of a line are those of these parts of it. */
+  /** The parts of a line that are judged each by itself. */
   passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): UnitRange[] {
     const passages: UnitRange[] = [];
     for (let from = start, to = start; from < end; from = to) {
@@ -110,9 +113,9 @@ export class LineRepairer {
     return passages;
   }
 
-  /** The same, as the byte at which each ends. Undefined where only its words tell where a line's passages lie. */
+  /** The same, as the byte at which each ends. Undefined where a line is tried whole first. */
   passageEndsIn(utf8: Buffer): number[] | undefined {
-    if (this.step.crowding === 'words') return undefined;
+    if (this.triesLineWhole) return undefined;
     const line = utf8.toString();
     let end = 0;
     return this.passagesOf(line).map(({ from, to }) => {

@@ -67,3 +67,11 @@ it('has no shortcut for a double-byte set beside another legacy set, unless it p
   expect(shortcutOf(planOf(leadOf('gbk', 'windows-1252', 3), cyrillic))).toBeUndefined();
   expect(shortcutOf(planOf(leadOf('gbk', 'windows-1252', 8), cyrillic))).toBeDefined();
 });
+
+it('undoes a long line of UTF-16 whole, since the bytes of an apostrophe look like a place to cut', () => {
+  const line = 'Numéro d’épisode et titre de l’album '.repeat(60);
+  const text = garble(line, ['utf-16le', 'ibm437']);
+  const step = planOf(leadOf('utf-16le', 'ibm437', 19));
+  expect(applied(text, editsOf(text, step))).toBe(line);
+  expect(Buffer.from(new Sieve(step).repairLines(Buffer.from(text), 0).bytes).toString()).toBe(line);
+});

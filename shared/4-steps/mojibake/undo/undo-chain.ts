@@ -8,7 +8,7 @@ import { utf8Runs } from './utf8-runs';
 import { bytesReadAsUtf16, utf16ReadAsBytes } from './utf16';
 import { inReadingOrder } from './visual-order';
 
-function isUtf16(encoding: string): boolean {
+export function isUtf16(encoding: string): boolean {
   return encoding === 'utf-16le' || encoding === 'utf-16be';
 }
 
