@@ -21,6 +21,13 @@ export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
+/** The UTF-16 units of whole characters. Without a branch, which would be guessed wrong at every other byte. */
+export function countUnits(utf8: Uint8Array, from: number, to: number): number {
+  let units = to - from;
+  for (let at = from; at < to; at++) units += ((utf8[at] + 0x10) >> 8) - ((utf8[at] >> 7) & ~(utf8[at] >> 6) & 1);
+  return units;
+}
+
 /** How many characters beyond ASCII a range holds, or -1 if it is not UTF-8. */
 export function countSequences(bytes: Uint8Array, start: number, end: number): number {
   let count = 0;

@@ -1,5 +1,5 @@
 // Passes over UTF-8 without decoding it. Each distinct run of word bytes is read once, and then known by its number.
-import { isContinuation } from '../../1-text/utf8';
+import { countUnits, isContinuation } from '../../1-text/utf8';
 import { Kernel } from '../../1-text/wasm/kernel';
 import { wasmBase64 } from './runs.wasm.generated';
 
@@ -111,13 +111,8 @@ export class RunMemory {
     let last = Math.min(inputEnd, to + this.reach);
     while (isContinuation(memory[first])) first++;
     while (isContinuation(memory[last])) last--;
-    const unitsIn = (start: number, end: number): number => {
-      let units = 0;
-      for (let at = start; at < end; at++) units += isContinuation(memory[at]) ? 0 : memory[at] >= 0xf0 ? 2 : 1;
-      return units;
-    };
-    const start = unitsIn(first, from);
-    const text = this.reader.learn(memory.toString('utf8', first, last), start, start + unitsIn(from, to));
+    const start = countUnits(memory, first, from);
+    const text = this.reader.learn(memory.toString('utf8', first, last), start, start + countUnits(memory, from, to));
     const fits = text !== undefined && 3 * text.length <= exports.LONGEST_TEXT.value;
     if (text !== undefined && !fits) this.isSpoilt = true;
     exports.learn(fits ? memory.write(text, exports.text.value) : -1);

@@ -14,10 +14,6 @@ export function endsCharacter(byte: number): boolean {
   return byte < 0x30 || (byte >= 0x3a && byte < 0x80);
 }
 
-export function isLineEnd(byte: number): boolean {
-  return byte === 0x0a || byte === 0x0d;
-}
-
 /** The same bytes with Buffer's quick searches and conversions. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

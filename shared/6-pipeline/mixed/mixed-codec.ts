@@ -1,10 +1,10 @@
+import { isLineEnd } from '../../1-text/byte-lines';
 import { joinTexts, type MappedText } from '../../1-text/mapped-text';
 import { countSequences, wholeLength } from '../../1-text/utf8';
 import type { Codec, Decoder, ResumePoint } from '../../2-codecs/base/codec';
 import { type HighLine, highLineOf, highLineSearch } from '../../2-codecs/kernels/high-lines';
 import { getCodec } from '../../2-codecs/registry';
 import type { MixedSet } from '../../5-recipe/recipe';
-import { isLineEnd } from './blocks';
 import { type MixedRule, ruleFor } from './mixed-rule';
 import type { OnRun } from './mixed-runs';
 

@@ -1,8 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { isLineEnd } from '../../1-text/byte-lines';
 import { countSequences, isContinuation, validPrefixEnd, wellFormedLength } from '../../1-text/utf8';
 import { HighByteSet } from '../../2-codecs/kernels/high-byte-set';
 import { tellingByteSearch } from '../../2-codecs/kernels/telling-bytes';
-import { type Block, endsCharacter, isLineEnd, isSeparator } from '../../6-pipeline/mixed/blocks';
+import { type Block, endsCharacter, isSeparator } from '../../6-pipeline/mixed/blocks';
 import { Shifts } from './seven-bit';
 
 /** A line, or part of a long one, with bytes beyond ASCII. It starts on a character boundary. */

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { isLineEnd } from '../../1-text/byte-lines';
 import { countSequences } from '../../1-text/utf8';
 import { NewPairs } from '../../2-codecs/kernels/new-pairs';
-import { endsCharacter, isLineEnd, isSeparator } from '../../6-pipeline/mixed/blocks';
+import { endsCharacter, isSeparator } from '../../6-pipeline/mixed/blocks';
 
 const REACH = 200;
 /** With each so many lines that are kept, a line needs one more new pair. */

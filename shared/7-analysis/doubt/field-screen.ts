@@ -1,6 +1,8 @@
 // Passes over the sound fields of UTF-8 by what is remembered of their words, without making strings of them.
+
+import { lineAround } from '../../1-text/byte-lines';
 import type { ByteRange } from '../../1-text/byte-source';
-import { isContinuation } from '../../1-text/utf8';
+import { countUnits } from '../../1-text/utf8';
 import { asBuffer } from '../../6-pipeline/mixed/blocks';
 import { WordTable } from '../../6-pipeline/mixed/word-table';
 
@@ -22,8 +24,6 @@ const [BETWEEN_WORDS, IN_WORD, ENDS_FIELD] = [0, 1, 2];
 /** In bits: the table keeps a strain in single precision. */
 const ROUNDING = 0.01;
 
-const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
-
 export class FieldScreen {
   private readonly roles: Uint8Array;
   private readonly words: WordTable;
@@ -44,13 +44,9 @@ export class FieldScreen {
     for (let from = 0; from < utf8.length; ) {
       const field = this.nextSuspect(utf8, from);
       if (!field) return;
-      let { start, end } = field;
-      if (test(utf8.toString('utf8', start, end))) {
-        while (start > 0 && !isLineEnd(utf8[start - 1])) start--;
-        while (end < utf8.length && !isLineEnd(utf8[end])) end++;
-        yield { start, end };
-      }
-      from = end + 1;
+      const line = test(utf8.toString('utf8', field.start, field.end)) ? lineAround(utf8, field) : undefined;
+      if (line) yield line;
+      from = (line ?? field).end + 1;
     }
   }
 
@@ -81,9 +77,7 @@ export class FieldScreen {
   private isSuspect(utf8: Buffer, start: number, end: number, strain: number): boolean {
     const { slack, longest, isSuspect } = this.rules;
     if (strain > slack - ROUNDING) return true;
-    let units = end - start;
-    for (let at = start; units > longest && at < end; at++)
-      if (isContinuation(utf8[at]) && utf8[at - 1] < 0xf0) units--;
-    return units > longest || (isSuspect?.(utf8.toString('utf8', start, end)) ?? false);
+    if (end - start > longest && countUnits(utf8, start, end) > longest) return true;
+    return isSuspect?.(utf8.toString('utf8', start, end)) ?? false;
   }
 }

@@ -3,7 +3,7 @@ import type { ByteRange } from '../../1-text/byte-source';
 import { CUT_REACH, type CutChooser, cutsInUtf8, gridPointsIn, piecesOf } from '../../1-text/edits/line-wise';
 import { hasInvalid } from '../../1-text/invalid-bytes';
 import { indexAtOffset, type MappedText, sliceText } from '../../1-text/mapped-text';
-import { isContinuation, wholeCharacters } from '../../1-text/utf8';
+import { countUnits, isContinuation, wholeCharacters } from '../../1-text/utf8';
 import type { Codec } from '../../2-codecs/base/codec';
 import { toUtf8 } from '../../2-codecs/kernels/to-utf8';
 
@@ -27,13 +27,6 @@ export function hasUtf8Lines({ family, asciiCompatible, decodeOnly, nelEndsLine 
   return family === 'utf-8' || (family === 'single-byte' && asciiCompatible && !decodeOnly && !nelEndsLine);
 }
 
-/** Without a branch, which would be guessed wrong at every other byte. */
-function unitsIn(utf8: Buffer, from: number, to: number): number {
-  let units = to - from;
-  for (let at = from; at < to; at++) units += ((utf8[at] + 0x10) >> 8) - ((utf8[at] >> 7) & ~(utf8[at] >> 6) & 1);
-  return units;
-}
-
 /** Goes between the indices of UTF-8 and those of the same text's UTF-16 units. */
 class UnitCursor {
   private index = 0;
@@ -47,7 +40,7 @@ class UnitCursor {
   unitAt(wanted: number): number {
     this.startNear(wanted, this.index, this.utf8.length);
     const { utf8, index } = this;
-    this.unit += wanted > index ? unitsIn(utf8, index, wanted) : -unitsIn(utf8, wanted, index);
+    this.unit += wanted > index ? countUnits(utf8, index, wanted) : -countUnits(utf8, wanted, index);
     this.index = wanted;
     return this.unit;
   }

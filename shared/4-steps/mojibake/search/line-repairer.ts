@@ -104,7 +104,7 @@ export class LineRepairer {
   }
 
   /** The parts of a line that are judged each by itself. */
-  passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): UnitRange[] {
+  private passagesOf(line: string, { from: start, to: end } = { from: 0, to: line.length }): UnitRange[] {
     const passages: UnitRange[] = [];
     for (let from = start, to = start; from < end; from = to) {
       to = end - from < LONG_LINE ? end : cutAfter(line, from + PASSAGE, this.chooseCut);

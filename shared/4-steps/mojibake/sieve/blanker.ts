@@ -1,3 +1,4 @@
+import { lineAround } from '../../../1-text/byte-lines';
 import type { ByteRange } from '../../../1-text/byte-source';
 import type { CutChooser } from '../../../1-text/edits/line-wise';
 import type { MojibakeStep } from '../chain/schema';
@@ -12,7 +13,6 @@ import { SieveKernel } from './sieve-kernel';
 
 /** The shortcut tries each line out in the output first. */
 const GROWTH = 2;
-const LINE_ENDS = [0x0a, 0x0d];
 
 /** What may be lost text in a line that the kernel settles. In misread UTF-8 it sees U+FFFD by itself. */
 function signsOfLoss({ shortcut }: LineRepairer): string[] {
@@ -109,10 +109,8 @@ export class Blanker {
 
 function* linesWith(utf8: Buffer, text: string): Iterable<ByteRange> {
   for (let at = utf8.indexOf(text); at >= 0; ) {
-    let [start, end] = [at, at];
-    while (start > 0 && !LINE_ENDS.includes(utf8[start - 1])) start--;
-    while (end < utf8.length && !LINE_ENDS.includes(utf8[end])) end++;
-    yield { start, end };
-    at = utf8.indexOf(text, end);
+    const line = lineAround(utf8, { start: at, end: at });
+    yield line;
+    at = utf8.indexOf(text, line.end);
   }
 }
